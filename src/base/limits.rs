@@ -1,0 +1,20 @@
+//! The fixed limits, set well above classroom use. `docs/limits.md` lists them for users.
+
+/// Bytes in a file. A DFA at the command line's default budget must fit, as text.
+pub const FILE_BYTES: usize = 256 << 20;
+/// Bytes in a file opened in the page, and in what a share link inflates to.
+pub const PAGE_FILE_BYTES: usize = 32 << 20;
+/// Levels in an expression's tree or an XML file, so that walking it cannot overflow the stack.
+pub const NESTING: usize = 1_000;
+/// Characters in an expression, typed or computed.
+pub const EXPRESSION_LENGTH: usize = 1_000_000;
+/// Symbols in one range such as `a-z`.
+pub const RANGE_SYMBOLS: usize = 1_024;
+/// Moves in a machine, once ranges and repetitions are spelled out.
+pub const MOVES: usize = 20_000_000;
+/// States in a diagram. A larger machine is shown as a table.
+pub const DRAWN_STATES: usize = 1_500;
+/// Arrows in a diagram.
+pub const DRAWN_ARROWS: usize = 6_000;
+/// Distance of anything on the canvas from the origin, along either axis.
+pub const COORDINATE: i32 = 1_000_000;

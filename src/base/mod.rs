@@ -1,0 +1,19 @@
+//! What every theory shares: symbols, budgets, observers, errors, and text with mathematics in it.
+
+mod alphabet;
+mod budget;
+mod error;
+pub mod limits;
+mod observer;
+mod prose;
+pub mod quoting;
+pub mod typeset;
+mod verdict;
+
+pub use alphabet::{Alphabet, Input, Symbol, symbol_range};
+pub use budget::Budget;
+pub use error::{Error, ErrorKind, Result};
+pub use observer::{Observer, Silent};
+pub(crate) use prose::prose;
+pub use prose::{Piece, Prose, counted, grouped};
+pub use verdict::Verdict;

@@ -1,0 +1,66 @@
+//! Quoted text, as labels, expressions and the text format all write it.
+
+use super::{Error, Result};
+
+/// Whether `c` opens quoted text. Word processors turn straight quotes into curly ones.
+pub fn opens(c: char) -> bool {
+    matches!(c, '"' | '\'' | '“' | '‘')
+}
+
+/// Reads the quoted text whose opening mark is at byte `start`. Also gives the byte after it.
+pub fn read(source: &str, start: usize) -> Result<(String, usize)> {
+    let mut chars = source[start..].char_indices();
+    let close = match chars.next() {
+        Some((_, '“')) => '”',
+        Some((_, '‘')) => '’',
+        Some((_, '\'')) => '\'',
+        _ => '"',
+    };
+    let mut text = String::new();
+    while let Some((offset, c)) = chars.next() {
+        match c {
+            _ if c == close => return Ok((text, start + offset + c.len_utf8())),
+            '\\' => text.extend(chars.next().map(|(_, escaped)| match escaped {
+                'n' => '\n',
+                'r' => '\r',
+                't' => '\t',
+                other => other,
+            })),
+            _ => text.push(c),
+        }
+    }
+    Err(Error::invalid("This quote is never closed.").at(start..source.len()))
+}
+
+/// The quoted form of `text`, always on one line.
+pub fn write(text: &str) -> String {
+    let mut quoted = String::from('"');
+    for c in text.chars() {
+        match c {
+            '\n' => quoted.push_str("\\n"),
+            '\r' => quoted.push_str("\\r"),
+            '\t' => quoted.push_str("\\t"),
+            '"' | '\\' => quoted.extend(['\\', c]),
+            _ => quoted.push(c),
+        }
+    }
+    quoted + "\""
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_is_written_reads_back() {
+        for text in ["", "a b", "\"", "\\n", "two\nlines\r\t", "“’"] {
+            let quoted = write(text);
+            assert_eq!(read(&quoted, 0), Ok((text.to_owned(), quoted.len())));
+        }
+    }
+
+    #[test]
+    fn an_open_quote_is_underlined_to_the_end() {
+        assert_eq!(read("a 'bc", 2).unwrap_err().span(), Some(2..5));
+    }
+}

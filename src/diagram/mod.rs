@@ -1,0 +1,1 @@
+//! Geometry, layout, and the scene that the canvas and the exports draw.

@@ -1,0 +1,3 @@
+mod graph;
+
+pub use graph::{Arrow, Curve, Graph, Id, Note, Position, State};

@@ -1,0 +1,4 @@
+pub mod base;
+pub mod diagram;
+pub mod document;
+pub mod formats;
