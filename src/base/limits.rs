@@ -10,6 +10,8 @@ pub const NESTING: usize = 1_000;
 pub const EXPRESSION_LENGTH: usize = 1_000_000;
 /// Symbols in one range such as `a-z`.
 pub const RANGE_SYMBOLS: usize = 1_024;
+/// Symbols and words on a machine's distinct labels, once ranges are spelled out.
+pub const LABEL_CHOICES: usize = 1_000_000;
 /// Moves in a machine, once ranges and repetitions are spelled out.
 pub const MOVES: usize = 20_000_000;
 /// States in a diagram. A larger machine is shown as a table.

@@ -32,6 +32,28 @@ pub fn read(source: &str, start: usize) -> Result<(String, usize)> {
     Err(Error::invalid("This quote is never closed.").at(start..source.len()))
 }
 
+/// Names parted by commas or spaces, each bare or quoted.
+pub fn read_list(source: &str) -> Result<Vec<String>> {
+    let parts = |c: char| c == ',' || c.is_whitespace();
+    let mut names = Vec::new();
+    let mut at = 0;
+    while let Some(offset) = source[at..].find(|c| !parts(c)) {
+        let rest = &source[at + offset..];
+        let (name, length) = if rest.starts_with(opens) {
+            read(rest, 0)?
+        } else {
+            let length = rest.find(parts).unwrap_or(rest.len());
+            (rest[..length].to_owned(), length)
+        };
+        if name.is_empty() {
+            return Err(Error::invalid("These quotes hold no name."));
+        }
+        names.push(name);
+        at += offset + length;
+    }
+    Ok(names)
+}
+
 /// The quoted form of `text`, always on one line.
 pub fn write(text: &str) -> String {
     let mut quoted = String::from('"');

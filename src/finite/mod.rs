@@ -1,0 +1,22 @@
+//! Finite automata and their algorithms, one to a file.
+//!
+//! Machines here are dense: states are `0..n` and have no names. An [`Nfa`] keeps a sorted list of
+//! moves, which suits sparse machines of any alphabet. A [`Dfa`] is a complete table, so the
+//! algorithms on it never meet a missing move.
+
+mod closure;
+mod dfa;
+pub mod equivalence;
+pub mod hopcroft;
+pub mod label;
+mod nfa;
+pub mod refinement;
+pub mod run;
+pub mod run_tree;
+pub mod subset;
+mod subset_store;
+pub mod table_filling;
+
+pub use closure::StateSet;
+pub use dfa::{Dfa, Partition};
+pub use nfa::{Move, Nfa, Nondeterminism, StateId};
