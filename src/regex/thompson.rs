@@ -1,0 +1,132 @@
+//! Thompson's construction: an ε-NFA for an expression, linear in its size once counts are spelled
+//! out. In a concatenation one part's end is the next one's start, as in the Dragon Book.
+
+use super::{Kind, Repetition, Tree};
+use crate::base::{Alphabet, Budget, Error, Observer, Result, Symbol, grouped, limits};
+use crate::finite::{Move, Nfa, StateId};
+
+/// The machine for one subexpression is complete. Parts come before the whole.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Step<'t> {
+    pub tree: &'t Tree,
+    pub start: StateId,
+    pub end: StateId,
+    /// The moves of this subexpression, those of its parts included.
+    pub moves: Vec<Move>,
+}
+
+/// State 0 starts and the last state accepts. `alphabet` has all the tree's symbols.
+pub fn thompson<'t>(
+    tree: &'t Tree,
+    alphabet: &Alphabet,
+    budget: &Budget,
+    observer: &mut impl Observer<Step<'t>>,
+) -> Result<Nfa> {
+    let mut builder = Builder { alphabet, budget, observer, states: 1, moves: Vec::new() };
+    let start = StateId::new(0);
+    let end = builder.build(tree, start)?;
+    let accepting = StateId::all(builder.states).map(|state| state == end).collect();
+    Ok(Nfa::new(alphabet.clone(), vec![start], accepting, builder.moves))
+}
+
+struct Builder<'a, O> {
+    alphabet: &'a Alphabet,
+    budget: &'a Budget<'a>,
+    observer: &'a mut O,
+    states: usize,
+    moves: Vec<Move>,
+}
+
+impl<'t, O: Observer<Step<'t>>> Builder<'_, O> {
+    /// Nothing leads into `start` or out of the returned end, which is what lets parts share them.
+    fn build(&mut self, tree: &'t Tree, start: StateId) -> Result<StateId> {
+        let first_move = self.moves.len();
+        let alphabet = self.alphabet;
+        let end = match &tree.kind {
+            Kind::Empty => self.state()?,
+            Kind::Epsilon => self.arrow(start, [None])?,
+            Kind::Any => self.arrow(start, alphabet.symbols().map(Some))?,
+            Kind::Symbol(_) | Kind::Class(_) => {
+                let symbols = tree.symbols().iter().filter_map(|name| alphabet.find(name));
+                self.arrow(start, symbols.map(Some))?
+            }
+            Kind::Concat(parts) => parts.iter().try_fold(start, |at, part| self.build(part, at))?,
+            Kind::Union(parts) => self.union(parts, start)?,
+            Kind::Repeat(inner, repetition) => self.repeat(inner, *repetition, start)?,
+        };
+        self.observer.observe(|| Step { tree, start, end, moves: self.moves[first_move..].into() });
+        Ok(end)
+    }
+
+    fn union(&mut self, parts: &'t [Tree], start: StateId) -> Result<StateId> {
+        let mut ends = Vec::new();
+        for part in parts {
+            let entry = self.arrow(start, [None])?;
+            ends.push(self.build(part, entry)?);
+        }
+        self.gather(ends)
+    }
+
+    fn repeat(&mut self, inner: &'t Tree, how: Repetition, start: StateId) -> Result<StateId> {
+        if let Repetition::Count { min, max } = how {
+            return self.count(inner, min, max, start);
+        }
+        let entry = self.arrow(start, [None])?;
+        let exit = self.build(inner, entry)?;
+        if how != Repetition::Optional {
+            self.moves.push(Move { from: exit, on: None, to: entry });
+        }
+        self.gather([exit].into_iter().chain((how != Repetition::Plus).then_some(start)))
+    }
+
+    fn count(
+        &mut self,
+        inner: &'t Tree,
+        min: u32,
+        max: Option<u32>,
+        start: StateId,
+    ) -> Result<StateId> {
+        let mut at = (0..min).try_fold(start, |at, _| self.build(inner, at))?;
+        match max {
+            None => self.repeat(inner, Repetition::Star, at),
+            Some(max) if max == min && min > 0 => Ok(at),
+            Some(max) => {
+                let mut exits = vec![at];
+                for _ in min..max {
+                    at = self.build(inner, at)?;
+                    exits.push(at);
+                }
+                self.gather(exits)
+            }
+        }
+    }
+
+    /// A new state that `from` leads to on each of `symbols`.
+    fn arrow(
+        &mut self,
+        from: StateId,
+        symbols: impl IntoIterator<Item = Option<Symbol>>,
+    ) -> Result<StateId> {
+        let to = self.state()?;
+        self.moves.extend(symbols.into_iter().map(|on| Move { from, on, to }));
+        Ok(to)
+    }
+
+    /// A new state that each of `sources` leads to on ε.
+    fn gather(&mut self, sources: impl IntoIterator<Item = StateId>) -> Result<StateId> {
+        let to = self.state()?;
+        self.moves.extend(sources.into_iter().map(|from| Move { from, on: None, to }));
+        Ok(to)
+    }
+
+    fn state(&mut self) -> Result<StateId> {
+        self.states += 1;
+        self.budget.check_states(self.states)?;
+        let most = limits::MOVES.min(self.budget.max_states.saturating_mul(10).max(100_000));
+        if self.moves.len() > most {
+            let most = grouped(most);
+            return Err(Error::limit(format!("This needs more than the limit of {most} moves.")));
+        }
+        Ok(StateId::new(self.states - 1))
+    }
+}
