@@ -1,4 +1,6 @@
 pub mod base;
 pub mod diagram;
 pub mod document;
+pub mod finite;
 pub mod formats;
+pub mod regex;
