@@ -1,1 +1,26 @@
 //! Geometry, layout, and the scene that the canvas and the exports draw.
+//!
+//! [`layout`] decides where states go, and stores that in the graph. A [`Scene`] decides all the
+//! rest afresh each time: how arrows bend, which way loops point and where labels sit.
+//! Lengths are in pixels, with y downwards.
+
+mod arc;
+mod conflict;
+mod geometry;
+mod labels;
+pub mod layout;
+mod lettering;
+mod metrics;
+mod route;
+mod scene;
+mod shapes;
+mod stroke;
+
+pub use conflict::Conflict;
+pub use geometry::{point, position};
+pub use kurbo::{Point, Rect, Vec2};
+pub(crate) use lettering::visible;
+pub use lettering::{Lettering, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, text_width};
+pub use scene::{Hit, Scene};
+pub use shapes::{ArrowShape, NOTE_SIZE, NoteShape, STATE_RADIUS, StateShape};
+pub use stroke::{Stroke, curve_through};

@@ -1,0 +1,140 @@
+//! Everything that is drawn for a graph, as plain geometry.
+
+use kurbo::{Point, Rect};
+
+use super::geometry::cheapest;
+use super::shapes::{self, ArrowShape, NoteShape, StateShape};
+use super::stroke::Stroke;
+use super::{labels, route};
+use crate::document::{Graph, Id};
+
+/// The shapes of a graph, in the order of the graph's own lists.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Scene {
+    pub states: Vec<StateShape>,
+    pub arrows: Vec<ArrowShape>,
+    pub notes: Vec<NoteShape>,
+    /// Covers everything drawn.
+    pub bounds: Rect,
+}
+
+/// What is under the pointer.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Hit {
+    State(Id),
+    Arrow(Id),
+    /// The label of the arrow with this id.
+    Label(Id),
+    Note(Id),
+}
+
+/// Whether arrows and labels keep out of each other's way, which takes quadratic time.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Effort {
+    Careful,
+    Plain,
+}
+
+impl Effort {
+    const CAREFUL_STATES: usize = 150;
+    /// Enough for every arrow that twenty states can have.
+    const CAREFUL_ARROWS: usize = 400;
+
+    pub fn for_graph(graph: &Graph) -> Self {
+        let small = graph.states.len() <= Self::CAREFUL_STATES
+            && graph.arrows.len() <= Self::CAREFUL_ARROWS;
+        if small { Self::Careful } else { Self::Plain }
+    }
+
+    /// The [`cheapest`] option, or simply the first.
+    pub fn choose<T>(
+        self,
+        mut options: impl Iterator<Item = (f64, T)>,
+        cost: impl Fn(&T) -> f64,
+    ) -> T {
+        match self {
+            Self::Careful => cheapest(options, cost),
+            Self::Plain => options.next().expect("there is an option").1,
+        }
+    }
+}
+
+impl Scene {
+    /// A state without a position counts as at the origin. Beyond 150 states or 400 arrows, arrows
+    /// and labels no longer avoid anything, and the time taken is nearly linear.
+    pub fn new(graph: &Graph) -> Self {
+        let effort = Effort::for_graph(graph);
+        let mut states: Vec<_> = graph.states.iter().map(StateShape::new).collect();
+        let strokes = route::route(graph, &mut states, effort);
+        let arrows = graph.arrows.iter().zip(strokes).map(|(arrow, stroke)| {
+            let label = shapes::label(arrow);
+            ArrowShape { id: arrow.id, from: arrow.from, to: arrow.to, stroke, label }
+        });
+        let notes = graph.notes.iter().map(NoteShape::new).collect();
+        let mut scene = Self { states, arrows: arrows.collect(), notes, bounds: Rect::ZERO };
+        labels::place(&mut scene, effort);
+        let bounds = scene.areas().reduce(|all, area| all.union(area)).unwrap_or_default();
+        Self { bounds, ..scene }
+    }
+
+    pub fn state(&self, id: Id) -> Option<&StateShape> {
+        find(&self.states, id, |state| state.id)
+    }
+
+    pub fn arrow(&self, id: Id) -> Option<&ArrowShape> {
+        find(&self.arrows, id, |arrow| arrow.id)
+    }
+
+    pub fn note(&self, id: Id) -> Option<&NoteShape> {
+        find(&self.notes, id, |note| note.id)
+    }
+
+    /// States win, then labels, then notes, then the nearest arrow within `slack`. Among states,
+    /// labels or notes, the one drawn last wins.
+    pub fn hit(&self, at: Point, slack: f64) -> Option<Hit> {
+        // One letter is a small target.
+        const LABEL_PADDING: f64 = 4.0;
+        let state = || {
+            let state = self.states.iter().rfind(|s| s.center.distance(at) <= s.radius + 1.0)?;
+            Some(Hit::State(state.id))
+        };
+        let label = || {
+            let area = |arrow: &ArrowShape| arrow.label.bounds.inflate(LABEL_PADDING, 0.0);
+            Some(Hit::Label(self.arrows.iter().rfind(|arrow| area(arrow).contains(at))?.id))
+        };
+        let note = || Some(Hit::Note(self.notes.iter().rfind(|note| note.bounds.contains(at))?.id));
+        let line = || {
+            let near = self.arrows.iter().filter(|arrow| arrow.stroke.is_near(at, slack));
+            let nearest =
+                near.min_by(|a, b| a.stroke.distance(at).total_cmp(&b.stroke.distance(at)));
+            Some(Hit::Arrow(nearest?.id))
+        };
+        state().or_else(label).or_else(note).or_else(line)
+    }
+
+    /// What a selection box takes: states by their centre, arrows by their middle, and notes that
+    /// it touches.
+    pub fn within(&self, area: Rect) -> Vec<Id> {
+        let area = area.abs();
+        let states = self.states.iter().filter(|s| area.contains(s.center)).map(|s| s.id);
+        let arrows = self.arrows.iter().filter(|a| area.contains(a.stroke.middle)).map(|a| a.id);
+        let notes = self.notes.iter().filter(|n| area.overlaps(n.bounds)).map(|n| n.id);
+        states.chain(arrows).chain(notes).collect()
+    }
+
+    /// The arrows, then the start marks.
+    pub fn strokes(&self) -> impl Iterator<Item = &Stroke> {
+        let marks = self.states.iter().filter_map(|state| state.start.as_ref());
+        self.arrows.iter().map(|arrow| &arrow.stroke).chain(marks)
+    }
+
+    fn areas(&self) -> impl Iterator<Item = Rect> {
+        let states = self.states.iter().map(StateShape::bounds);
+        let arrows = self.arrows.iter().map(ArrowShape::bounds);
+        states.chain(arrows).chain(self.notes.iter().map(|note| note.bounds))
+    }
+}
+
+fn find<T>(sorted: &[T], id: Id, id_of: impl Fn(&T) -> Id) -> Option<&T> {
+    sorted.binary_search_by_key(&id, id_of).ok().map(|index| &sorted[index])
+}
