@@ -3,4 +3,5 @@ pub mod diagram;
 pub mod document;
 pub mod finite;
 pub mod formats;
+pub mod operations;
 pub mod regex;

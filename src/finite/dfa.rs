@@ -79,6 +79,11 @@ impl Dfa {
         &self.table[state.index() * width..][..width]
     }
 
+    /// Whether the state rejects and is never left.
+    pub fn is_sink(&self, state: StateId) -> bool {
+        !self.is_accepting(state) && self.row(state).iter().all(|&to| to == state)
+    }
+
     /// The machine with one state for each block. States in a block must be equivalent.
     pub fn quotient(&self, partition: &Partition) -> Self {
         let merged = |state: &StateId| StateId::new(partition.block_of(*state));

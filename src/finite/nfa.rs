@@ -148,6 +148,21 @@ impl Nfa {
         Self::new(self.alphabet.clone(), starts, accepting, moves.collect())
     }
 
+    /// The machine without a state and its moves. Later states move up by one.
+    pub fn without(&self, gone: StateId) -> Self {
+        let rename = |state: StateId| {
+            (state != gone).then(|| StateId::new(state.index() - usize::from(state > gone)))
+        };
+        let moves = self
+            .moves
+            .iter()
+            .filter_map(|m| Some(Move { from: rename(m.from)?, on: m.on, to: rename(m.to)? }));
+        let starts = self.starts.iter().filter_map(|&start| rename(start)).collect();
+        let mut accepting = self.accepting.clone();
+        accepting.remove(gone.index());
+        Self::new(self.alphabet.clone(), starts, accepting, moves.collect())
+    }
+
     /// The same machine over `alphabet`, which must include its own.
     pub fn widened(&self, alphabet: &Alphabet) -> Self {
         let names = self.alphabet.names().iter();

@@ -13,8 +13,19 @@ pub enum Step {
     Move { from: StateId, on: Symbol, to: StateId, members: Vec<StateId> },
 }
 
-/// DFA states are numbered in order of discovery, breadth first.
-pub fn determinize(nfa: &Nfa, budget: &Budget, observer: &mut impl Observer<Step>) -> Result<Dfa> {
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Determinized {
+    /// Its states are numbered in order of discovery, breadth first.
+    pub dfa: Dfa,
+    /// The empty subset, if some word leads there.
+    pub dead: Option<StateId>,
+}
+
+pub fn determinize(
+    nfa: &Nfa,
+    budget: &Budget,
+    observer: &mut impl Observer<Step>,
+) -> Result<Determinized> {
     let mut subsets = SubsetStore::new(nfa, budget)?;
     observer.observe(|| Step::Start { members: subsets.members(SubsetStore::start()) });
 
@@ -27,5 +38,7 @@ pub fn determinize(nfa: &Nfa, budget: &Budget, observer: &mut impl Observer<Step
             observer.observe(|| Step::Move { from, on, to, members: subsets.members(to) });
         }
     }
-    Ok(Dfa::new(nfa.alphabet().clone(), SubsetStore::start(), accepting, table))
+    let dfa = Dfa::new(nfa.alphabet().clone(), SubsetStore::start(), accepting, table);
+    let dead = dfa.states().find(|&state| dfa.is_sink(state) && subsets.members(state).is_empty());
+    Ok(Determinized { dfa, dead })
 }

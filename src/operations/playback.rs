@@ -1,0 +1,157 @@
+//! The run of one word, for the player. Sentences are made on demand, so a long word costs little.
+
+use crate::base::{Budget, Input, Prose, Verdict, grouped, prose};
+use crate::document::Machine;
+use crate::finite::run::{Action, Runner, Step};
+use crate::finite::{Move, StateId};
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Playback {
+    pub input: Vec<Input>,
+    pub verdict: Verdict,
+    steps: Vec<Step>,
+    /// A DFA is in one state, not in a set of one.
+    deterministic: bool,
+    max_steps: u64,
+}
+
+/// What the player shows at one step.
+pub struct Moment<'a> {
+    pub sentence: Prose,
+    /// Symbols read so far.
+    pub position: usize,
+    /// Whether this step read the last of those.
+    pub reading: bool,
+    pub active: &'a [StateId],
+    pub taken: &'a [Move],
+}
+
+/// `δ̂(q0, ab) = {q0, q2}`.
+pub struct TraceLine {
+    pub equation: Prose,
+    /// The step at which this line holds.
+    pub step: usize,
+}
+
+impl Playback {
+    pub fn new(machine: &Machine, word: &str, budget: &Budget) -> Self {
+        let input = machine.nfa.alphabet().read_word(word);
+        let mut steps = Vec::new();
+        let verdict = Runner::new(&machine.nfa).run(&input, budget, &mut steps);
+        let deterministic = machine.nfa.nondeterminism().is_none();
+        Self { input, verdict, steps, deterministic, max_steps: budget.max_steps }
+    }
+
+    /// The last step gives the verdict.
+    pub fn step_count(&self) -> usize {
+        self.steps.len() + 1
+    }
+
+    pub fn is_deterministic(&self) -> bool {
+        self.deterministic
+    }
+
+    pub fn moment(&self, machine: &Machine, index: usize) -> Moment<'_> {
+        let step = &self.steps[index.min(self.steps.len() - 1)];
+        let (position, active) = (step.position, step.active.as_slice());
+        if index >= self.steps.len() {
+            let sentence = self.conclusion(machine, step);
+            return Moment { sentence, position, reading: false, active, taken: &[] };
+        }
+        let now = self.say(machine, active);
+        let sentence = match step.action {
+            Action::Start => prose!("The machine starts in {}.", now),
+            Action::Close => {
+                let added: Vec<StateId> = step.taken.iter().map(|step| step.to).collect();
+                prose!(
+                    "ε-moves also reach {}, so the ε-closure is {}.",
+                    machine.say_set(&added),
+                    now
+                )
+            }
+            Action::Read => {
+                let input = &self.input[position - 1];
+                let (symbol, before) =
+                    (Prose::word(&input.text), self.say(machine, &self.steps[index - 1].active));
+                match input.symbol {
+                    None => prose!("{} is not in the alphabet, so no move reads it.", symbol),
+                    Some(_) if active.is_empty() => {
+                        prose!("There is no move on {} from {}.", symbol, before)
+                    }
+                    Some(_) => prose!("Reading {} takes {} to {}.", symbol, before, now),
+                }
+            }
+        };
+        Moment {
+            sentence,
+            position,
+            reading: step.action == Action::Read,
+            active,
+            taken: &step.taken,
+        }
+    }
+
+    /// δ̂ on the prefixes whose lengths are in `positions`.
+    pub fn trace(&self, machine: &Machine, positions: std::ops::Range<usize>) -> Vec<TraceLine> {
+        const MOST_SYMBOLS_SHOWN: usize = 24;
+        let start = match machine.nfa.starts() {
+            [only] => machine.say_state(*only),
+            several => machine.say_set(several),
+        };
+        let line = |position: usize| {
+            let index = self.steps.partition_point(|step| step.position <= position) - 1;
+            let step = Some(&self.steps[index]).filter(|step| step.position == position)?;
+            let skipped = position.saturating_sub(MOST_SYMBOLS_SHOWN);
+            let symbols = self.input[skipped..position].iter().map(|input| input.text.as_str());
+            let prefix: Vec<&str> =
+                (skipped > 0).then_some("…").into_iter().chain(symbols).collect();
+            let prefix = Prose::word(&prefix.join(machine.nfa.alphabet().separator()));
+            let parts = [
+                Prose::formula("δ̂("),
+                start.clone(),
+                Prose::formula(", "),
+                prefix,
+                Prose::formula(") = "),
+            ];
+            let equation =
+                Prose::joined(parts, &Prose::default()).then(self.say(machine, &step.active));
+            Some(TraceLine { equation, step: index })
+        };
+        positions.map_while(line).collect()
+    }
+
+    fn conclusion(&self, machine: &Machine, last: &Step) -> Prose {
+        let accepting = last.active.iter().find(|&&state| machine.nfa.is_accepting(state));
+        match (self.verdict, accepting) {
+            (Verdict::Undecided, _) => {
+                let most = grouped(self.max_steps as usize);
+                format!("The run passed the limit of {most} steps, so the word is undecided.")
+                    .into()
+            }
+            (_, Some(&state)) => {
+                prose!(
+                    "The word is read and {} is accepting, so it is accepted.",
+                    machine.say_state(state)
+                )
+            }
+            _ if last.active.is_empty() => "The machine is stuck, so the word is rejected.".into(),
+            _ if self.deterministic => {
+                prose!(
+                    "The word is read and {} is not accepting, so it is rejected.",
+                    self.say(machine, &last.active)
+                )
+            }
+            _ => prose!(
+                "The word is read and no state of {} is accepting, so it is rejected.",
+                machine.say_set(&last.active)
+            ),
+        }
+    }
+
+    fn say(&self, machine: &Machine, states: &[StateId]) -> Prose {
+        match states {
+            [only] if self.deterministic => machine.say_state(*only),
+            _ => machine.say_set(states),
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! A worked solution as plain data: what one player needs to show any construction.
+//!
+//! Nothing is stored for each step but its sentence and highlights. Pictures and tables are stored
+//! once, and each of their parts knows the steps at which it is visible.
+
+use std::fmt;
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::Film;
+use crate::base::Prose;
+use crate::document::Id;
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Working {
+    pub given: Pane,
+    pub built: Pane,
+    pub sheets: Vec<Sheet>,
+    /// Never empty.
+    pub steps: Vec<Step>,
+    /// The states whose order the person may choose, in the order taken.
+    pub order: Vec<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Pane {
+    pub caption: String,
+    pub figure: Figure,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Figure {
+    Diagram(Film),
+    Expression(String),
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Step {
+    pub sentence: Prose,
+    /// What is lit in each pane.
+    pub given: Vec<Id>,
+    pub built: Vec<Id>,
+    /// What is lit in a given expression.
+    pub span: Range<usize>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Sheet {
+    pub heads: Vec<Prose>,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Row {
+    pub life: Range<usize>,
+    pub cells: Vec<Cell>,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Cell {
+    pub text: Prose,
+    /// The step that fills it in. Without one, it comes with its row.
+    pub written: Option<usize>,
+    /// The steps that rely on it.
+    pub consulted: Vec<usize>,
+}
+
+/// From this step to the end.
+pub(super) fn onwards(step: usize) -> Range<usize> {
+    step..u32::MAX as usize
+}
+
+impl Pane {
+    pub(super) fn diagram(caption: impl Into<String>, film: Film) -> Self {
+        Self { caption: caption.into(), figure: Figure::Diagram(film) }
+    }
+}
+
+impl Step {
+    pub(super) fn new(sentence: impl Into<Prose>, given: Vec<Id>, built: Vec<Id>) -> Self {
+        Self { sentence: sentence.into(), given, built, span: 0..0 }
+    }
+}
+
+impl Cell {
+    pub(super) fn fixed(text: impl Into<Prose>) -> Self {
+        Self { text: text.into(), ..Self::default() }
+    }
+
+    pub(super) fn written(text: Prose, step: usize) -> Self {
+        Self { text, written: Some(step), consulted: Vec::new() }
+    }
+}
+
+/// The numbered sentences, then the tables as they stand at the end.
+impl fmt::Display for Working {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (number, step) in (1..).zip(&self.steps) {
+            writeln!(f, "{number}. {}", step.sentence)?;
+        }
+        let last = self.steps.len() - 1;
+        for sheet in &self.sheets {
+            let heads: Vec<String> = sheet.heads.iter().map(Prose::to_string).collect();
+            let rows = sheet.rows.iter().filter(|row| row.life.contains(&last));
+            let texts =
+                rows.map(|row| row.cells.iter().map(|cell| cell.text.to_string()).collect());
+            let lines: Vec<Vec<String>> = std::iter::once(heads).chain(texts).collect();
+            let width = |column| {
+                let texts = lines.iter().filter_map(|line| line.get(column));
+                texts.map(|text: &String| text.chars().count()).max().unwrap_or(0).min(60)
+            };
+            let widths: Vec<usize> = (0..sheet.heads.len()).map(width).collect();
+            writeln!(f)?;
+            for line in &lines {
+                let padded =
+                    line.iter().zip(&widths).map(|(text, width)| format!("{text:width$}  "));
+                writeln!(f, "{}", padded.collect::<String>().trim_end())?;
+            }
+        }
+        Ok(())
+    }
+}
