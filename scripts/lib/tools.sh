@@ -1,0 +1,151 @@
+# shellcheck shell=bash
+# Finds or installs what the other scripts need. Each need_* function does nothing when its tool is
+# there. Tools go into a cache outside the checkout, so that a fresh clone reuses them, and nothing
+# needs root. The order of choice is rustup or a prebuilt release, then a package registry.
+# shellcheck source=scripts/lib/debian.sh
+source scripts/lib/debian.sh
+
+tools=${DELTAHAT_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/deltahat}
+mkdir -p "$tools/bin"
+PATH=$tools/bin:$tools/node/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+
+wasm_target=wasm32-unknown-unknown
+trunk_version=0.21.14
+wasm_pack_version=0.15.0
+node_version=22.20.0
+
+say() { echo "==> $*" >&2; }
+has() { command -v "$1" >/dev/null; }
+has_version() { has "$1" && "$1" --version 2>/dev/null | grep -qwF "$2"; }
+fetch() { curl --fail --silent --location --proto '=https' --connect-timeout 10 "$1"; }
+
+has_wasm_rust() {
+    has rustc && [[ -d $(rustc --print target-libdir --target $wasm_target 2>/dev/null) ]]
+}
+
+need_rust() {
+    has cc || {
+        echo "Rust needs a C linker. Install gcc or clang, and run this again." >&2
+        return 1
+    }
+    has_wasm_rust && return
+    if [[ ! -e $tools/debian-rust/ready ]]; then
+        if ! has rustup; then
+            say "Installing Rust with rustup"
+            fetch https://sh.rustup.rs | sh -s -- -y --no-modify-path || true
+        fi
+        say "Adding Rust's WebAssembly target"
+        has rustup && rustup target add $wasm_target && has_wasm_rust && return
+        say "rustup could not, so building the target from Debian's packages (a few minutes)"
+    fi
+    local toolchain
+    toolchain=$(scripts/lib/debian-wasm-rust.sh "$tools/debian-rust")
+    PATH=$toolchain:$PATH
+}
+
+need_rust_linters() {
+    cargo clippy --version &>/dev/null && cargo fmt --version &>/dev/null && return
+    say "Installing clippy and rustfmt"
+    rustup component add clippy rustfmt
+}
+
+# The platform as release archives name it.
+platform() {
+    case $(uname -s) in
+        Darwin) echo "$(uname -m | sed s/arm64/aarch64/)-apple-darwin" ;;
+        *) echo "$(uname -m)-unknown-linux-musl" ;;
+    esac
+}
+
+# need_cargo_tool PROGRAM VERSION ARCHIVE_URL CARGO_INSTALL_ARGUMENT...
+need_cargo_tool() {
+    local program=$1 version=$2 url=$3 unpacked
+    shift 3
+    has_version "$program" "$version" && return
+    say "Installing $program $version"
+    unpacked=$(mktemp -d)
+    if fetch "$url" | tar -xz -C "$unpacked" 2>/dev/null; then
+        find "$unpacked" -type f -name "$program*" -exec install {} "$tools/bin" \;
+    fi
+    rm -r "$unpacked"
+    hash -r
+    has_version "$program" "$version" && return
+    say "No prebuilt $program could be had, so compiling it (up to ten minutes, once)"
+    CARGO_PROFILE_RELEASE_LTO=false CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+        cargo install --force --root "$tools" --version "$version" "$@"
+    hash -r
+}
+
+need_site_tools() {
+    need_rust
+    local releases=https://github.com bindgen
+    bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+    # Trunk mostly waits for other programs, so it is not worth optimizing.
+    CARGO_PROFILE_RELEASE_OPT_LEVEL=0 need_cargo_tool trunk $trunk_version \
+        "$releases/trunk-rs/trunk/releases/download/v$trunk_version/trunk-$(platform).tar.gz" \
+        --locked trunk
+    CARGO_PROFILE_RELEASE_OPT_LEVEL=1 need_cargo_tool wasm-bindgen "$bindgen" \
+        "$releases/wasm-bindgen/wasm-bindgen/releases/download/$bindgen/wasm-bindgen-$bindgen-$(platform).tar.gz" \
+        wasm-bindgen-cli
+}
+
+need_wasm_pack() {
+    local archive
+    archive=v$wasm_pack_version/wasm-pack-v$wasm_pack_version-$(platform).tar.gz
+    CARGO_PROFILE_RELEASE_OPT_LEVEL=0 need_cargo_tool wasm-pack $wasm_pack_version \
+        "https://github.com/wasm-bindgen/wasm-pack/releases/download/$archive" --locked wasm-pack
+}
+
+# launcher NAME PROGRAM: runs an unpacked Debian program with its unpacked libraries.
+launcher() {
+    local libraries
+    libraries=$(echo "$tools"/debian/{usr/,}lib/*-linux-gnu{,/pulseaudio} | tr ' ' :)
+    printf '#!/bin/sh\nLD_LIBRARY_PATH="%s" exec "%s" "$@"\n' "$libraries" "$2" >"$tools/bin/$1"
+    chmod +x "$tools/bin/$1"
+}
+
+need_node_packages() {
+    if ! has npm || (($(node -p 'parseInt(process.versions.node)') < 20)); then
+        say "Installing Node.js $node_version, for the browser tests and linters"
+        local system
+        system=$(uname -sm | tr 'A-Z ' a-z- | sed 's/x86.64/x64/; s/aarch64/arm64/')
+        mkdir -p "$tools/node"
+        fetch "https://nodejs.org/dist/v$node_version/node-v$node_version-$system.tar.gz" |
+            tar -xz -C "$tools/node" --strip-components 1
+        hash -r
+    fi
+    [[ node_modules/.package-lock.json -nt package-lock.json ]] && return
+    say "Installing Playwright and the linters from npm"
+    npm ci --no-audit --no-fund
+}
+
+# Sets CHROMIUM and CHROMEDRIVER.
+need_chromium() {
+    local name
+    for name in chromium chromium-browser google-chrome; do
+        CHROMIUM=${CHROMIUM:-$(command -v $name || true)}
+    done
+    CHROMEDRIVER=${CHROMEDRIVER:-$(command -v chromedriver || true)}
+    export CHROMIUM CHROMEDRIVER
+    [[ -n $CHROMIUM && -n $CHROMEDRIVER ]] && return
+
+    if grep -qsx ID=debian /etc/os-release; then
+        say "Installing Chromium and ChromeDriver from Debian's packages"
+        unpack_debian_packages "$tools/debian" chromium chromium-common chromium-driver
+        launcher chromium "$tools/debian/usr/lib/chromium/chromium"
+        launcher chromedriver "$tools/debian/usr/bin/chromedriver"
+        CHROMIUM=$tools/bin/chromium CHROMEDRIVER=$tools/bin/chromedriver
+    else
+        say "Finding or installing Chrome for Testing and its driver"
+        local install=(npx --yes @puppeteer/browsers install --path "$tools/browsers")
+        CHROMIUM=$("${install[@]}" chrome@stable | tail -n 1 | cut -d ' ' -f 2-)
+        CHROMEDRIVER=$("${install[@]}" chromedriver@stable | tail -n 1 | cut -d ' ' -f 2-)
+    fi
+}
+
+need_shellcheck() {
+    has shellcheck && return
+    say "Installing ShellCheck"
+    unpack_debian_packages "$tools/debian" shellcheck
+    launcher shellcheck "$tools/debian/usr/bin/shellcheck"
+}
