@@ -1,1 +1,84 @@
-//! One file format to a file.
+//! Documents as files, one format to a module.
+//!
+//! [`read`] tells a format by its content, never by a file's name. A reader always gives a sound
+//! graph, but not always a machine that runs: a mistake opens with a warning, so that it can be
+//! mended in the page. Readers lay nothing out.
+
+mod decode;
+mod fit;
+mod format;
+pub mod jflap;
+pub mod json;
+pub mod link;
+pub mod text;
+mod warnings;
+
+pub use decode::decode;
+pub use format::Format;
+
+use crate::base::{Error, Result, limits};
+use crate::document::Document;
+use warnings::Warnings;
+
+/// A document that was read, and what its reader should be told.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Opened {
+    pub document: Document,
+    pub warnings: Vec<String>,
+}
+
+/// A document that was written, and what had to change for the format to hold it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Written {
+    pub text: String,
+    pub warnings: Vec<String>,
+}
+
+impl From<String> for Written {
+    fn from(text: String) -> Self {
+        Self { text, warnings: Vec::new() }
+    }
+}
+
+/// Reads a file in any encoding that [`decode`] knows and any format that [`read_text`] knows.
+pub fn read(bytes: &[u8]) -> Result<Opened> {
+    let (text, guess) = decode(bytes)?;
+    let mut opened = read_text(&text)?;
+    opened.warnings.splice(..0, guess);
+    Ok(opened)
+}
+
+/// Reads the text format, JSON, JFLAP's XML or a share link.
+pub fn read_text(text: &str) -> Result<Opened> {
+    check_size(text.len())?;
+    let text = text.trim_start_matches('\u{feff}');
+    if link::is_link(text) || link::is_address(text) {
+        return link::read(text);
+    }
+    match text.trim_start().chars().next() {
+        Some('{') => json::read(text).map(|document| Warnings::default().with_mistakes(document)),
+        Some('<') => jflap::read(text),
+        _ => text::read(text),
+    }
+}
+
+/// For [`Format::Link`] this is only the fragment, with its `#`.
+pub fn write(document: &Document, format: Format) -> Result<Written> {
+    match format {
+        Format::Text => Ok(text::write(document).into()),
+        Format::Json => Ok(json::write(document).into()),
+        Format::Jff => jflap::write(document),
+        Format::Link => link::write(document),
+        Format::Dot | Format::Svg | Format::Tikz => {
+            Err(Error::unsupported("Pictures cannot be written yet."))
+        }
+    }
+}
+
+fn check_size(bytes: usize) -> Result<()> {
+    if bytes > limits::FILE_BYTES {
+        let most = limits::FILE_BYTES >> 20;
+        return Err(Error::limit(format!("The file is larger than the limit of {most} MiB.")));
+    }
+    Ok(())
+}

@@ -1,0 +1,110 @@
+//! Bytes to text, however an editor or a shell saved them.
+
+use std::borrow::Cow;
+
+use super::check_size;
+use crate::base::{Error, Result};
+
+/// Bytes 0x80 to 0x9F. Everywhere else Windows-1252 agrees with Unicode.
+const WINDOWS_1252: [char; 32] = [
+    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}',
+    '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
+];
+
+/// The text, with `\n` ending its lines, and a warning if the encoding had to be guessed.
+pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>)> {
+    check_size(bytes.len())?;
+    let (text, guess) = match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
+            return Err(Error::unsupported("The file is in UTF-32. Save it as UTF-8."));
+        }
+        [b'%', b'P', b'D', b'F', b'-', ..] => return Err(not_text()),
+        [0xFF, 0xFE, rest @ ..] => (utf16(rest, u16::from_le_bytes)?, None),
+        [0xFE, 0xFF, rest @ ..] => (utf16(rest, u16::from_be_bytes)?, None),
+        _ if is_utf16(bytes, u16::from_le_bytes) => (utf16(bytes, u16::from_le_bytes)?, None),
+        _ if is_utf16(bytes, u16::from_be_bytes) => (utf16(bytes, u16::from_be_bytes)?, None),
+        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => eight_bit(rest)?,
+    };
+    Ok((unify_line_ends(text).into_owned(), guess))
+}
+
+pub(super) fn unify_line_ends(text: Cow<str>) -> Cow<str> {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }
+}
+
+type ByteOrder = fn([u8; 2]) -> u16;
+
+fn units(bytes: &[u8], order: ByteOrder) -> impl ExactSizeIterator<Item = u16> {
+    bytes.as_chunks().0.iter().map(move |&pair| order(pair))
+}
+
+/// Without a byte-order mark, UTF-16 shows in that most of its units are printable ASCII.
+fn is_utf16(bytes: &[u8], order: ByteOrder) -> bool {
+    let opening = units(bytes, order).take(256);
+    let length = opening.len();
+    2 * opening.filter(|unit| matches!(unit, 0x09..=0x0D | 0x20..=0x7E)).count() > length
+}
+
+fn utf16(bytes: &[u8], order: ByteOrder) -> Result<Cow<'static, str>> {
+    match char::decode_utf16(units(bytes, order)).collect() {
+        Ok(text) if bytes.len().is_multiple_of(2) => Ok(Cow::Owned(text)),
+        _ => Err(Error::invalid("The file is in UTF-16, but is cut off or damaged.")),
+    }
+}
+
+fn eight_bit(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
+    let sound = match str::from_utf8(bytes) {
+        Ok(text) => return Ok((text.into(), None)),
+        Err(_) if bytes.contains(&0) => return Err(not_text()),
+        Err(error) => error.valid_up_to(),
+    };
+    let before = unify_line_ends(String::from_utf8_lossy(&bytes[..sound]));
+    let line = 1 + before.matches('\n').count();
+    let guess = format!(
+        "Line {line}: The file is not in UTF-8, so it was read as Windows-1252, where the byte \
+         0x{:02X} is {}. If that is wrong, save the file as UTF-8.",
+        bytes[sound],
+        windows_1252(bytes[sound]),
+    );
+    Ok((bytes.iter().copied().map(windows_1252).collect(), Some(guess)))
+}
+
+fn windows_1252(byte: u8) -> char {
+    match byte {
+        0x80..0xA0 => WINDOWS_1252[usize::from(byte - 0x80)],
+        _ => byte.into(),
+    }
+}
+
+fn not_text() -> Error {
+    Error::invalid("This is not a text file. It may be a picture, a PDF or an archive.")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn unicode_is_read_with_or_without_a_mark() {
+        for text in ["re: ε|𝔸\r\ntest: a\r", "\u{feff}re: ε|𝔸\ntest: a\n"] {
+            let little: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+            let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
+            for bytes in [text.as_bytes(), &little, &big] {
+                assert_eq!(decode(bytes), Ok(("re: ε|𝔸\ntest: a\n".into(), None)));
+            }
+        }
+    }
+
+    #[test]
+    fn a_guess_names_its_line() {
+        let (text, guess) = decode(b"re: a\rtitle: \x93caf\xE9\x94").unwrap();
+        assert_eq!(text, "re: a\ntitle: “café”");
+        assert!(guess.unwrap().starts_with("Line 2: "));
+    }
+
+    #[test]
+    fn other_files_are_refused() {
+        assert_eq!(decode(b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR"), Err(not_text()));
+        assert!(decode(b"\xFF\xFEa\0b").is_err());
+    }
+}

@@ -1,0 +1,70 @@
+use serde::{Deserialize, Serialize};
+
+/// What a document can be written as.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Format {
+    Text,
+    Json,
+    Jff,
+    Link,
+    Dot,
+    Svg,
+    Tikz,
+}
+
+impl Format {
+    pub const ALL: [Self; 7] =
+        [Self::Text, Self::Json, Self::Jff, Self::Link, Self::Dot, Self::Svg, Self::Tikz];
+
+    /// As the command line spells it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Json => "json",
+            Self::Jff => "jff",
+            Self::Link => "link",
+            Self::Dot => "dot",
+            Self::Svg => "svg",
+            Self::Tikz => "tikz",
+        }
+    }
+
+    /// As a menu shows it.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Text => "Text",
+            Self::Json => "JSON",
+            Self::Jff => "JFLAP",
+            Self::Link => "Share link",
+            Self::Dot => "Graphviz DOT",
+            Self::Svg => "SVG image",
+            Self::Tikz => "TikZ for LaTeX",
+        }
+    }
+
+    /// Without the dot.
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Text | Self::Link => "txt",
+            Self::Tikz => "tex",
+            Self::Json | Self::Jff | Self::Dot | Self::Svg => self.name(),
+        }
+    }
+
+    pub fn media_type(self) -> &'static str {
+        match self {
+            Self::Text | Self::Link => "text/plain",
+            Self::Json => "application/json",
+            Self::Jff => "application/xml",
+            Self::Dot => "text/vnd.graphviz",
+            Self::Svg => "image/svg+xml",
+            Self::Tikz => "application/x-tex",
+        }
+    }
+
+    /// A picture is for looking at: it cannot be opened again.
+    pub fn is_picture(self) -> bool {
+        matches!(self, Self::Dot | Self::Svg | Self::Tikz)
+    }
+}

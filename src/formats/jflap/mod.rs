@@ -1,0 +1,85 @@
+//! JFLAP's `.jff` files, of the types `fa` and `re`.
+//!
+//! A file keeps the language that it has in JFLAP, so that a mark means the same in both tools.
+//! Where its author probably meant another, there is a warning.
+
+mod expression;
+mod read_automaton;
+mod write_automaton;
+mod xml;
+
+use super::fit::excerpt;
+use super::warnings::Warnings;
+use super::{Opened, Written};
+use crate::base::{Budget, Error, Result};
+use crate::document::{Automaton, Body, Document, Expression};
+
+/// Our states are this much larger than JFLAP's, so they need this much more room.
+const SCALE: f64 = 1.5;
+
+pub fn read(source: &str) -> Result<Opened> {
+    let tree = xml::parse(source)?;
+    let root = tree.root_element();
+    let mut warnings = Warnings::default();
+    let body: Body = match type_of(root)? {
+        "fa" => read_automaton::read(root, &mut warnings)?.into(),
+        "re" => {
+            let text = xml::field(root, "expression").unwrap_or_default();
+            expression::read(text, &mut warnings).into()
+        }
+        other => return Err(unsupported(other)),
+    };
+    Ok(warnings.with_mistakes(Document::new("", body)))
+}
+
+pub fn write(document: &Document) -> Result<Written> {
+    match &document.body {
+        Body::Automaton(automaton) => write_automaton::write(automaton),
+        Body::Expression(expression) => write_expression(expression),
+    }
+}
+
+fn write_expression(expression: &Expression) -> Result<Written> {
+    if let Some(spelled) = expression::write(&expression.parse_in_words()?) {
+        let element = format!("\t<expression>{}</expression>\n", xml::escape(&spelled));
+        return Ok(xml::file("re", &element).into());
+    }
+    let nfa = Automaton::of(&expression.compile(&Budget::NATIVE)?);
+    let mut written = write_automaton::write(&nfa)?;
+    let why = "JFLAP has no way to write this expression, so the file holds its NFA.";
+    written.warnings.insert(0, why.into());
+    Ok(written)
+}
+
+fn type_of<'a>(root: roxmltree::Node<'a, '_>) -> Result<&'a str> {
+    let has = |tag| root.descendants().any(|node| node.has_tag_name(tag));
+    match root.tag_name().name() {
+        // JFLAP lets these two elements overrule the stated type.
+        "structure" if has("tapes") || has("block") => Ok("turing"),
+        "structure" => xml::field(root, "type")
+            .map(str::trim)
+            .ok_or_else(|| Error::invalid("The JFLAP file has no <type>.")),
+        other => Err(Error::invalid(format!(
+            "This is not a JFLAP file: it starts with <{}>, not <structure>.",
+            excerpt(other)
+        ))),
+    }
+}
+
+fn unsupported(kind: &str) -> Error {
+    let what = match kind {
+        "pda" => "a pushdown automaton",
+        "turing" | "turingbb" => "a Turing machine",
+        "mealy" => "a Mealy machine",
+        "moore" => "a Moore machine",
+        "grammar" => "a grammar",
+        "lsystem" => "an L-system",
+        _ if kind.ends_with("pumping lemma") => "a pumping lemma game",
+        _ => "something unknown",
+    };
+    Error::unsupported(format!(
+        "This JFLAP file holds {what} (type {}). This version opens only finite automata and \
+         regular expressions.",
+        excerpt(kind)
+    ))
+}

@@ -1,0 +1,283 @@
+//! The stored format, for local storage and downloads.
+//!
+//! The structs here are version 1, and are frozen. They repeat the model on purpose: renaming one
+//! of the model's fields must not cost anyone their saved work.
+
+use std::borrow::Cow;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Number;
+
+use super::fit::{self, excerpt, one_line};
+use crate::base::{Alphabet, Error, Result, Verdict};
+use crate::document::{
+    Automaton, Body, Curve, Document, Expression, Graph, GraphBuilder, Position, TestWord,
+};
+use crate::regex::Plus;
+
+const VERSION: u64 = 1;
+
+/// Borrowed from the file or the document, unless it holds an escape.
+#[derive(Default, PartialEq, Serialize, Deserialize)]
+struct Text<'a>(#[serde(borrow)] Cow<'a, str>);
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default, bound(deserialize = "'de: 'a"))]
+struct Stored<'a> {
+    deltahat: u64,
+    kind: Text<'a>,
+    #[serde(skip_serializing_if = "is_default")]
+    title: Text<'a>,
+    #[serde(skip_serializing_if = "is_default")]
+    expression: Text<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    plus: Option<StoredPlus>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    alphabet: Option<Vec<Text<'a>>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    states: Vec<StoredState<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    arrows: Vec<StoredArrow<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    notes: Vec<StoredNote<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    words: Vec<StoredWord<'a>>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredState<'a> {
+    #[serde(borrow)]
+    name: Text<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    x: Option<Number>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    y: Option<Number>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    start: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    accepting: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    caption: Text<'a>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredArrow<'a> {
+    #[serde(borrow)]
+    from: Text<'a>,
+    to: Text<'a>,
+    label: Text<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bow: Option<Number>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    r#loop: Option<Number>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredNote<'a> {
+    x: Number,
+    y: Number,
+    #[serde(borrow)]
+    text: Text<'a>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredWord<'a> {
+    #[serde(borrow)]
+    text: Text<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    expected: Option<StoredVerdict>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum StoredPlus {
+    Union,
+    OneOrMore,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum StoredVerdict {
+    Accept,
+    Reject,
+    Undecided,
+}
+
+/// All that can be counted on in a file of another version.
+#[derive(Deserialize)]
+struct Header {
+    #[serde(default)]
+    deltahat: u64,
+    #[serde(default)]
+    kind: serde_json::Value,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+pub fn read(json: &str) -> Result<Document> {
+    let stored: Stored = serde_json::from_str(json).map_err(|error| diagnose(json, &error))?;
+    check_header(stored.deltahat, &stored.kind.0)?;
+    let alphabet = stored.alphabet.as_deref().map(read_alphabet).transpose()?;
+    let body: Body = if stored.kind.0 == "finite" {
+        Automaton { graph: read_graph(&stored)?, alphabet }.into()
+    } else {
+        let plus = stored.plus.map(|plus| match plus {
+            StoredPlus::Union => Plus::Union,
+            StoredPlus::OneOrMore => Plus::OneOrMore,
+        });
+        Expression { text: one_line(&stored.expression.0).into(), plus, alphabet }.into()
+    };
+    let words = stored.words.into_iter().map(read_word).collect();
+    Ok(Document { title: one_line(&stored.title.0).into(), body, words })
+}
+
+fn check_header(version: u64, kind: &str) -> Result<()> {
+    let newer = |what: String| {
+        Error::unsupported(format!(
+            "This document was made by a newer version of Deltahat: {what}."
+        ))
+    };
+    match (version, kind) {
+        (VERSION, "finite" | "regex") => Ok(()),
+        (0, _) => Err(Error::invalid("This is JSON, but not a Deltahat document.")),
+        (VERSION, "") => Err(Error::invalid("The document has no \"kind\".")),
+        (VERSION, _) => Err(newer(format!("its kind is {}", excerpt(kind)))),
+        _ => Err(newer(format!("its format is version {version}"))),
+    }
+}
+
+/// A file that does not fit version 1 may be sound for all that, so its header is asked first.
+fn diagnose(json: &str, error: &serde_json::Error) -> Error {
+    if let Ok(Header { deltahat, kind }) = serde_json::from_str(json)
+        && let Err(foreign) = check_header(deltahat, kind.as_str().unwrap_or_default())
+    {
+        return foreign;
+    }
+    let state = if error.is_eof() { "cut off" } else { "damaged" };
+    Error::invalid(format!("The JSON is {state}: {error}."))
+}
+
+fn read_alphabet(symbols: &[Text]) -> Result<Alphabet> {
+    if symbols.iter().any(is_default) {
+        return Err(Error::invalid("The alphabet holds an empty symbol."));
+    }
+    Ok(symbols.iter().map(|symbol| &*symbol.0).collect())
+}
+
+fn read_graph(stored: &Stored) -> Result<Graph> {
+    let number = |number: &Number| number.as_f64().unwrap_or_default();
+    let position = |(x, y)| Position::near(number(x), number(y));
+    let mut builder = GraphBuilder::default();
+    for (stored, place) in stored.states.iter().zip(1..) {
+        let name = &*stored.name.0;
+        if name.is_empty() {
+            return Err(Error::invalid(format!("State number {place} has no name.")));
+        }
+        if builder.find(name).is_some() {
+            return Err(Error::invalid(format!("Two states are called {}.", excerpt(name))));
+        }
+        let state = builder.state(name);
+        state.at = stored.x.as_ref().zip(stored.y.as_ref()).map(position);
+        (state.start, state.accepting) = (stored.start, stored.accepting);
+        state.caption = (*stored.caption.0).into();
+    }
+    for (stored, place) in stored.arrows.iter().zip(1..) {
+        let mut end = |Text(name): &Text| {
+            builder.find(name).map(|state| state.id).ok_or_else(|| {
+                Error::invalid(format!("There is no state called {}.", excerpt(name)))
+                    .within(format_args!("Arrow number {place}"))
+            })
+        };
+        let (from, to) = (end(&stored.from)?, end(&stored.to)?);
+        let arrow = builder.arrow(from, to, &one_line(&stored.label.0));
+        if let Some(amount) = if from == to { &stored.r#loop } else { &stored.bow } {
+            fit::bend(arrow, number(amount));
+        }
+    }
+    for note in &stored.notes {
+        builder.note(position((&note.x, &note.y)), &note.text.0);
+    }
+    Ok(builder.finish())
+}
+
+fn read_word(word: StoredWord) -> TestWord {
+    let expected = word.expected.map(|verdict| match verdict {
+        StoredVerdict::Accept => Verdict::Accept,
+        StoredVerdict::Reject => Verdict::Reject,
+        StoredVerdict::Undecided => Verdict::Undecided,
+    });
+    TestWord { text: word.text.0.into(), expected }
+}
+
+/// One line, with no line break at its end.
+pub fn write(document: &Document) -> String {
+    let body = match &document.body {
+        Body::Automaton(automaton) => store_graph(&automaton.graph),
+        Body::Expression(expression) => store_expression(expression),
+    };
+    let alphabet = document.body.declared_alphabet().map(Alphabet::names);
+    let stored = Stored {
+        deltahat: VERSION,
+        title: text(&document.title),
+        alphabet: alphabet.map(|names| names.iter().map(|name| text(name)).collect()),
+        words: document.words.iter().map(store_word).collect(),
+        ..body
+    };
+    serde_json::to_string(&stored).expect("strings, numbers and lists always serialize")
+}
+
+fn text(text: &str) -> Text<'_> {
+    Text(text.into())
+}
+
+fn store_graph(graph: &Graph) -> Stored<'_> {
+    let states = graph.states.iter().map(|state| StoredState {
+        name: text(&state.name),
+        x: state.at.map(|at| at.x.into()),
+        y: state.at.map(|at| at.y.into()),
+        start: state.start,
+        accepting: state.accepting,
+        caption: text(&state.caption),
+    });
+    let arrows = graph.arrows.iter().map(|arrow| {
+        let (from, to) = graph.ends(arrow);
+        let [from, to] = [from, to].map(|index| text(&graph.states[index].name));
+        let (bow, r#loop) = match arrow.curve {
+            Curve::Auto => (None, None),
+            Curve::Bow(pixels) => (Some(pixels.into()), None),
+            Curve::Loop(degrees) => (None, Some(degrees.into())),
+        };
+        StoredArrow { from, to, label: text(&arrow.label), bow, r#loop }
+    });
+    let notes = graph.notes.iter().map(|note| StoredNote {
+        x: note.at.x.into(),
+        y: note.at.y.into(),
+        text: text(&note.text),
+    });
+    Stored {
+        kind: text("finite"),
+        states: states.collect(),
+        arrows: arrows.collect(),
+        notes: notes.collect(),
+        ..Stored::default()
+    }
+}
+
+fn store_expression(expression: &Expression) -> Stored<'_> {
+    let plus = expression.plus.map(|plus| match plus {
+        Plus::Union => StoredPlus::Union,
+        Plus::OneOrMore => StoredPlus::OneOrMore,
+    });
+    Stored { kind: text("regex"), expression: text(&expression.text), plus, ..Stored::default() }
+}
+
+fn store_word(word: &TestWord) -> StoredWord<'_> {
+    let expected = word.expected.map(|verdict| match verdict {
+        Verdict::Accept => StoredVerdict::Accept,
+        Verdict::Reject => StoredVerdict::Reject,
+        Verdict::Undecided => StoredVerdict::Undecided,
+    });
+    StoredWord { text: text(&word.text), expected }
+}

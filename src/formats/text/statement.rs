@@ -1,0 +1,150 @@
+//! What one line says, apart from all the others.
+
+use std::borrow::Cow;
+
+use super::cursor::Cursor;
+use crate::base::{Error, Result, Verdict};
+use crate::document::{Position, TestWord};
+use crate::formats::fit::excerpt;
+use crate::regex::Plus;
+
+type Text<'a> = Cow<'a, str>;
+
+pub enum Statement<'a> {
+    Title(Text<'a>),
+    Alphabet(&'a str),
+    Test(TestWord),
+    Expression(Text<'a>),
+    Plus(Plus),
+    States(Vec<Text<'a>>),
+    Start(Vec<Text<'a>>),
+    Accept(Vec<Text<'a>>),
+    Arrow { from: Text<'a>, to: Text<'a>, label: Text<'a> },
+    Layout(Layout<'a>),
+}
+
+pub enum Layout<'a> {
+    At { state: Text<'a>, at: Position },
+    Bend { from: Text<'a>, to: Text<'a>, amount: f64 },
+    Caption { state: Text<'a>, text: Text<'a> },
+    Note { at: Position, text: Text<'a> },
+}
+
+impl<'a> Statement<'a> {
+    pub fn parse(text: &'a str) -> Result<Self> {
+        let mut line = Cursor::new(text);
+        let first = line.name()?;
+        if line.eat_arrow() {
+            return Ok(Self::Arrow { from: first, to: line.name()?, label: line.notation()? });
+        }
+        let key = first.to_ascii_lowercase();
+        if key == "re" {
+            return line.notation().map(Self::Expression);
+        }
+        if !line.eat(":") {
+            return Layout::parse(&key, line)?.map(Self::Layout).ok_or_else(|| unknown(text));
+        }
+        match key.as_str() {
+            "title" => Ok(Self::Title(line.text())),
+            "alphabet" => Ok(Self::Alphabet(line.rest())),
+            "test" => test_word(line).map(Self::Test),
+            "plus" => plus(&line).map(Self::Plus),
+            "states" => line.names().map(Self::States),
+            "start" | "initial" => line.names().map(Self::Start),
+            "accept" | "accepting" | "final" => line.names().map(Self::Accept),
+            "cfg" => Err(unsupported("grammars", &key)),
+            "logic" => Err(unsupported("formulas of logic", &key)),
+            "lambda" => Err(unsupported("lambda terms", &key)),
+            "pcp" => Err(unsupported("Post correspondence problems", &key)),
+            _ => Err(unknown(text)),
+        }
+    }
+}
+
+impl<'a> Layout<'a> {
+    fn parse(key: &str, mut line: Cursor<'a>) -> Result<Option<Self>> {
+        Ok(Some(match key {
+            "at" => {
+                let state = line.name()?;
+                line.colon()?;
+                let at = position(&mut line)?;
+                line.end()?;
+                Self::At { state, at }
+            }
+            "bend" => {
+                let from = line.name()?;
+                if !line.eat_arrow() {
+                    return Err(line.expected("->"));
+                }
+                let to = line.name()?;
+                line.colon()?;
+                let amount = line.number()?;
+                line.end()?;
+                Self::Bend { from, to, amount }
+            }
+            "caption" => {
+                let state = line.name()?;
+                line.colon()?;
+                Self::Caption { state, text: line.text() }
+            }
+            "note" => {
+                let at = position(&mut line)?;
+                line.colon()?;
+                Self::Note { at, text: line.text() }
+            }
+            _ => return Ok(None),
+        }))
+    }
+}
+
+fn position(line: &mut Cursor) -> Result<Position> {
+    let x = line.number()?;
+    line.eat(",");
+    Ok(Position::near(x, line.number()?))
+}
+
+fn test_word(mut line: Cursor) -> Result<TestWord> {
+    const SIGNS: [&str; 2] = ["=>", "⇒"];
+    let text = match line.quoted()? {
+        Some(text) => text,
+        None => {
+            let rest = line.rest();
+            let sign = SIGNS.iter().filter_map(|sign| rest.rfind(sign)).max();
+            let word = rest[..sign.unwrap_or(rest.len())].trim_end();
+            line.eat(word);
+            if word == "ε" { String::new() } else { word.into() }
+        }
+    };
+    if !SIGNS.iter().any(|sign| line.eat(sign)) {
+        return line.end().map(|()| TestWord { text, expected: None });
+    }
+    let expected = match line.rest().to_ascii_lowercase().as_str() {
+        "accept" | "accepted" => Verdict::Accept,
+        "reject" | "rejected" => Verdict::Reject,
+        "undecided" => Verdict::Undecided,
+        _ => return Err(line.expected("accept or reject")),
+    };
+    Ok(TestWord { text, expected: Some(expected) })
+}
+
+fn plus(line: &Cursor) -> Result<Plus> {
+    match line.rest().to_ascii_lowercase().as_str() {
+        "union" => Ok(Plus::Union),
+        "one-or-more" | "one or more" => Ok(Plus::OneOrMore),
+        _ => Err(line.expected("union or one-or-more")),
+    }
+}
+
+fn unsupported(what: &str, key: &str) -> Error {
+    Error::unsupported(format!(
+        "This version cannot read {what} ({key}:), only finite automata and expressions (re:)."
+    ))
+}
+
+fn unknown(line: &str) -> Error {
+    Error::invalid(format!(
+        "“{}” is neither an arrow, such as “q0 -> q1: a”, nor a known key, such as start:, \
+         accept: or re:.",
+        excerpt(line.trim())
+    ))
+}

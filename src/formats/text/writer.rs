@@ -1,0 +1,168 @@
+//! Writes the logic first and the layout last, so that moving a state changes only the end.
+
+use std::borrow::Cow;
+use std::fmt::{self, Display, Write};
+
+use super::cursor::bare_name_length;
+use crate::base::{Verdict, quoting};
+use crate::document::{Arrow, Body, Curve, Document, Graph, State, TestWord};
+use crate::finite::label;
+use crate::regex::Plus;
+
+/// Past this many bytes of names, a list goes on in a new line with the same key.
+const LIST_WIDTH: usize = 88;
+
+pub fn write(document: &Document) -> String {
+    let mut page = Page::default();
+    match &document.body {
+        Body::Expression(expression) => {
+            page.line(format_args!("re{}", Notation(&expression.text)));
+            page.heading(document);
+            match expression.plus {
+                Some(Plus::Union) => page.line("plus: union"),
+                Some(Plus::OneOrMore) => page.line("plus: one-or-more"),
+                None => {}
+            }
+            page.tests(&document.words);
+        }
+        Body::Automaton(automaton) => {
+            page.heading(document);
+            page.states(&automaton.graph);
+            page.arrows(&automaton.graph);
+            page.tests(&document.words);
+            page.layout(&automaton.graph);
+        }
+    }
+    page.text
+}
+
+#[derive(Default)]
+struct Page {
+    text: String,
+    /// A blank line is owed, if another line comes.
+    new_paragraph: bool,
+}
+
+impl Page {
+    fn line(&mut self, line: impl Display) {
+        if std::mem::take(&mut self.new_paragraph) {
+            self.text.push('\n');
+        }
+        write!(self.text, "{line}").expect("a string takes any text");
+        self.text.truncate(self.text.trim_end_matches(' ').len());
+        self.text.push('\n');
+    }
+
+    fn heading(&mut self, document: &Document) {
+        if !document.title.is_empty() {
+            self.line(format_args!("title: {}", free_text(&document.title)));
+        }
+        if let Some(alphabet) = document.body.declared_alphabet() {
+            self.line(format_args!("alphabet: {}", label::print_alphabet(alphabet)));
+        }
+    }
+
+    fn states(&mut self, graph: &Graph) {
+        if graph.states.is_empty() {
+            self.line("states:");
+        }
+        self.list("states", graph.states.iter());
+        self.list("start", graph.states.iter().filter(|state| state.start));
+        self.list("accept", graph.states.iter().filter(|state| state.accepting));
+    }
+
+    fn list<'g>(&mut self, key: &str, states: impl Iterator<Item = &'g State>) {
+        let mut names = states.map(name).peekable();
+        while let Some(first) = names.next() {
+            let mut row = first.into_owned();
+            while let Some(next) = names.next_if(|next| row.len() + next.len() <= LIST_WIDTH) {
+                row.extend([", ", &next]);
+            }
+            // On its own, ∅ would be the empty list.
+            let row = if row == "∅" { quoting::write(&row) } else { row };
+            self.line(format_args!("{key}: {row}"));
+        }
+    }
+
+    fn arrows(&mut self, graph: &Graph) {
+        self.new_paragraph = true;
+        for arrow in &graph.arrows {
+            self.line(format_args!("{}{}", Ends(graph, arrow), Notation(&arrow.label)));
+        }
+    }
+
+    fn tests(&mut self, words: &[TestWord]) {
+        self.new_paragraph = true;
+        for word in words {
+            let text = match word.text.as_str() {
+                "" => "ε".into(),
+                text if text == "ε" || text.contains("=>") || text.contains('⇒') => {
+                    quoting::write(text).into()
+                }
+                text => free_text(text),
+            };
+            let expected = word.expected.map_or("", |verdict| match verdict {
+                Verdict::Accept => " => accept",
+                Verdict::Reject => " => reject",
+                Verdict::Undecided => " => undecided",
+            });
+            self.line(format_args!("test: {text}{expected}"));
+        }
+    }
+
+    fn layout(&mut self, graph: &Graph) {
+        self.new_paragraph = true;
+        for state in &graph.states {
+            if let Some(at) = state.at {
+                self.line(format_args!("at {}: {}, {}", name(state), at.x, at.y));
+            }
+        }
+        for arrow in &graph.arrows {
+            if let Curve::Bow(amount) | Curve::Loop(amount) = arrow.curve {
+                self.line(format_args!("bend {}: {amount}", Ends(graph, arrow)));
+            }
+        }
+        for state in graph.states.iter().filter(|state| !state.caption.is_empty()) {
+            self.line(format_args!("caption {}: {}", name(state), free_text(&state.caption)));
+        }
+        for note in &graph.notes {
+            self.line(format_args!("note {}, {}: {}", note.at.x, note.at.y, free_text(&note.text)));
+        }
+    }
+}
+
+struct Ends<'a>(&'a Graph, &'a Arrow);
+
+impl Display for Ends<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(graph, arrow) = self;
+        let (from, to) = graph.ends(arrow);
+        write!(f, "{} -> {}", name(&graph.states[from]), name(&graph.states[to]))
+    }
+}
+
+/// A label or an expression, with what parts it from the start of its line.
+struct Notation<'a>(&'a str);
+
+impl Display for Notation<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            text if survives_bare(text) => write!(f, ": {text}"),
+            text => write!(f, " {}", quoting::write(text)),
+        }
+    }
+}
+
+fn name(state: &State) -> Cow<'_, str> {
+    let name = state.name.as_str();
+    if bare_name_length(name) == name.len() { name.into() } else { quoting::write(name).into() }
+}
+
+fn free_text(text: &str) -> Cow<'_, str> {
+    let bare = survives_bare(text) && !text.starts_with(quoting::opens);
+    if bare { text.into() } else { quoting::write(text).into() }
+}
+
+fn survives_bare(text: &str) -> bool {
+    text.trim() == text && !text.contains(char::is_control)
+}
