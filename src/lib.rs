@@ -1,7 +1,9 @@
 pub mod base;
 pub mod diagram;
 pub mod document;
+pub mod editor;
 pub mod finite;
 pub mod formats;
+pub mod library;
 pub mod operations;
 pub mod regex;

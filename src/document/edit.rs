@@ -26,7 +26,8 @@ impl Graph {
         name.into()
     }
 
-    pub fn rename(&mut self, id: Id, name: &str) -> Result<()> {
+    /// Whether the state may be given this name.
+    pub fn check_name(&self, id: Id, name: &str) -> Result<()> {
         let name = name.trim();
         if name.is_empty() {
             return Err(Error::invalid("A state needs a name."));
@@ -34,8 +35,13 @@ impl Graph {
         if self.state_named(name).is_some_and(|other| other.id != id) {
             return Err(Error::invalid(format!("Another state is called {name}.")));
         }
+        Ok(())
+    }
+
+    pub fn rename(&mut self, id: Id, name: &str) -> Result<()> {
+        self.check_name(id, name)?;
         if let Some(state) = self.state_mut(id) {
-            state.name = name.into();
+            state.name = name.trim().into();
         }
         Ok(())
     }

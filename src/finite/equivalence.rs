@@ -4,12 +4,14 @@
 //! work is near-linear in the subsets met. Skipping keeps the witness shortest: a suffix that
 //! separates an implied pair also separates one of the earlier pairs.
 
+use serde::{Deserialize, Serialize};
+
 use super::subset_store::SubsetStore;
 use super::{Nfa, StateId};
 use crate::base::{Budget, Result, Symbol};
 
 /// A word in one language and not in the other.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Difference {
     /// The shortest such word, and among those the first in the alphabet's order.
     pub word: String,

@@ -7,6 +7,7 @@ mod compare;
 mod determinize;
 mod drawing;
 mod film;
+mod job;
 mod minimize;
 mod minimize_by_partition;
 mod minimize_by_table;
@@ -19,7 +20,9 @@ mod working;
 use serde::{Deserialize, Serialize};
 
 pub use compare::compare;
+pub use drawing::placed;
 pub use film::Film;
+pub use job::{Answer, Job, Message, OpenedFile, Parcel};
 pub use playback::{Moment, Playback, TraceLine};
 pub use tree_figure::TreeFigure;
 pub use working::{Cell, Figure, Pane, Row, Sheet, Step, Working};

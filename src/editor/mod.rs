@@ -1,0 +1,168 @@
+//! Drawing, without a browser: what pointers and keys do to a document.
+//!
+//! The page feeds in screen coordinates and draws what it reads back. A gesture works on a draft of
+//! the graph, made afresh from the saved one at each move, so cancelling is dropping the draft.
+
+mod gesture;
+mod overlay;
+mod selection;
+mod snap;
+mod typing;
+mod viewport;
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+pub use gesture::{End, Pointer};
+pub use selection::Mark;
+pub use snap::Guide;
+pub use typing::{Field, Typing};
+pub use viewport::Viewport;
+
+use crate::diagram::{Point, Scene};
+use crate::document::{Document, Graph, History, Id};
+use crate::operations;
+use gesture::Gesture;
+
+#[derive(Debug, Clone)]
+pub struct Editor {
+    history: History,
+    /// The graph as a gesture or an open text field would leave it.
+    draft: Option<Graph>,
+    scene: Rc<Scene>,
+    selection: BTreeSet<Id>,
+    /// The state whose handle shows because the pointer is near.
+    hover: Option<Id>,
+    /// Where the pointer last was, in the diagram's coordinates.
+    pointer: Option<Point>,
+    gesture: Gesture,
+    /// What the last two clicks hit, the later one second.
+    clicks: [Option<Id>; 2],
+    typing: Option<Typing>,
+    pub viewport: Viewport,
+}
+
+impl Editor {
+    pub fn new(document: Document, viewport: Viewport) -> Self {
+        let mut editor = Self {
+            history: History::new(operations::placed(document)),
+            draft: None,
+            scene: Rc::default(),
+            selection: BTreeSet::new(),
+            hover: None,
+            pointer: None,
+            gesture: Gesture::Idle,
+            clicks: [None; 2],
+            typing: None,
+            viewport,
+        };
+        editor.redraw();
+        editor
+    }
+
+    pub fn document(&self) -> &Rc<Document> {
+        self.history.present()
+    }
+
+    pub fn history(&self) -> &History {
+        &self.history
+    }
+
+    /// Empty when the document has no diagram, or one too large to draw.
+    pub fn scene(&self) -> &Rc<Scene> {
+        &self.scene
+    }
+
+    /// The graph on show, if the document has one that can be drawn.
+    pub fn graph(&self) -> Option<&Graph> {
+        self.draft.as_ref().or(self.document().graph().filter(|graph| graph.is_drawable()))
+    }
+
+    /// Whether the person is in the middle of a gesture or of typing on the canvas.
+    pub fn is_busy(&self) -> bool {
+        self.typing.is_some() || !matches!(self.gesture, Gesture::Idle)
+    }
+
+    /// Makes one undoable change, and places any state that it added.
+    pub fn edit<T>(&mut self, change: impl FnOnce(&mut Document) -> T) -> T {
+        self.edit_in_burst(None, change)
+    }
+
+    /// See [`History::commit`] for bursts.
+    pub fn edit_in_burst<T>(
+        &mut self,
+        burst: Option<&'static str>,
+        change: impl FnOnce(&mut Document) -> T,
+    ) -> T {
+        self.settle();
+        let mut document = Document::clone(self.document());
+        let result = change(&mut document);
+        self.history.commit(operations::placed(document), burst);
+        self.redraw();
+        result
+    }
+
+    pub fn edit_graph<T>(&mut self, change: impl FnOnce(&mut Graph) -> T) -> Option<T> {
+        self.edit(|document| document.graph_mut().map(change))
+    }
+
+    pub fn undo(&mut self) {
+        self.settle();
+        self.history.undo();
+        self.redraw();
+    }
+
+    pub fn redo(&mut self) {
+        self.settle();
+        self.history.redo();
+        self.redraw();
+    }
+
+    /// Abandons the gesture or the typing. With neither, it clears the selection.
+    pub fn cancel(&mut self) {
+        if !self.is_busy() {
+            self.selection.clear();
+        }
+        (self.gesture, self.typing, self.draft) = (Gesture::Idle, None, None);
+        self.redraw();
+    }
+
+    pub fn fit(&mut self) {
+        self.viewport.fit(self.scene.bounds);
+    }
+
+    /// Keeps what was typed and drops a gesture, before something else changes the document.
+    pub fn settle(&mut self) {
+        self.leave_typing();
+        if self.is_busy() {
+            self.cancel();
+        }
+    }
+
+    /// Replaces the draft with the saved graph after `change`.
+    fn draft<T>(&mut self, change: impl FnOnce(&mut Graph) -> T) -> T {
+        let mut graph = self.document().graph().cloned().unwrap_or_default();
+        let result = change(&mut graph);
+        self.draft = Some(graph);
+        self.redraw();
+        result
+    }
+
+    fn commit_draft(&mut self) {
+        let mut document = Document::clone(self.document());
+        if let Some((draft, graph)) = self.draft.take().zip(document.graph_mut()) {
+            *graph = draft;
+            self.history.commit(document, None);
+        }
+        self.redraw();
+    }
+
+    fn redraw(&mut self) {
+        let scene = self.graph().map(Scene::new).unwrap_or_default();
+        let exists =
+            |id| scene.state(id).is_some() || scene.arrow(id).is_some() || scene.note(id).is_some();
+        self.selection.retain(|&id| exists(id));
+        self.hover = self.hover.filter(|&id| exists(id));
+        self.scene = Rc::new(scene);
+    }
+}

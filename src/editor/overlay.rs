@@ -1,0 +1,83 @@
+//! What the page draws over the diagram: handles, guides, and the shape of a gesture under way.
+
+use std::collections::BTreeSet;
+
+use super::gesture::Gesture;
+use super::{Editor, End, Guide};
+use crate::diagram::{Point, Rect, StateShape, Stroke, Vec2};
+use crate::document::Id;
+
+/// From a state's rim to its handle, on screen.
+pub(super) const HANDLE_GAP: f64 = 18.0;
+
+impl Editor {
+    /// The handles to draw arrows from, on screen.
+    pub fn handles(&self) -> Vec<(Id, Point)> {
+        if self.typing.is_some() || self.is_dragging() {
+            return Vec::new();
+        }
+        let owners: BTreeSet<Id> = self.hover.into_iter().chain(self.only_selected()).collect();
+        let shapes = owners.into_iter().filter_map(|id| self.scene.state(id));
+        shapes.map(|state| (state.id, self.handle_of(state))).collect()
+    }
+
+    /// The two ends of the selected arrow, on screen.
+    pub fn arrow_ends(&self) -> Vec<(Id, End, Point)> {
+        let arrow = self.only_selected().and_then(|id| self.scene.arrow(id));
+        let Some(arrow) = arrow.filter(|_| self.typing.is_none() && !self.is_dragging()) else {
+            return Vec::new();
+        };
+        let ends = [(End::Tail, arrow.stroke.tail), (End::Tip, arrow.stroke.tip)];
+        ends.map(|(end, at)| (arrow.id, end, self.viewport.to_screen(at))).into()
+    }
+
+    pub fn is_dragging(&self) -> bool {
+        !matches!(self.gesture, Gesture::Idle | Gesture::Pressed { .. })
+    }
+
+    /// The arrow being drawn or re-attached.
+    pub fn loose_arrow(&self) -> Option<Stroke> {
+        let (fixed, other, backwards) = match self.gesture {
+            Gesture::Linking { from, to } => (from, to, false),
+            Gesture::Reattaching { arrow, end: End::Tip, onto } => {
+                (self.scene.arrow(arrow)?.from, onto, false)
+            }
+            Gesture::Reattaching { arrow, end: End::Tail, onto } => {
+                (self.scene.arrow(arrow)?.to, onto, true)
+            }
+            _ => return None,
+        };
+        let (fixed, pointer) = (self.scene.state(fixed)?, self.pointer?);
+        let other = other.and_then(|id| self.scene.state(id));
+        if !backwards {
+            return Some(Stroke::preview(fixed, other, pointer));
+        }
+        let dot =
+            StateShape { id: self.only_selected()?, center: pointer, radius: 1.0, ..fixed.clone() };
+        Some(Stroke::preview(other.unwrap_or(&dot), Some(fixed), pointer))
+    }
+
+    /// Where a state would appear if the arrow being drawn were dropped now.
+    pub fn promised_state(&self) -> Option<Point> {
+        self.pointer.filter(|_| matches!(self.gesture, Gesture::Linking { to: None, .. }))
+    }
+
+    pub fn selection_box(&self) -> Option<Rect> {
+        match self.gesture {
+            Gesture::Boxing { corner, .. } => Some(Rect::from_points(corner, self.pointer?)),
+            _ => None,
+        }
+    }
+
+    pub fn guides(&self) -> &[Guide] {
+        match &self.gesture {
+            Gesture::Moving { guides, .. } => guides,
+            _ => &[],
+        }
+    }
+
+    pub(super) fn handle_of(&self, state: &StateShape) -> Point {
+        let rim = self.viewport.to_screen(state.center + Vec2::new(state.radius, 0.0));
+        rim + Vec2::new(HANDLE_GAP, 0.0)
+    }
+}

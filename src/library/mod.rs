@@ -1,0 +1,170 @@
+//! The person's documents, kept in a key-value store such as the browser's local storage.
+//!
+//! Each document has a key of its own, so tabs that work on different ones never meet. A save
+//! first checks that the stored text is still what this tab last saw. If it is not, the save goes
+//! to a new key, and both versions live on.
+
+mod examples;
+mod record;
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+pub use examples::examples;
+pub use record::Record;
+
+use crate::base::Error;
+use crate::document::Document;
+
+const PREFIX: &str = "deltahat.document.";
+/// Browsers allow about five million characters in all, which one such document would use up.
+const MOST_WEIGHT: usize = 30_000;
+
+/// Why a document is in memory only.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Refusal {
+    Full,
+    Blocked,
+    TooLarge,
+}
+
+pub trait Store {
+    fn get(&self, key: &str) -> Option<String>;
+    fn set(&self, key: &str, value: &str) -> Result<(), Refusal>;
+    fn remove(&self, key: &str);
+    fn keys(&self) -> Vec<String>;
+    /// Milliseconds since 1970.
+    fn now(&self) -> u64;
+    /// A name that no other tab will come up with.
+    fn unique_name(&self) -> String;
+}
+
+/// Names a document in the library.
+pub type Key = Rc<str>;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Entry {
+    pub key: Key,
+    /// An entry that cannot be read is listed with its text, and never written to.
+    pub record: Result<Record, (Error, String)>,
+    pub unsaved: Option<Refusal>,
+}
+
+pub struct Library<S> {
+    store: S,
+    /// The stored text of each document, when this tab last opened or saved it.
+    seen: BTreeMap<Key, String>,
+    unsaved: BTreeMap<Key, (Record, Refusal)>,
+}
+
+impl<S: Store> Library<S> {
+    pub fn new(store: S) -> Self {
+        Self { store, seen: BTreeMap::new(), unsaved: BTreeMap::new() }
+    }
+
+    /// The newest first.
+    pub fn entries(&self) -> Vec<Entry> {
+        let stored = self.store.keys().into_iter().filter(|key| key.starts_with(PREFIX));
+        let mut keys: Vec<Key> =
+            stored.map(Key::from).chain(self.unsaved.keys().cloned()).collect();
+        keys.sort();
+        keys.dedup();
+        let mut entries: Vec<Entry> = keys.iter().filter_map(|key| self.entry(key)).collect();
+        entries.sort_by_key(|entry| {
+            std::cmp::Reverse(entry.record.as_ref().map_or(0, |r| r.modified))
+        });
+        entries
+    }
+
+    pub fn entry(&self, key: &Key) -> Option<Entry> {
+        let (record, unsaved) = match self.unsaved.get(key) {
+            Some((record, refusal)) => (Ok(record.clone()), Some(*refusal)),
+            None => {
+                let text = self.store.get(key)?;
+                (Record::read(&text).map_err(|error| (error, text)), None)
+            }
+        };
+        Some(Entry { key: key.clone(), record, unsaved })
+    }
+
+    /// Reads a document in order to change it.
+    pub fn open(&mut self, key: &Key) -> Option<Record> {
+        if let Some((record, _)) = self.unsaved.get(key) {
+            return Some(record.clone());
+        }
+        let text = self.store.get(key)?;
+        let record = Record::read(&text).ok()?;
+        self.seen.insert(key.clone(), text);
+        Some(record)
+    }
+
+    pub fn add(&mut self, document: Rc<Document>) -> Key {
+        let key = self.new_key();
+        self.write(&key, document, false);
+        key
+    }
+
+    /// Returns where the document went: under a new key, if another tab has changed this one.
+    pub fn save(&mut self, key: &Key, document: Rc<Document>) -> Key {
+        let mut key = key.clone();
+        if self.changed_elsewhere(&key) {
+            self.unsaved.remove(&key);
+            key = self.new_key();
+        }
+        self.write(&key, document, false);
+        key
+    }
+
+    pub fn changed_elsewhere(&self, key: &Key) -> bool {
+        self.store.get(key).is_some_and(|stored| self.seen.get(key) != Some(&stored))
+    }
+
+    /// Moves a document to the bin, or back.
+    pub fn set_deleted(&mut self, key: &Key, deleted: bool) {
+        if let Some(record) = self.open(key).filter(|_| !self.changed_elsewhere(key)) {
+            self.write(key, record.document, deleted);
+        }
+    }
+
+    /// Removes a document for good, and uses the room for any that did not fit.
+    pub fn erase(&mut self, key: &Key) {
+        self.store.remove(key);
+        self.seen.remove(key);
+        self.unsaved.remove(key);
+        for (key, (record, _)) in self.unsaved.clone() {
+            if !self.changed_elsewhere(&key) {
+                self.write(&key, record.document, record.deleted);
+            }
+        }
+    }
+
+    pub fn refusal(&self, key: &Key) -> Option<Refusal> {
+        self.unsaved.get(key).map(|&(_, refusal)| refusal)
+    }
+
+    /// Whether closing the tab would lose something.
+    pub fn has_unsaved_work(&self) -> bool {
+        self.unsaved.values().any(|(record, _)| !record.deleted)
+    }
+
+    fn new_key(&self) -> Key {
+        format!("{PREFIX}{}", self.store.unique_name()).into()
+    }
+
+    fn write(&mut self, key: &Key, document: Rc<Document>, deleted: bool) {
+        let record = Record { document, modified: self.store.now(), deleted };
+        let text = (record.document.weight() <= MOST_WEIGHT).then(|| record.write());
+        match text
+            .ok_or(Refusal::TooLarge)
+            .and_then(|text| self.store.set(key, &text).map(|()| text))
+        {
+            Ok(text) => {
+                self.seen.insert(key.clone(), text);
+                self.unsaved.remove(key);
+            }
+            Err(refusal) => {
+                self.unsaved.insert(key.clone(), (record, refusal));
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! One stored document. It is the JSON format with two more fields, so a stored text that is
+//! downloaded as it stands is also a file that opens.
+
+use std::rc::Rc;
+
+use serde::Deserialize;
+
+use crate::base::Result;
+use crate::document::Document;
+use crate::formats::json;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Record {
+    pub document: Rc<Document>,
+    /// Milliseconds since 1970.
+    pub modified: u64,
+    /// In the bin, from where it can be restored.
+    pub deleted: bool,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Stamp {
+    modified: u64,
+    deleted: bool,
+}
+
+impl Record {
+    pub(super) fn read(text: &str) -> Result<Self> {
+        let document = Rc::new(json::read(text)?);
+        let Stamp { modified, deleted } = serde_json::from_str(text).unwrap_or_default();
+        Ok(Self { document, modified, deleted })
+    }
+
+    pub(super) fn write(&self) -> String {
+        let mut text = json::write(&self.document);
+        text.truncate(text.trim_end().len() - "}".len());
+        // No longer for `true` than for `false`, so that deleting works when the store is full.
+        text + &format!(r#","modified":{},"deleted":{}}}"#, self.modified, self.deleted)
+    }
+}

@@ -1,0 +1,99 @@
+//! What the page asks of its worker, and what it hears back.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Options, Working, compare, find, placed};
+use crate::base::{Budget, Result};
+use crate::diagram::layout;
+use crate::document::{Document, Graph};
+use crate::finite::equivalence::Difference;
+use crate::formats::{self, Format, json};
+
+/// A document in transit. One string crosses between threads far faster than a tree of objects.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Parcel(String);
+
+impl Parcel {
+    pub fn pack(document: &Document) -> Self {
+        Self(json::write(document))
+    }
+
+    pub fn unpack(&self) -> Result<Document> {
+        json::read(&self.0)
+    }
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Job {
+    Convert {
+        source: Parcel,
+        target: String,
+        options: Options,
+    },
+    Compare(Parcel, Parcel),
+    Tidy(Graph),
+    /// The name and the text of each file or link.
+    Open(Vec<(String, String)>),
+    Export(Parcel, Format),
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Answer {
+    Converted { result: Parcel, working: Option<Box<Working>>, remark: Option<String> },
+    Compared(Option<Difference>),
+    Tidied(Graph),
+    Opened(Vec<OpenedFile>),
+    Exported { format: Format, text: String, warnings: Vec<String> },
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct OpenedFile {
+    pub name: String,
+    /// The document, and the reader's warnings.
+    pub contents: Result<(Parcel, Vec<String>)>,
+}
+
+/// From the worker to the page.
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Message {
+    /// A job sent before this would be lost.
+    Ready,
+    /// States built so far.
+    Progress(usize),
+    Done(Result<Answer>),
+}
+
+impl Job {
+    /// Documents come back laid out, so that the page need not do it.
+    pub fn perform(self, budget: &Budget) -> Result<Answer> {
+        Ok(match self {
+            Self::Convert { source, target, options } => {
+                let outcome = find(&target)?.run(&source.unpack()?, &options, budget)?;
+                let result = Parcel::pack(&placed(outcome.result));
+                Answer::Converted {
+                    result,
+                    working: outcome.working.map(Box::new),
+                    remark: outcome.remark,
+                }
+            }
+            Self::Compare(left, right) => {
+                Answer::Compared(compare(&left.unpack()?.body, &right.unpack()?.body, budget)?)
+            }
+            Self::Tidy(mut graph) => {
+                layout::tidy(&mut graph);
+                Answer::Tidied(graph)
+            }
+            Self::Open(files) => Answer::Opened(files.into_iter().map(open).collect()),
+            Self::Export(document, format) => {
+                let written = formats::write(&document.unpack()?, format)?;
+                Answer::Exported { format, text: written.text, warnings: written.warnings }
+            }
+        })
+    }
+}
+
+fn open((name, text): (String, String)) -> OpenedFile {
+    let contents = formats::read_text(&text);
+    let contents = contents.map(|opened| (Parcel::pack(&placed(opened.document)), opened.warnings));
+    OpenedFile { name, contents }
+}
