@@ -9,7 +9,8 @@ use smol_str::format_smolstr;
 
 use super::{SCALE, xml};
 use crate::base::{Error, Result, limits};
-use crate::document::{Automaton, Curve, Graph, Id, Position};
+use crate::diagram::layout;
+use crate::document::{Automaton, Curve, Fix, Graph, Id, Position, Problem};
 use crate::finite::label;
 use crate::formats::Written;
 
@@ -19,14 +20,17 @@ const BRACKET: &str = "[[-[]";
 const MARGIN: i32 = 45;
 
 pub fn write(automaton: &Automaton) -> Result<Written> {
-    if let Some(problem) = automaton.problems(None).into_iter().find(|problem| {
-        problem.subjects.iter().any(|&subject| automaton.graph.arrow(subject).is_some())
-    }) {
+    // A missing start state can be written. A label that means nothing cannot.
+    let is_of_label = |problem: &Problem| matches!(problem.fix, Some(Fix::RetypeLabel(_)));
+    if let Some(problem) = automaton.problems(None).into_iter().find(is_of_label) {
         return Err(Error::invalid(problem.message.to_string()));
     }
     let mut machine = Adapted::new(automaton)?;
     machine.join_starts();
     machine.isolate_brackets();
+    if machine.graph.is_drawable() {
+        layout::place(&mut machine.graph);
+    }
     Ok(Written { text: xml::file("fa", &machine.to_string()), warnings: machine.warnings })
 }
 

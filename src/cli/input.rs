@@ -1,0 +1,120 @@
+//! Finds out what an argument names, and reads it.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use deltahat::base::{Budget, limits};
+use deltahat::document::{Document, Machine};
+use deltahat::formats::{self, Opened, link};
+
+use crate::output::{Failure, warn};
+
+/// A document, and what messages call it.
+pub struct Source {
+    pub document: Document,
+    pub name: Name,
+}
+
+pub struct Name(String);
+
+impl Name {
+    fn of_file(path: &Path) -> Self {
+        Self(if is_standard_input(path) {
+            "standard input".into()
+        } else {
+            path.display().to_string()
+        })
+    }
+
+    /// An inline document is its own name, unless it is too long for that.
+    fn of_inline(text: &str) -> Self {
+        Self(match text {
+            _ if link::is_link(text) => "the link".into(),
+            _ if text.len() > 60 || text.contains('\n') => "the inline document".into(),
+            _ => text.into(),
+        })
+    }
+
+    pub fn refuse(&self, why: impl Display) -> Failure {
+        Failure::Refused(format!("{}: {why}", self.0))
+    }
+
+    pub fn warn(&self, warning: impl Display) {
+        warn(format_args!("{}: {warning}", self.0));
+    }
+}
+
+impl Source {
+    /// An automaton with mistakes opens, with warnings. An expression that does not parse does not.
+    pub fn open(argument: &Path) -> Result<Self, Failure> {
+        let (name, opened) = match argument.to_str() {
+            Some(text) if looks_inline(text) && !argument.exists() => {
+                (Name::of_inline(text), formats::read_text(text))
+            }
+            _ => (Name::of_file(argument), formats::read(&read_bytes(argument)?)),
+        };
+        let Opened { document, warnings } = opened.map_err(|error| name.refuse(error))?;
+        let mistake = document.expression().and_then(|typed| typed.parse_in_words().err());
+        let mistake = mistake.map(|error| error.to_string());
+        let is_news = |warning: &&String| mistake.as_ref().is_none_or(|m| !warning.ends_with(m));
+        warnings.iter().filter(is_news).for_each(|warning| name.warn(warning));
+        match mistake {
+            Some(mistake) => Err(name.refuse(mistake)),
+            None => Ok(Self { document, name }),
+        }
+    }
+
+    pub fn compile(&self, budget: &Budget) -> Result<Machine, Failure> {
+        self.document.body.compile(budget).map_err(|error| self.name.refuse(error))
+    }
+}
+
+/// A link, or text that opens with a key. One letter before a colon is a drive on Windows.
+fn looks_inline(text: &str) -> bool {
+    let is_key = |key: &str| key.len() > 1 && key.bytes().all(|byte| byte.is_ascii_alphabetic());
+    let has_key = text.split_once(':').is_some_and(|(key, _)| is_key(key.trim()));
+    has_key || text.contains('\n') || text.starts_with("{\"") || link::is_link(text)
+}
+
+pub fn read_text(path: &Path) -> Result<(String, Name), Failure> {
+    let name = Name::of_file(path);
+    let (text, guess) = formats::decode(&read_bytes(path)?).map_err(|error| name.refuse(error))?;
+    guess.into_iter().for_each(|guess| name.warn(guess));
+    Ok((text, name))
+}
+
+/// Standard input can be read only once.
+pub fn check_distinct(one: &Path, other: &Path) -> Result<(), Failure> {
+    if is_standard_input(one) && is_standard_input(other) {
+        return Err(Failure::Refused("Only one argument can be - (standard input).".into()));
+    }
+    Ok(())
+}
+
+fn is_standard_input(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// Stops one byte past the limit, which is enough for the reader to refuse the file.
+fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+    let most = limits::FILE_BYTES as u64 + 1;
+    let mut bytes = Vec::new();
+    let read = if is_standard_input(path) {
+        io::stdin().take(most).read_to_end(&mut bytes)
+    } else {
+        File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes))
+    };
+    read.map(|_| bytes).map_err(|error| {
+        let name = Name::of_file(path);
+        match error.kind() {
+            io::ErrorKind::NotFound if path.to_string_lossy().contains(['*', '|', '+', '(']) => {
+                name.refuse("There is no such file. An expression needs re: in front of it.")
+            }
+            io::ErrorKind::NotFound => name.refuse("There is no such file."),
+            io::ErrorKind::IsADirectory => name.refuse("This is a folder, not a file."),
+            _ => name.refuse(format_args!("Cannot read it: {error}.")),
+        }
+    })
+}

@@ -1,0 +1,80 @@
+//! Results go to standard output, and everything else to standard error. Neither ever panics, as
+//! `println!` would on a closed pipe.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+use std::io::{self, BufWriter, StdoutLock, Write};
+
+use deltahat::base::{Error, quoting};
+use serde::Serialize;
+
+/// Why a command stopped early.
+pub enum Failure {
+    /// Whoever was reading has seen enough, as `head` does.
+    ClosedPipe,
+    Refused(String),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Refused(error.to_string())
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Refused(format!("Cannot write the result: {error}.")),
+        }
+    }
+}
+
+pub struct Output {
+    pub is_json: bool,
+    stdout: BufWriter<StdoutLock<'static>>,
+}
+
+impl Output {
+    pub fn new(is_json: bool) -> Self {
+        Self { is_json, stdout: BufWriter::new(io::stdout().lock()) }
+    }
+
+    /// One result, for a program or for a person.
+    pub fn report(&mut self, result: &(impl Serialize + Display)) -> Result<(), Failure> {
+        if self.is_json { self.object(result) } else { self.line(result) }
+    }
+
+    pub fn object(&mut self, object: &impl Serialize) -> Result<(), Failure> {
+        serde_json::to_writer(&mut self.stdout, object).map_err(io::Error::from)?;
+        self.line("")
+    }
+
+    pub fn line(&mut self, line: impl Display) -> Result<(), Failure> {
+        Ok(writeln!(self.stdout, "{line}")?)
+    }
+
+    pub fn finish(mut self) -> Result<(), Failure> {
+        Ok(self.stdout.flush()?)
+    }
+}
+
+pub fn warn(warning: impl Display) {
+    aside(format_args!("warning: {warning}"));
+}
+
+pub fn aside(line: impl Display) {
+    // If standard error is closed, there is nowhere left to say so.
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+/// A word for people, who cannot see an empty one or the spaces around one.
+pub fn visible(word: &str) -> Cow<'_, str> {
+    match word {
+        "" => "ε".into(),
+        _ if word == "ε" || word.trim() != word || word.contains(char::is_control) => {
+            quoting::write(word).into()
+        }
+        _ => word.into(),
+    }
+}

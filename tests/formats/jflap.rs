@@ -1,0 +1,158 @@
+use deltahat::base::{ErrorKind, limits};
+use deltahat::formats::{self, Format, Written, text};
+
+use crate::{assert_same_language, assert_says, document, open, refusal};
+
+pub const SAMPLE: &str = include_str!("sample.jff");
+
+/// In the old layout, which has no `automaton` element.
+fn fa(parts: &str) -> String {
+    format!("<structure><type>fa</type>{parts}</structure>")
+}
+
+fn one_move(read: &str) -> String {
+    fa(&format!(
+        r#"<state id="0"><initial/></state><state id="1"><final/></state>
+           <transition><from>0</from><to>1</to><read>{read}</read></transition>"#
+    ))
+}
+
+fn re(expression: &str) -> String {
+    format!("<structure><type>re</type><expression>{expression}</expression></structure>")
+}
+
+fn export(text: &str) -> Written {
+    formats::write(&document(text), Format::Jff).unwrap()
+}
+
+#[test]
+fn a_drawing_keeps_its_shape_both_ways() {
+    let opened = open(SAMPLE);
+    let expected = "states: even, q7\nstart: even\naccept: q7\n\n\
+        even -> q7: a\nq7 -> q7: <\nq7 -> even: ε\n\n\
+        at even: 90, 150\nat q7: 390, 150\nbend even -> q7: 30\nbend q7 -> q7: 270\n\
+        caption even: so far\nnote 60, 300: \"Two\\nlines\"\n";
+    assert_eq!(text::write(&opened.document), expected);
+    assert!(opened.warnings.is_empty());
+    assert_eq!(open(&export(SAMPLE).text), opened);
+}
+
+#[test]
+fn labels_mean_what_they_mean_in_jflap() {
+    for (read, language, warning) in [
+        ("", "ε", None),
+        ("ab", "ab", None),
+        ("\"", r#"\""#, None),
+        ("[a-e]", "a|b|c|d|e", None),
+        ("a,b", "a,b", Some("For a choice")),
+        ("λ", r"\λ", Some("For an empty move")),
+        ("eps", "eps", Some("For an empty move")),
+        (" ", "' '", Some("reads a space")),
+        ("0-9", "0-9", Some("For a range")),
+        ("x[a,c]y", "a|b|c", Some("the rest of it is ignored")),
+        ("[z-a]", "∅", Some("matches nothing")),
+        ("[a", r"\[a", Some("JFLAP cannot run it")),
+    ] {
+        let opened = open(&one_move(read));
+        assert_same_language(&opened.document, &document(&format!("re:{language}")));
+        assert_eq!(opened.warnings.len(), warning.iter().count(), "{read}");
+        warning.into_iter().for_each(|warning| assert_says(&opened.warnings[0], warning));
+    }
+}
+
+#[test]
+fn the_highest_initial_id_wins_and_names_become_distinct() {
+    let opened = open(&fa(r#"<state id="10" name="p"><initial/></state>
+        <state id="9" name="x"><name>p</name><initial/></state>"#));
+    assert_eq!(text::write(&opened.document), "states: p, p′\nstart: p\n");
+    assert_eq!(opened.warnings.len(), 2);
+}
+
+#[test]
+fn expressions_mean_what_they_mean_in_jflap() {
+    for (theirs, ours, warnings) in
+        [("(a+!)b*+λ", "a?b*|ε", 0), ("a|b", r"a\|b", 1), ("a ε?", r"a' '\ε\?", 3)]
+    {
+        let opened = open(&re(theirs));
+        assert_same_language(&opened.document, &document(&format!("re:{ours}")));
+        assert_eq!(opened.warnings.len(), warnings, "{theirs}");
+    }
+}
+
+#[test]
+fn errors_name_their_cause() {
+    for (xml, message) in [
+        (SAMPLE.replace("<to>0</to>", "<to>42</to>"), "Line 29: A transition names the id 42"),
+        (SAMPLE.replace("id=\"7\"", "id=\"0\""), "Line 10: Two states have the id 0."),
+        (SAMPLE.replace("id=\"7\"", "id=\"x\""), "Line 10: A state's id is “x”"),
+        (SAMPLE.replace("</structure>", ""), "cut off"),
+        ("<svg/>".into(), "not a JFLAP file"),
+        ("\n<!DOCTYPE html><html>".into(), "a web page"),
+        (format!("<!DOCTYPE s [<!ENTITY e \"a\">]>{}", re("&e;")), "DOCTYPE"),
+    ] {
+        assert_says(refusal(&xml), message);
+    }
+}
+
+#[test]
+fn other_types_are_named() {
+    for (xml, name) in [
+        (SAMPLE.replace(">fa<", ">pda<"), "a pushdown automaton"),
+        (SAMPLE.replace(">fa<", ">grammar<"), "a grammar"),
+        (fa("<tapes>2</tapes>"), "a Turing machine"),
+    ] {
+        assert_eq!(refusal(&xml).kind(), ErrorKind::Unsupported);
+        assert_says(refusal(&xml), name);
+    }
+}
+
+#[test]
+fn nesting_has_a_limit_that_no_disguise_gets_past() {
+    for level in ["<a>", "<a b='/>'>", "<a><!--</a>-->", "<a><![CDATA[</a>]]>", "<a><?b </a>?>"] {
+        assert_eq!(refusal(&fa(&level.repeat(50_000))).kind(), ErrorKind::Limit, "{level}");
+    }
+    let deepest = ["<a>", "</a>"].map(|tag| tag.repeat(limits::NESTING - 1)).concat();
+    assert_eq!(document(&fa(&deepest)), document("states:"));
+}
+
+#[test]
+fn an_export_keeps_the_language_and_says_what_changed() {
+    for (text, warning) in [
+        ("start: p\naccept: q\np -> q: a, bc, 0-9, \",\", \"λ\", ε", None),
+        ("start: p, start\naccept: p\nstart -> p: a", Some("only one start state")),
+        ("start: p\naccept: r\np -> q: [, a[b[\nq -> r: ε", Some("for a range")),
+        (r"re: (a|ε)⁺ [bc]? Σ \|", None),
+        ("re: a|∅", Some("holds its NFA")),
+        ("re: a{2,3}", Some("holds its NFA")),
+        (r"re: a\+!", Some("holds its NFA")),
+    ] {
+        let written = export(text);
+        assert_same_language(&document(text), &document(&written.text));
+        assert_eq!(written.warnings.len(), warning.iter().count(), "{text}");
+        warning.into_iter().for_each(|warning| assert_says(&written.warnings[0], warning));
+    }
+}
+
+#[test]
+fn an_exported_expression_has_only_what_jflap_parses() {
+    for (ours, theirs) in
+        [("aεb", "ab"), ("ε*ε", "!"), ("a**", "(a*)*"), ("(ab)⁺c?", "ab(ab)*(c+!)")]
+    {
+        assert_says(export(&format!("re:{ours}")).text, &format!(">{theirs}</expression>"));
+    }
+}
+
+#[test]
+fn an_exported_range_does_not_rely_on_empty_moves_after_it() {
+    let written = export("start: p\naccept: r\np -> q: [\nq -> r: ε");
+    assert_says(text::write(&document(&written.text)), "p -> r: [");
+}
+
+#[test]
+fn an_export_is_placed_on_the_positive_side() {
+    for text in ["start: p\np -> q: a", "start: p\np -> q: a\nat p: -500, -70"] {
+        let document = document(&export(text).text);
+        let mut states = document.graph().unwrap().states.iter();
+        assert!(states.all(|state| state.at.is_some_and(|at| at.x > 0 && at.y > 0)));
+    }
+}
