@@ -7,7 +7,7 @@ use kurbo::{Point, Rect, Size, Vec2};
 
 use super::geometry::{distance_to_rect, left_of};
 use super::scene::{Effort, Scene};
-use super::shapes::StateShape;
+use super::shapes::{Seat, StateShape};
 use super::stroke::Stroke;
 
 /// Fractions of the way along an arrow. Each costs 1 more than the one before.
@@ -39,7 +39,7 @@ pub fn place(scene: &mut Scene, effort: Effort) {
     for index in order {
         let arrow = &scene.arrows[index];
         let options = places(&arrow.stroke, arrow.label.bounds.size());
-        let best = effort.choose(options, |&area| {
+        let (seat, area) = effort.choose(options, |&(_, area)| {
             let padded = area.inflate(2.0 * MARGIN, MARGIN);
             let covered = |areas: &[Rect]| areas.iter().filter(|a| a.overlaps(padded)).count();
             let is_under =
@@ -49,8 +49,9 @@ pub fn place(scene: &mut Scene, effort: Effort) {
                 + OBSCURING * covered(&writing) as f64
                 + cost_among_lines(scene, &arrow.stroke, area)
         });
-        scene.arrows[index].label.move_to(best.center());
-        placed.push(best);
+        scene.arrows[index].label.move_to(area.center());
+        scene.arrows[index].seat = seat;
+        placed.push(area);
     }
 }
 
@@ -65,17 +66,19 @@ fn cost_among_lines(scene: &Scene, own: &Stroke, area: Rect) -> f64 {
 }
 
 /// The places for a label, each with its handicap, best first.
-fn places(stroke: &Stroke, size: Size) -> impl Iterator<Item = (f64, Rect)> {
+fn places(stroke: &Stroke, size: Size) -> impl Iterator<Item = (f64, (Seat, Rect))> {
     // The usual side is outside a curve, above a line, and right of an upright one.
-    let (usual, sides) = match stroke.arc() {
-        None => (1.0, 1),
-        Some(arc) if arc.curvature != 0.0 => (arc.curvature.signum(), 2),
-        Some(arc) => ((arc.start.heading.x + 0.1 * arc.start.heading.y).signum(), 2),
+    let (usually_left, sides) = match stroke.arc() {
+        None => (true, 1),
+        Some(arc) if arc.curvature != 0.0 => (arc.curvature > 0.0, 2),
+        Some(arc) => (arc.start.heading.x + 0.1 * arc.start.heading.y > 0.0, 2),
     };
-    (0..).zip(STOPS).flat_map(move |(rank, stop)| {
-        [(0.0, usual), (FLIP, -usual)].into_iter().take(sides).map(move |(flip, side)| {
-            let pose = stroke.pose(stop);
-            (f64::from(rank) + flip, beside(pose.at, left_of(pose.heading) * side, size))
+    (0..).zip(STOPS).flat_map(move |(rank, along)| {
+        let pose = stroke.pose(along);
+        let sides = [(0.0, usually_left), (FLIP, !usually_left)].into_iter().take(sides);
+        sides.map(move |(flip, on_left)| {
+            let normal = left_of(if on_left { pose.heading } else { -pose.heading });
+            (f64::from(rank) + flip, (Seat { along, on_left }, beside(pose.at, normal, size)))
         })
     })
 }

@@ -17,10 +17,12 @@ mod shapes;
 mod stroke;
 
 pub use conflict::Conflict;
+pub(crate) use geometry::degrees;
 pub use geometry::{point, position};
 pub use kurbo::{Point, Rect, Vec2};
 pub(crate) use lettering::visible;
 pub use lettering::{Lettering, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, text_width};
 pub use scene::{Hit, Scene};
-pub use shapes::{ArrowShape, NOTE_SIZE, NoteShape, STATE_RADIUS, StateShape};
+pub(crate) use shapes::label_text;
+pub use shapes::{ArrowShape, NOTE_SIZE, NoteShape, STATE_RADIUS, Seat, StateShape};
 pub use stroke::{Stroke, curve_through};

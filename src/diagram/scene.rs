@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect};
 
 use super::geometry::cheapest;
-use super::shapes::{self, ArrowShape, NoteShape, StateShape};
+use super::shapes::{self, ArrowShape, NoteShape, Seat, StateShape};
 use super::stroke::Stroke;
 use super::{labels, route};
 use crate::document::{Graph, Id};
@@ -67,8 +67,8 @@ impl Scene {
         let mut states: Vec<_> = graph.states.iter().map(StateShape::new).collect();
         let strokes = route::route(graph, &mut states, effort);
         let arrows = graph.arrows.iter().zip(strokes).map(|(arrow, stroke)| {
-            let label = shapes::label(arrow);
-            ArrowShape { id: arrow.id, from: arrow.from, to: arrow.to, stroke, label }
+            let (label, seat) = (shapes::label(arrow), Seat::MIDDLE);
+            ArrowShape { id: arrow.id, from: arrow.from, to: arrow.to, stroke, label, seat }
         });
         let notes = graph.notes.iter().map(NoteShape::new).collect();
         let mut scene = Self { states, arrows: arrows.collect(), notes, bounds: Rect::ZERO };

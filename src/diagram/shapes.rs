@@ -86,6 +86,19 @@ pub struct ArrowShape {
     pub to: Id,
     pub stroke: Stroke,
     pub label: Lettering,
+    pub seat: Seat,
+}
+
+/// Where a label is in relation to its arrow.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Seat {
+    /// The fraction of the way from tail to tip.
+    pub along: f64,
+    pub on_left: bool,
+}
+
+impl Seat {
+    pub const MIDDLE: Self = Self { along: 0.5, on_left: true };
 }
 
 impl ArrowShape {
@@ -97,8 +110,12 @@ impl ArrowShape {
 
 /// An arrow's label, before it is given a place.
 pub fn label(arrow: &Arrow) -> Lettering {
-    let text = if arrow.label.trim().is_empty() { "ε" } else { &arrow.label };
-    Lettering::centered(typeset::formula(&abridged(text)), TEXT_SIZE, Point::ZERO)
+    Lettering::centered(typeset::formula(&abridged(label_text(arrow))), TEXT_SIZE, Point::ZERO)
+}
+
+/// An empty label shows as ε.
+pub fn label_text(arrow: &Arrow) -> &str {
+    if arrow.label.trim().is_empty() { "ε" } else { &arrow.label }
 }
 
 #[derive(Debug, Clone, PartialEq)]

@@ -54,7 +54,7 @@ impl Spacing {
         let spans = graph.arrows.iter().map(|arrow| {
             let (from, to) = graph.ends(arrow);
             let fitting = shapes::label(arrow).bounds.width() + 2.0 * STATE_RADIUS + LABEL_PADDING;
-            let silent = matches!(arrow.label.trim(), "" | "ε" | "λ");
+            let silent = matches!(shapes::label_text(arrow), "ε" | "λ");
             Span { from, to, length: if silent { SILENT_COLUMN } else { fitting.max(COLUMN) } }
         });
         Self { spans: spans.collect(), extra }

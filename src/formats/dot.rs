@@ -1,0 +1,69 @@
+//! A diagram in Graphviz's DOT language. Graphviz does the layout, so any size can be written.
+
+use std::fmt::{self, Display, Formatter, Write};
+
+use crate::diagram::{label_text, visible};
+use crate::document::Graph;
+
+pub fn write(title: &str, graph: &Graph) -> String {
+    Digraph { title, graph }.to_string()
+}
+
+struct Digraph<'a> {
+    title: &'a str,
+    graph: &'a Graph,
+}
+
+// Nodes go by number, so that no name can clash with a keyword or with another node.
+impl Display for Digraph<'_> {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        let Self { title, graph } = self;
+        writeln!(f, "digraph {} {{", Quoted(title))?;
+        writeln!(f, "  rankdir=LR;\n  node [shape=circle];")?;
+        for (index, state) in graph.states.iter().enumerate() {
+            write!(f, "  {index} [label={}", Quoted(&state.name))?;
+            if state.accepting {
+                f.write_str(", shape=doublecircle")?;
+            }
+            if !state.caption.is_empty() {
+                write!(f, ", xlabel={}", Quoted(&state.caption))?;
+            }
+            writeln!(f, "];")?;
+            if state.start {
+                writeln!(f, "  start{index} [shape=point, style=invis];")?;
+                writeln!(f, "  start{index} -> {index};")?;
+            }
+        }
+        for arrow in &graph.arrows {
+            let (from, to) = graph.ends(arrow);
+            writeln!(f, "  {from} -> {to} [label={}];", Quoted(label_text(arrow)))?;
+        }
+        for (index, note) in graph.notes.iter().enumerate() {
+            writeln!(f, "  note{index} [shape=note, label={}];", Quoted(&note.text))?;
+        }
+        writeln!(f, "}}")
+    }
+}
+
+struct Quoted<'a>(&'a str);
+
+impl Display for Quoted<'_> {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        /// Some versions of Graphviz refuse a string of 16 KB, but all of them join shorter ones.
+        const PIECE: usize = 2_000;
+        f.write_char('"')?;
+        for (index, c) in self.0.chars().enumerate() {
+            if index > 0 && index % PIECE == 0 {
+                f.write_str(r#"" + ""#)?;
+            }
+            match c {
+                '"' | '\\' => write!(f, "\\{c}")?,
+                '\n' => f.write_str("\\n")?,
+                // Graphviz reads HTML entities even in plain labels.
+                '&' => f.write_str("&amp;")?,
+                _ => f.write_char(visible(c))?,
+            }
+        }
+        f.write_char('"')
+    }
+}
