@@ -115,8 +115,9 @@ pub fn crowding(a: &Stroke, b: &Stroke) -> f64 {
     }
     let ends = [(a.tip, b.tip), (a.tip, b.tail), (a.tail, b.tip), (a.tail, b.tail)];
     let nearest = ends.iter().map(|(p, q)| p.distance_squared(*q)).fold(f64::INFINITY, f64::min);
-    let apart = a.distance(b.middle).max(b.distance(a.middle));
-    closeness(nearest.sqrt(), 12.0) + closeness(apart, LANE)
+    let alongside =
+        a.is_near(b.middle, LANE).then(|| a.distance(b.middle).max(b.distance(a.middle)));
+    closeness(nearest.sqrt(), 12.0) + alongside.map_or(0.0, |apart| closeness(apart, LANE))
 }
 
 struct Router<'a> {

@@ -8,6 +8,11 @@ use super::stroke::Stroke;
 use super::{labels, route};
 use crate::document::{Graph, Id};
 
+/// Up to this many states, a graph is drawn with care however many arrows it has.
+pub const ALWAYS_CAREFUL_STATES: usize = 20;
+const CAREFUL_STATES: usize = 200;
+const CAREFUL_ARROWS: usize = 260;
+
 /// The shapes of a graph, in the order of the graph's own lists.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Scene {
@@ -36,13 +41,10 @@ pub enum Effort {
 }
 
 impl Effort {
-    const CAREFUL_STATES: usize = 150;
-    /// Enough for every arrow that twenty states can have.
-    const CAREFUL_ARROWS: usize = 400;
-
     pub fn for_graph(graph: &Graph) -> Self {
-        let small = graph.states.len() <= Self::CAREFUL_STATES
-            && graph.arrows.len() <= Self::CAREFUL_ARROWS;
+        let (states, arrows) = (graph.states.len(), graph.arrows.len());
+        let small = states <= ALWAYS_CAREFUL_STATES
+            || (states <= CAREFUL_STATES && arrows <= CAREFUL_ARROWS);
         if small { Self::Careful } else { Self::Plain }
     }
 
@@ -60,8 +62,8 @@ impl Effort {
 }
 
 impl Scene {
-    /// A state without a position counts as at the origin. Beyond 150 states or 400 arrows, arrows
-    /// and labels no longer avoid anything, and the time taken is nearly linear.
+    /// A state without a position counts as at the origin. In a graph of hundreds of states or
+    /// arrows, nothing avoids anything else, so that the time taken is nearly linear.
     pub fn new(graph: &Graph) -> Self {
         let effort = Effort::for_graph(graph);
         let mut states: Vec<_> = graph.states.iter().map(StateShape::new).collect();

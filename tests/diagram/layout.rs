@@ -87,6 +87,20 @@ fn a_union_has_its_branches_above_and_below() {
 }
 
 #[test]
+fn a_star_goes_back_above_its_body_and_skips_below() {
+    let scene = Scene::new(&tidied(thompson()));
+    let (skip, back) = (&scene.arrows[1].stroke, &scene.arrows[6].stroke);
+    assert!(back.middle.y < scene.states[2].center.y && skip.middle.y > scene.states[4].center.y);
+}
+
+#[test]
+fn a_trap_lies_under_the_row_that_falls_into_it() {
+    let at = positions(&tidied(one_word(4)));
+    assert!(at[..5].iter().all(|state| state.y == at[0].y));
+    assert!(at[5].x == at[2].x && at[5].y > at[2].y);
+}
+
+#[test]
 fn textbook_machines_have_no_crossings() {
     let ends_in_abb = dfa(4, |q, symbol| [[1, 0], [1, 2], [1, 3], [1, 0]][q][symbol]);
     let parity = dfa(4, |q, symbol| q ^ (1 << symbol));

@@ -48,7 +48,10 @@ pub fn thompson() -> Graph {
 /// The DFA that accepts a word of `length` letters, with a trap for all other words.
 pub fn one_word(length: usize) -> Graph {
     let trap = length + 1;
-    dfa(length + 2, |q, symbol| if q < length && symbol == q % 2 { q + 1 } else { trap })
+    let mut graph =
+        dfa(length + 2, |q, symbol| if q < length && symbol == q % 2 { q + 1 } else { trap });
+    (graph.states[length].accepting, graph.states[trap].accepting) = (true, false);
+    graph
 }
 
 /// Up to `arrows` arrows, with any number of starts and text of every length.

@@ -4,9 +4,12 @@
 //! and only by the arrows that it affects: O(d · (s + a)) for a state of degree d. The number of
 //! moves is bounded and the dice are seeded, so a graph always gets the same drawing.
 
-use super::score::{BACKWARDS, CROSSING, SLOPE};
+use kurbo::Vec2;
+
+use super::score::{CROSSING, bearing};
 use super::skeleton::Skeleton;
 use super::spacing::{Cell, STEP};
+use crate::diagram::conflict::pairs;
 
 /// The cost of a state in the way of an arrow, which will have to bow and may then cross others.
 const OBSTRUCTION: f64 = 5.0;
@@ -48,7 +51,7 @@ pub struct Board<'a> {
 
 /// Where a state goes, and the state that it changes places with.
 #[derive(Clone, Copy)]
-pub struct Move {
+struct Move {
     state: usize,
     to: Cell,
     displaced: Option<usize>,
@@ -89,8 +92,28 @@ impl<'a> Board<'a> {
         }
     }
 
+    /// Makes a random change for the caller to judge, unless the one it picks is against the rules.
+    pub fn touch_up(&mut self, dice: &mut Dice) -> bool {
+        if dice.below(5) > 0 {
+            return self.propose(dice).map(|step| self.make(step)).is_some();
+        }
+        // Moving states one at a time cannot close a gap that runs right across the drawing.
+        let (edge, axis) =
+            (self.cells[dice.below(self.cells.len() as i32) as usize], dice.below(2));
+        let closed = |&cell: &Cell| match axis {
+            0 => Cell { x: cell.x - i32::from(cell.x > edge.x), ..cell },
+            _ => Cell { y: cell.y - i32::from(cell.y > edge.y), ..cell },
+        };
+        let cells: Vec<Cell> = self.cells.iter().map(closed).collect();
+        let allowed = !pairs(&cells).any(|(a, b)| a.crowds(*b));
+        if allowed {
+            self.cells = cells;
+        }
+        allowed
+    }
+
     /// A random move, unless that turns out to be against the rules.
-    pub fn propose(&self, dice: &mut Dice) -> Option<Move> {
+    fn propose(&self, dice: &mut Dice) -> Option<Move> {
         let state = dice.below(self.cells.len() as i32) as usize;
         // Good places are near the present one or near a neighbour.
         let neighbours = &self.skeleton.neighbours[state];
@@ -98,10 +121,8 @@ impl<'a> Board<'a> {
         let base = self.cells[near.copied().unwrap_or(state)];
         let mut nudge = |from: i32, last: i32| (from + dice.below(7) - 3).clamp(0, last);
         let wish = Cell { x: nudge(base.x, self.corner.x), y: nudge(base.y, self.corner.y) };
-        let displaced = (0..self.cells.len()).find(|&other| {
-            let cell = self.cells[other];
-            other != state && (cell.x - wish.x).abs() < STEP && (cell.y - wish.y).abs() < STEP
-        });
+        let displaced =
+            (0..self.cells.len()).find(|&other| other != state && self.cells[other].crowds(wish));
         let (from, to) = (self.cells[state], displaced.map_or(wish, |other| self.cells[other]));
         let unpins = |mover: Option<usize>, cell: Cell| mover == self.pinned && cell.x != 0;
         let allowed = from != to && !unpins(Some(state), to) && !unpins(displaced, from);
@@ -109,7 +130,7 @@ impl<'a> Board<'a> {
     }
 
     /// Returns the move that undoes this one.
-    pub fn make(&mut self, step: Move) -> Move {
+    fn make(&mut self, step: Move) -> Move {
         let from = std::mem::replace(&mut self.cells[step.state], step.to);
         if let Some(other) = step.displaced {
             self.cells[other] = from;
@@ -135,11 +156,9 @@ impl<'a> Board<'a> {
                     && (other > index || !(moves(c) || moves(d)))
             });
             let obstructions = self.cells.iter().filter(|&&cell| obstructs(cell, a, b));
-            let (dx, dy) = (b.x - a.x, b.y - a.y);
-            let advances = self.skeleton.depth[to] > self.skeleton.depth[from];
-            cost += f64::from(dx * dx + dy * dy).sqrt() / f64::from(STEP)
-                + SLOPE * f64::from(dx != 0 && dy != 0)
-                + BACKWARDS * f64::from(advances) * (f64::from(dx < 0) + 0.15 * f64::from(dx == 0))
+            let chord = Vec2::new((b.x - a.x).into(), (b.y - a.y).into());
+            cost += chord.length() / f64::from(STEP)
+                + bearing(chord, self.skeleton.depth[to] > self.skeleton.depth[from])
                 + CROSSING * crossings.count() as f64
                 + OBSTRUCTION * obstructions.count() as f64;
             if cost > enough {

@@ -104,10 +104,11 @@ fn layers(skeleton: &Skeleton, columns: &[usize]) -> Vec<Vec<usize>> {
     layers
 }
 
-/// Lines up the states without arrows in rows under the rest.
-pub fn shelve(cells: &mut [Cell], skeleton: &Skeleton) {
-    let (loose, joined): (Vec<usize>, Vec<usize>) =
-        (0..skeleton.len()).partition(|&state| skeleton.neighbours[state].is_empty());
+/// Lines up the states without arrows in rows under the rest, except for the one set `aside`.
+pub fn shelve(cells: &mut [Cell], skeleton: &Skeleton, aside: Option<usize>) {
+    let (loose, joined): (Vec<usize>, Vec<usize>) = (0..skeleton.len())
+        .filter(|&state| Some(state) != aside)
+        .partition(|&state| skeleton.neighbours[state].is_empty());
     let top = joined.iter().map(|&state| cells[state].y + STEP).max().unwrap_or(0);
     let per_row = (2 * loose.len() as i32).isqrt().max(5);
     for (place, state) in (0..).zip(loose) {

@@ -14,10 +14,12 @@ const CANVAS: Size = Size::new(1080.0, 680.0);
 
 // The unit of cost is one column's length of arrow.
 pub const CROSSING: f64 = 8.0;
-/// An arrow that leads further from the start, and yet points left.
-pub const BACKWARDS: f64 = 3.0;
 /// An arrow that is neither level nor upright.
-pub const SLOPE: f64 = 0.5;
+const SLOPE: f64 = 0.5;
+// An arrow that leads further from the start, and yet does not point right.
+const LEFTWARDS: f64 = 3.0;
+const UPWARDS: f64 = 1.3;
+const DOWNWARDS: f64 = 1.0;
 const CONFLICT: f64 = 20.0;
 const CROWDING: f64 = 4.0;
 const STRUCK_LABEL: f64 = 4.0;
@@ -36,9 +38,9 @@ pub struct Score {
 
 pub fn score(graph: &Graph, skeleton: &Skeleton) -> Score {
     let scene = Scene::new(graph);
-    let (mut cost, mut crossings) = (CONFLICT * scene.conflicts().len() as f64, 0);
+    let crossings = crossings(&scene);
+    let mut cost = CROSSING * crossings as f64 + CONFLICT * scene.conflicts().len() as f64;
     for (a, b) in pairs(&scene.arrows) {
-        crossings += a.stroke.crossings(&b.stroke);
         let struck = a.stroke.strikes(b.label.bounds) || b.stroke.strikes(a.label.bounds);
         cost += CROWDING * crowding(&a.stroke, &b.stroke) + STRUCK_LABEL * f64::from(struck);
     }
@@ -48,14 +50,27 @@ pub fn score(graph: &Graph, skeleton: &Skeleton) -> Score {
         let chord = scene.states[to].center - scene.states[from].center;
         cost += arc.length / COLUMN
             + TURN * arc.length * arc.curvature.abs()
-            + SLOPE * f64::from(chord.x != 0.0 && chord.y != 0.0)
-            + BACKWARDS * f64::from(chord.x < 0.0 && skeleton.depth[to] > skeleton.depth[from]);
+            + bearing(chord, skeleton.depth[to] > skeleton.depth[from]);
     }
     let left = scene.states.iter().map(|state| state.center.x).fold(f64::INFINITY, f64::min);
     let buried = scene.states.iter().filter(|s| s.start.is_some() && s.center.x > left).count();
-    cost += CROSSING * crossings as f64
-        + BURIED_START * buried as f64
+    cost += BURIED_START * buried as f64
         + OVERFLOW.x * (scene.bounds.width() / CANVAS.width - 1.0).max(0.0)
         + OVERFLOW.y * (scene.bounds.height() / CANVAS.height - 1.0).max(0.0);
     Score { cost, crossings }
+}
+
+pub fn crossings(scene: &Scene) -> usize {
+    pairs(&scene.arrows).map(|(a, b)| a.stroke.crossings(&b.stroke)).sum()
+}
+
+/// The cost of the way an arrow points. It `advances` if it leads further from the start.
+pub fn bearing(chord: Vec2, advances: bool) -> f64 {
+    let against_the_flow = match chord {
+        _ if !advances || chord.x > 0.0 => 0.0,
+        _ if chord.x < 0.0 => LEFTWARDS,
+        _ if chord.y < 0.0 => UPWARDS,
+        _ => DOWNWARDS,
+    };
+    against_the_flow + SLOPE * f64::from(chord.x != 0.0 && chord.y != 0.0)
 }

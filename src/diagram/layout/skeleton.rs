@@ -67,10 +67,18 @@ impl Skeleton {
         length
     }
 
-    /// The dead end that most states lead to, if at least three do.
-    pub fn trap(&self) -> Option<usize> {
+    /// Whether arrows are few and mostly lead on, as in a tree or the machine of an expression.
+    pub fn is_sparse(&self) -> bool {
+        let arrows: usize = self.successors.iter().map(Vec::len).sum();
+        let forward: usize = self.parents.iter().map(Vec::len).sum();
+        2 * arrows <= 3 * self.len() && 4 * forward >= 3 * arrows
+    }
+
+    /// The rejecting dead end that most states lead to, if at least three do.
+    pub fn trap(&self, graph: &Graph) -> Option<usize> {
         (0..self.len())
-            .filter(|&state| self.successors[state].is_empty() && !self.starts[state])
+            .filter(|&state| !self.starts[state] && !graph.states[state].accepting)
+            .filter(|&state| self.successors[state].is_empty())
             .max_by_key(|&state| self.neighbours[state].len())
             .filter(|&state| self.neighbours[state].len() >= 3)
     }

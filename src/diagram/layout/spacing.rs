@@ -21,11 +21,18 @@ const LABEL_PADDING: f64 = 60.0;
 /// Cells to a column or a row. With two, a state can sit midway between two others.
 pub const STEP: i32 = 2;
 
-/// A place on the grid. No two states are less than a [`STEP`] apart along both axes.
+/// A place on the grid.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Cell {
     pub x: i32,
     pub y: i32,
+}
+
+impl Cell {
+    /// Whether the two are too close to hold a state each.
+    pub fn crowds(self, other: Self) -> bool {
+        (self.x - other.x).abs() < STEP && (self.y - other.y).abs() < STEP
+    }
 }
 
 /// The room that a graph's text needs, measured once for all of its layouts.
