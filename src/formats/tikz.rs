@@ -136,11 +136,16 @@ fn name(text: &str) -> String {
         (Style::Italic, 2..) if text.is_ascii() => format!(r"\mathit{{{text}}}"),
         _ => math(text),
     };
-    format!("${}$", typeset::name(text).iter().map(run).collect::<String>())
+    in_dollars(&typeset::name(text).iter().map(run).collect::<String>())
 }
 
 fn formula(text: &str) -> String {
-    format!("${}$", math(text))
+    in_dollars(&math(text))
+}
+
+/// Also drops the space after a last command, unless the space is the command.
+fn in_dollars(tex: &str) -> String {
+    format!("${}$", if tex.ends_with(r"\ ") { tex } else { tex.trim_end() })
 }
 
 /// `text` for math mode, where no character of it is taken as markup.

@@ -12,7 +12,7 @@ const AWKWARD: [[&str; 4]; 10] = [
     ["{q0,q12}", "{q0,q12}", r"$\{q_0,q_{12}\}$", r#""{q0,q12}""#],
     ["<b>&\"", "<b>&\"", r"$<b>\&\mbox{\texttt{\char34}}$", r#""<b>&amp;\"""#],
     ["a\0\n", "a\u{fffd} ", r"$a\mbox{?}\ $", "\"a\u{fffd}\\n\""],
-    ["^~", "^~", r"$\mbox{\textasciicircum{}}\sim $", r#""^~""#],
+    ["^~", "^~", r"$\mbox{\textasciicircum{}}\sim$", r#""^~""#],
     ["Σ*'", "Σ*'", r"$\Sigma {}^{*}{}'$", r#""Σ*'""#],
     ["even", "even", r"$\mathit{even}$", r#""even""#],
 ];
@@ -59,7 +59,7 @@ fn tikz_follows_the_canvas() {
         r"\node[state] (s1) at (4, 0) {$q_1$};",
         r"\node[state, accepting] (s2) at (4, -3) {$q_2$};",
         r"\path[->] (s0) edge[loop above] node {$a, b$} (s0);",
-        r"\path[->] (s0) edge node {$\varepsilon $} (s1);",
+        r"\path[->] (s0) edge node {$\varepsilon$} (s1);",
         r"\path[->] (s1) edge node {$a$} (s2);",
         r"\path[->] (s2) edge[bend right=24] node[swap] {$b$} (s0);",
         r"\path[->] (s1) edge[out=60, in=30, loop] node {$b$} (s1);",
