@@ -38,6 +38,10 @@ pub fn chain(states: usize) -> Graph {
     machine(states, (1..states).map(|q| (q - 1, "a", q)))
 }
 
+pub fn ends_in_abb() -> Graph {
+    dfa(4, |q, symbol| [[1, 0], [1, 2], [1, 3], [1, 0]][q][symbol])
+}
+
 /// The textbook's NFA for `(a|b)*abb`.
 pub fn thompson() -> Graph {
     let silent = [(0, 1), (0, 7), (1, 2), (1, 4), (3, 6), (5, 6), (6, 1), (6, 7)];

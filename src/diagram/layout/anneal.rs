@@ -158,7 +158,7 @@ impl<'a> Board<'a> {
             let obstructions = self.cells.iter().filter(|&&cell| obstructs(cell, a, b));
             let chord = Vec2::new((b.x - a.x).into(), (b.y - a.y).into());
             cost += chord.length() / f64::from(STEP)
-                + bearing(chord, self.skeleton.depth[to] > self.skeleton.depth[from])
+                + bearing(chord, self.skeleton.advances(from, to))
                 + CROSSING * crossings.count() as f64
                 + OBSTRUCTION * obstructions.count() as f64;
             if cost > enough {

@@ -17,20 +17,17 @@ const SEARCHED_STATES: usize = 32;
 // Some layouts show a machine's structure, which the score cannot see. Together these bonuses are
 // worth less than a crossing.
 const LAYERS_BONUS: f64 = 0.25 * CROSSING;
-const BRANCHES_BONUS: f64 = 0.3 * CROSSING;
-const TRAP_BONUS: f64 = 0.4 * CROSSING;
+const BRANCHES_BONUS: f64 = 0.45 * CROSSING;
+const TRAP_BONUS: f64 = 0.25 * CROSSING;
 
 /// Uses the graph as scratch paper, so its positions are left arbitrary.
 pub fn best_layout(graph: &mut Graph, skeleton: &Skeleton, spacing: &Spacing) -> Vec<Point> {
     let best = Score { cost: f64::INFINITY, crossings: 0 };
     let mut contest = Contest { graph, skeleton, spacing, points: Vec::new(), best };
-    contest.try_layers(skeleton, None);
     let trap = skeleton.trap(contest.graph);
-    if trap.is_some() {
-        contest.try_layers(&Skeleton::new(contest.graph, trap), trap);
-    }
-    // A sparse machine without crossings reads best as it is, even if folding it would save ink.
-    let is_settled = contest.best.crossings == 0 && skeleton.is_sparse();
+    let is_settled = (trap.is_some()
+        && contest.try_layers(&Skeleton::new(contest.graph, trap), trap))
+        || contest.try_layers(skeleton, None);
     if !is_settled && (3..=SEARCHED_STATES).contains(&skeleton.len()) {
         contest.enter(spacing.ring(&skeleton.order), 0.0);
         contest.try_annealing();
@@ -63,8 +60,9 @@ impl Contest<'_> {
         self.enter(self.spacing.grid(cells), bonus)
     }
 
-    /// Layers `body`, which is the skeleton without its `trap`.
-    fn try_layers(&mut self, body: &Skeleton, trap: Option<usize>) {
+    /// Layers `body`, which is the skeleton without its `trap`. Returns whether that settles it: a
+    /// sparse machine without crossings reads best in layers, even if folding it would save ink.
+    fn try_layers(&mut self, body: &Skeleton, trap: Option<usize>) -> bool {
         let longest = body.longest_paths();
         for (mut cells, mut bonus) in [
             (layers::branching(body, &longest), LAYERS_BONUS + BRANCHES_BONUS),
@@ -78,6 +76,7 @@ impl Contest<'_> {
             }
             self.enter_cells(&cells, bonus);
         }
+        self.best.crossings == 0 && body.is_sparse()
     }
 
     /// Anneals several times, and then improves the best result against the true score, which

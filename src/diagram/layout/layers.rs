@@ -92,7 +92,8 @@ pub fn sink(cells: &mut [Cell], trap: usize, sources: &[usize]) {
     let x = sources.iter().map(|&source| cells[source].x).sum::<i32>() / sources.len() as i32;
     let others = cells.iter().enumerate().filter(|&(state, _)| state != trap);
     let bottom = others.map(|(_, cell)| cell.y).max().unwrap_or(0);
-    cells[trap] = Cell { x, y: bottom + STEP + i32::from(sources.len() > 4) };
+    // Lower for a wider fan, so that its arrows do not arrive on top of each other.
+    cells[trap] = Cell { x, y: bottom + STEP.max(1 + sources.len() as i32 / 2) };
 }
 
 /// The states of each column. Those without arrows are left to [`shelve`].

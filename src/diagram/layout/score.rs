@@ -25,7 +25,7 @@ const CROWDING: f64 = 4.0;
 const STRUCK_LABEL: f64 = 4.0;
 /// Each radian that an arrow turns.
 const TURN: f64 = 0.6;
-/// A start state with others to its left.
+/// A start state with others to its left, or not entered from the left.
 const BURIED_START: f64 = 6.0;
 /// Each time over that the drawing is wider or taller than the canvas.
 const OVERFLOW: Vec2 = Vec2::new(2.0, 8.0);
@@ -50,11 +50,13 @@ pub fn score(graph: &Graph, skeleton: &Skeleton) -> Score {
         let chord = scene.states[to].center - scene.states[from].center;
         cost += arc.length / COLUMN
             + TURN * arc.length * arc.curvature.abs()
-            + bearing(chord, skeleton.depth[to] > skeleton.depth[from]);
+            + bearing(chord, skeleton.advances(from, to));
     }
     let left = scene.states.iter().map(|state| state.center.x).fold(f64::INFINITY, f64::min);
-    let buried = scene.states.iter().filter(|s| s.start.is_some() && s.center.x > left).count();
-    cost += BURIED_START * buried as f64
+    let buried = scene.states.iter().filter(|state| {
+        state.start.as_ref().is_some_and(|mark| mark.tip.x > left - state.radius + 1.0)
+    });
+    cost += BURIED_START * buried.count() as f64
         + OVERFLOW.x * (scene.bounds.width() / CANVAS.width - 1.0).max(0.0)
         + OVERFLOW.y * (scene.bounds.height() / CANVAS.height - 1.0).max(0.0);
     Score { cost, crossings }
@@ -64,7 +66,7 @@ pub fn crossings(scene: &Scene) -> usize {
     pairs(&scene.arrows).map(|(a, b)| a.stroke.crossings(&b.stroke)).sum()
 }
 
-/// The cost of the way an arrow points. It `advances` if it leads further from the start.
+/// The cost of the way an arrow points. See [`Skeleton::advances`].
 pub fn bearing(chord: Vec2, advances: bool) -> f64 {
     let against_the_flow = match chord {
         _ if !advances || chord.x > 0.0 => 0.0,

@@ -58,6 +58,11 @@ impl Skeleton {
         self.starts.len()
     }
 
+    /// Whether an arrow leads further from the start, with none coming straight back.
+    pub fn advances(&self, from: usize, to: usize) -> bool {
+        self.depth[to] > self.depth[from] && !self.successors[to].contains(&from)
+    }
+
     /// The length of a longest path to each state that closes no cycle.
     pub fn longest_paths(&self) -> Vec<usize> {
         let mut length = vec![0; self.len()];
