@@ -5,19 +5,23 @@
 //! mended in the page. Readers lay nothing out.
 
 mod decode;
+pub mod dot;
 mod fit;
 mod format;
 pub mod jflap;
 pub mod json;
 pub mod link;
+pub mod svg;
 pub mod text;
+pub mod tikz;
 mod warnings;
 
 pub use decode::decode;
 pub use format::Format;
 
-use crate::base::{Error, Result, limits};
-use crate::document::Document;
+use crate::base::{Budget, Error, Result, grouped, limits};
+use crate::diagram::layout;
+use crate::document::{Automaton, Document, Graph};
 use warnings::Warnings;
 
 /// A document that was read, and what its reader should be told.
@@ -69,10 +73,30 @@ pub fn write(document: &Document, format: Format) -> Result<Written> {
         Format::Json => Ok(json::write(document).into()),
         Format::Jff => jflap::write(document),
         Format::Link => link::write(document),
-        Format::Dot | Format::Svg | Format::Tikz => {
-            Err(Error::unsupported("Pictures cannot be written yet."))
-        }
+        Format::Dot => Ok(dot::write(&document.title, &graph_of(document)?).into()),
+        Format::Svg => Ok(svg::write(&document.title, &drawing_of(document)?).into()),
+        Format::Tikz => Ok(tikz::write(&drawing_of(document)?).into()),
     }
+}
+
+/// An expression is pictured as its Thompson NFA.
+fn graph_of(document: &Document) -> Result<Graph> {
+    match document.graph() {
+        Some(graph) => Ok(graph.clone()),
+        None => Ok(Automaton::of(&document.body.compile(&Budget::WORKER)?).graph),
+    }
+}
+
+fn drawing_of(document: &Document) -> Result<Graph> {
+    let mut graph = graph_of(document)?;
+    if !graph.is_drawable() {
+        let [states, arrows] = [limits::DRAWN_STATES, limits::DRAWN_ARROWS].map(grouped);
+        return Err(Error::limit(format!(
+            "A picture has a limit of {states} states and {arrows} arrows."
+        )));
+    }
+    layout::place(&mut graph);
+    Ok(graph)
 }
 
 fn check_size(bytes: usize) -> Result<()> {

@@ -92,7 +92,8 @@ pub fn sink(cells: &mut [Cell], trap: usize, sources: &[usize]) {
     let x = sources.iter().map(|&source| cells[source].x).sum::<i32>() / sources.len() as i32;
     let others = cells.iter().enumerate().filter(|&(state, _)| state != trap);
     let bottom = others.map(|(_, cell)| cell.y).max().unwrap_or(0);
-    cells[trap] = Cell { x, y: bottom + STEP + i32::from(sources.len() > 4) };
+    // Lower for a wider fan, so that its arrows do not arrive on top of each other.
+    cells[trap] = Cell { x, y: bottom + STEP.max(1 + sources.len() as i32 / 2) };
 }
 
 /// The states of each column. Those without arrows are left to [`shelve`].
@@ -104,10 +105,11 @@ fn layers(skeleton: &Skeleton, columns: &[usize]) -> Vec<Vec<usize>> {
     layers
 }
 
-/// Lines up the states without arrows in rows under the rest.
-pub fn shelve(cells: &mut [Cell], skeleton: &Skeleton) {
-    let (loose, joined): (Vec<usize>, Vec<usize>) =
-        (0..skeleton.len()).partition(|&state| skeleton.neighbours[state].is_empty());
+/// Lines up the states without arrows in rows under the rest, except for the one set `aside`.
+pub fn shelve(cells: &mut [Cell], skeleton: &Skeleton, aside: Option<usize>) {
+    let (loose, joined): (Vec<usize>, Vec<usize>) = (0..skeleton.len())
+        .filter(|&state| Some(state) != aside)
+        .partition(|&state| skeleton.neighbours[state].is_empty());
     let top = joined.iter().map(|&state| cells[state].y + STEP).max().unwrap_or(0);
     let per_row = (2 * loose.len() as i32).isqrt().max(5);
     for (place, state) in (0..).zip(loose) {

@@ -58,6 +58,11 @@ impl Skeleton {
         self.starts.len()
     }
 
+    /// Whether an arrow leads further from the start, with none coming straight back.
+    pub fn advances(&self, from: usize, to: usize) -> bool {
+        self.depth[to] > self.depth[from] && !self.successors[to].contains(&from)
+    }
+
     /// The length of a longest path to each state that closes no cycle.
     pub fn longest_paths(&self) -> Vec<usize> {
         let mut length = vec![0; self.len()];
@@ -67,10 +72,18 @@ impl Skeleton {
         length
     }
 
-    /// The dead end that most states lead to, if at least three do.
-    pub fn trap(&self) -> Option<usize> {
+    /// Whether arrows are few and mostly lead on, as in a tree or the machine of an expression.
+    pub fn is_sparse(&self) -> bool {
+        let arrows: usize = self.successors.iter().map(Vec::len).sum();
+        let forward: usize = self.parents.iter().map(Vec::len).sum();
+        2 * arrows <= 3 * self.len() && 4 * forward >= 3 * arrows
+    }
+
+    /// The rejecting dead end that most states lead to, if at least three do.
+    pub fn trap(&self, graph: &Graph) -> Option<usize> {
         (0..self.len())
-            .filter(|&state| self.successors[state].is_empty() && !self.starts[state])
+            .filter(|&state| !self.starts[state] && !graph.states[state].accepting)
+            .filter(|&state| self.successors[state].is_empty())
             .max_by_key(|&state| self.neighbours[state].len())
             .filter(|&state| self.neighbours[state].len() >= 3)
     }
