@@ -83,7 +83,7 @@ pub(super) enum Gesture {
 }
 
 impl Editor {
-    pub fn pointer_down(&mut self, pointer: Pointer) {
+    pub(super) fn pointer_down(&mut self, pointer: Pointer) {
         let dismisses = self.typing.is_some();
         self.settle();
         if self.graph().is_none() {
@@ -96,7 +96,7 @@ impl Editor {
     }
 
     /// Whether anything on screen changed.
-    pub fn pointer_move(&mut self, pointer: Pointer) -> bool {
+    pub(super) fn pointer_move(&mut self, pointer: Pointer) -> bool {
         let world = self.viewport.to_world(pointer.at);
         self.pointer = Some(world);
         match self.gesture {
@@ -114,7 +114,7 @@ impl Editor {
         true
     }
 
-    pub fn pointer_up(&mut self, pointer: Pointer) {
+    pub(super) fn pointer_up(&mut self, pointer: Pointer) {
         self.pointer_move(pointer);
         let world = self.viewport.to_world(pointer.at);
         match std::mem::replace(&mut self.gesture, Gesture::Idle) {
@@ -132,14 +132,14 @@ impl Editor {
         self.hover = self.state_near(pointer.at);
     }
 
-    pub fn pointer_leave(&mut self) {
+    pub(super) fn pointer_leave(&mut self) {
         if !self.is_busy() {
             (self.hover, self.pointer) = (None, None);
         }
     }
 
     /// Acts only if both clicks hit the same thing, so a double click on paper adds one plain state.
-    pub fn double_click(&mut self) {
+    pub(super) fn double_click(&mut self) {
         let [Some(first), Some(id)] = std::mem::take(&mut self.clicks) else { return };
         if first != id {
             return;

@@ -4,6 +4,7 @@
 //! the graph, made afresh from the saved one at each move, so cancelling is dropping the draft.
 
 mod gesture;
+mod input;
 mod overlay;
 mod selection;
 mod snap;
@@ -14,6 +15,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 pub use gesture::{End, Pointer};
+pub use input::Input;
 pub use selection::Mark;
 pub use snap::Guide;
 pub use typing::{Field, Typing};
@@ -106,6 +108,10 @@ impl Editor {
         self.edit(|document| document.graph_mut().map(change))
     }
 
+    pub fn end_burst(&mut self) {
+        self.history.end_burst();
+    }
+
     pub fn undo(&mut self) {
         self.settle();
         self.history.undo();
@@ -129,6 +135,13 @@ impl Editor {
 
     pub fn fit(&mut self) {
         self.viewport.fit(self.scene.bounds);
+    }
+
+    /// Fits the diagram if some of it is out of view.
+    pub fn reveal(&mut self) {
+        if !self.viewport.visible().contains_rect(self.scene.bounds) {
+            self.fit();
+        }
     }
 
     /// Keeps what was typed and drops a gesture, before something else changes the document.

@@ -45,6 +45,10 @@ impl Viewport {
         self.offset = fixed.to_vec2() - world.to_vec2() * self.zoom;
     }
 
+    pub fn zoom_centered(&mut self, factor: f64) {
+        self.zoom_by(factor, self.center());
+    }
+
     /// Centres `bounds`, shrinking it to fit but never enlarging it.
     pub fn fit(&mut self, bounds: Rect) {
         let margin = Vec2::new(32.0, (self.size.y * 0.08).min(56.0));

@@ -23,7 +23,7 @@ impl Parcel {
     }
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub enum Job {
     Convert {
         source: Parcel,
@@ -37,7 +37,7 @@ pub enum Job {
     Export(Parcel, Format),
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub enum Answer {
     Converted { result: Parcel, working: Option<Box<Working>>, remark: Option<String> },
     Compared(Option<Difference>),
@@ -46,7 +46,7 @@ pub enum Answer {
     Exported { format: Format, text: String, warnings: Vec<String> },
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct OpenedFile {
     pub name: String,
     /// The document, and the reader's warnings.
@@ -54,7 +54,7 @@ pub struct OpenedFile {
 }
 
 /// From the worker to the page.
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub enum Message {
     /// A job sent before this would be lost.
     Ready,

@@ -1,0 +1,74 @@
+//! Files in, and files out.
+
+use deltahat::base::limits::PAGE_FILE_BYTES;
+use gloo::file::{Blob, File, FileList, ObjectUrl, futures::read_as_bytes};
+use gloo::timers::callback::Timeout;
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::HtmlElement;
+use yew::Callback;
+
+/// The id of the page's one file input.
+pub const PICKER: &str = "file-picker";
+
+#[derive(Clone)]
+pub struct Upload {
+    pub name: String,
+    /// The error says why the file could not be read.
+    pub bytes: Result<Vec<u8>, String>,
+}
+
+pub fn pick() {
+    if let Some(picker) = document().get_element_by_id(PICKER) {
+        picker.unchecked_ref::<HtmlElement>().click();
+    }
+}
+
+pub fn read(list: web_sys::FileList, done: Callback<Vec<Upload>>) {
+    let files = FileList::from(list);
+    spawn_local(async move {
+        let mut uploads = Vec::new();
+        for file in files.iter() {
+            uploads.push(Upload { name: file.name(), bytes: bytes_of(file).await });
+        }
+        done.emit(uploads);
+    });
+}
+
+async fn bytes_of(file: &File) -> Result<Vec<u8>, String> {
+    if file.size() > PAGE_FILE_BYTES as u64 {
+        return Err(format!("It is larger than the limit of {} MiB.", PAGE_FILE_BYTES >> 20));
+    }
+    read_as_bytes(file).await.map_err(|_| "The browser could not read it. Is it a folder?".into())
+}
+
+pub fn download(title: &str, extension: &str, media_type: &str, text: &str) {
+    let url = ObjectUrl::from(Blob::new_with_options(text, Some(media_type)));
+    let Ok(anchor) = document().create_element("a") else { return };
+    let named = anchor.set_attribute("download", &file_name(title, extension));
+    if named.and(anchor.set_attribute("href", &url)).is_ok() {
+        anchor.unchecked_ref::<HtmlElement>().click();
+    }
+    // Some browsers read the blob only after the person has chosen a folder.
+    Timeout::new(60_000, move || drop(url)).forget();
+}
+
+fn file_name(title: &str, extension: &str) -> String {
+    let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let stem: String = words.collect::<Vec<_>>().join("-").chars().take(80).collect();
+    format!("{}.{extension}", if stem.is_empty() { "untitled" } else { &stem })
+}
+
+#[cfg(test)]
+mod tests {
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::file_name;
+
+    #[wasm_bindgen_test]
+    fn a_title_becomes_a_name_that_any_system_takes() {
+        assert_eq!(file_name("../Ends in abb (DFA)", "txt"), "Ends-in-abb-DFA.txt");
+        assert_eq!(file_name("*?", "svg"), "untitled.svg");
+    }
+}

@@ -1,0 +1,57 @@
+//! Key presses as the chords that the table of commands lists.
+
+use gloo::utils::window;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, KeyboardEvent};
+
+/// `Ctrl+Shift+Z`, `?` or `ArrowLeft`, where `Ctrl` is also ⌘. `None` if the focused control or the
+/// browser has the better claim to the key.
+pub fn chord(event: &KeyboardEvent) -> Option<String> {
+    // Autofill sends key events that have no key.
+    if !event.is_instance_of::<KeyboardEvent>() || event.alt_key() || event.is_composing() {
+        return None;
+    }
+    let key = event.key();
+    let is_character = key.chars().count() == 1;
+    // Shift is part of typing `?` or `+`, not a modifier of it.
+    let shift = event.shift_key() && (!is_character || key.starts_with(char::is_alphabetic));
+    let chord = format!(
+        "{}{}{}",
+        if event.ctrl_key() || event.meta_key() { "Ctrl+" } else { "" },
+        if shift { "Shift+" } else { "" },
+        if is_character { key.to_uppercase() } else { key },
+    );
+    let claimed = match chord.as_str() {
+        "Ctrl+K" => false,
+        _ if is_for_a_field(event) => true,
+        "Enter" => is_within(event, "button, a, summary"),
+        "Ctrl+C" => window().get_selection().ok().flatten().is_some_and(|s| !s.is_collapsed()),
+        _ => chord.contains("Arrow") && is_within(event, "input"),
+    };
+    (!claimed).then_some(chord)
+}
+
+/// Whether the event happened in something that takes text, or in a dialog.
+pub fn is_for_a_field(event: &Event) -> bool {
+    is_within(event, "input:not([type=range], [type=checkbox]), textarea, select, dialog")
+}
+
+fn is_within(event: &Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+}
+
+/// A chord as it is written on this machine's keys.
+pub fn spell(chord: &str) -> String {
+    let is_apple = window().navigator().platform().is_ok_and(|name| name.starts_with("Mac"));
+    let signs = [
+        ("Ctrl+", if is_apple { "⌘ " } else { "Ctrl " }),
+        ("Shift+", "Shift "),
+        ("ArrowLeft", "←"),
+        ("ArrowRight", "→"),
+        ("ArrowUp", "↑"),
+        ("ArrowDown", "↓"),
+        ("Escape", "Esc"),
+    ];
+    signs.iter().fold(chord.to_owned(), |text, (name, sign)| text.replace(name, sign))
+}

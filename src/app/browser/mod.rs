@@ -1,0 +1,10 @@
+//! The browser's services, each behind a few plain functions.
+
+pub mod address;
+pub mod clipboard;
+pub mod files;
+pub mod keyboard;
+pub mod offline;
+pub mod storage;
+pub mod theme;
+pub mod worker;

@@ -1,0 +1,87 @@
+//! Local storage. Any call can fail, because a person or a policy can switch it off.
+
+use deltahat::library::{Key, Refusal, Store};
+use gloo::utils::window;
+use js_sys::{Date, Math};
+use web_sys::Storage;
+
+const OPEN_DOCUMENT: &str = "deltahat.open";
+
+pub struct LocalStore;
+
+fn local() -> Option<Storage> {
+    window().local_storage().ok().flatten()
+}
+
+fn session() -> Option<Storage> {
+    window().session_storage().ok().flatten()
+}
+
+impl Store for LocalStore {
+    fn get(&self, key: &str) -> Option<String> {
+        local()?.get_item(key).ok().flatten()
+    }
+
+    fn set(&self, key: &str, value: &str) -> Result<(), Refusal> {
+        local().ok_or(Refusal::Blocked)?.set_item(key, value).map_err(|error| {
+            match js_sys::Reflect::get(&error, &"name".into()) {
+                Ok(name) if name == "QuotaExceededError" => Refusal::Full,
+                _ => Refusal::Blocked,
+            }
+        })
+    }
+
+    fn remove(&self, key: &str) {
+        local().and_then(|storage| storage.remove_item(key).ok());
+    }
+
+    fn keys(&self) -> Vec<String> {
+        let Some(storage) = local() else { return Vec::new() };
+        (0..storage.length().unwrap_or(0)).filter_map(|n| storage.key(n).ok().flatten()).collect()
+    }
+
+    fn now(&self) -> u64 {
+        Date::now() as u64
+    }
+
+    fn unique_name(&self) -> String {
+        format!("{:x}-{:08x}", self.now(), (Math::random() * f64::from(u32::MAX)) as u32)
+    }
+}
+
+/// The document that this tab last showed, or else the one that any tab did.
+pub fn last_opened() -> Option<Key> {
+    let stored = |storage: Storage| storage.get_item(OPEN_DOCUMENT).ok().flatten();
+    session().into_iter().chain(local()).find_map(stored).map(Key::from)
+}
+
+pub fn remember_opened(key: &Key) {
+    for storage in session().into_iter().chain(local()) {
+        // On failure a reload shows the newest document instead.
+        storage.set_item(OPEN_DOCUMENT, key).ok();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::rc::Rc;
+
+    use deltahat::library::{Library, examples};
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::*;
+
+    #[wasm_bindgen_test]
+    fn a_document_outlives_the_library_that_saved_it() {
+        let example = Rc::new(examples().next().unwrap());
+        let key = Library::new(LocalStore).add(example.clone());
+        assert_eq!(Library::new(LocalStore).open(&key).unwrap().document, example);
+        LocalStore.remove(&key);
+        assert!(!LocalStore.keys().contains(&key.to_string()));
+    }
+
+    #[wasm_bindgen_test]
+    fn a_value_past_the_quota_is_refused_as_full() {
+        assert_eq!(LocalStore.set("ballast", &"x".repeat(20 << 20)), Err(Refusal::Full));
+    }
+}

@@ -1,0 +1,141 @@
+//! A web worker that does one job at a time.
+//!
+//! A busy worker hears no messages, so a job is cancelled by ending the thread. The next job starts
+//! a new one.
+
+use deltahat::operations::{Answer, Job, Message};
+use gloo::events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::MessageEvent;
+use yew::Callback;
+
+const STOPPED: &str = "The background worker stopped, perhaps for lack of memory. Try again.";
+
+/// `None` when the thread has died.
+pub type Signal = Option<Message>;
+
+pub enum News {
+    /// States built so far.
+    Progress(usize),
+    /// The error is worded for the person.
+    Done(Result<Answer, String>),
+}
+
+pub struct Worker {
+    /// The owner passes whatever this hears to [`Self::hear`].
+    relay: Callback<Signal>,
+    thread: Option<Thread>,
+}
+
+struct Thread {
+    handle: web_sys::Worker,
+    phase: Phase,
+    _listeners: [EventListener; 2],
+}
+
+enum Phase {
+    Loading(Job),
+    Busy,
+    Idle,
+}
+
+impl Worker {
+    pub fn new(relay: Callback<Signal>) -> Self {
+        Self { relay, thread: None }
+    }
+
+    /// Drops the job under way, if there is one.
+    pub fn start(&mut self, job: Job) {
+        let started = match &mut self.thread {
+            Some(Thread { phase: Phase::Loading(next), .. }) => return *next = job,
+            Some(thread @ Thread { phase: Phase::Idle, .. }) => thread.post(&job),
+            _ => {
+                self.thread = Thread::spawn(job, &self.relay);
+                self.thread.is_some()
+            }
+        };
+        if !started {
+            self.relay.emit(None);
+        }
+    }
+
+    pub fn cancel(&mut self) {
+        self.thread.take_if(|thread| !matches!(thread.phase, Phase::Idle));
+    }
+
+    pub fn hear(&mut self, signal: Signal) -> Option<News> {
+        let Some(message) = signal else {
+            self.thread = None;
+            return Some(News::Done(Err(STOPPED.into())));
+        };
+        let thread = self.thread.as_mut()?;
+        match message {
+            Message::Ready => match std::mem::replace(&mut thread.phase, Phase::Idle) {
+                Phase::Loading(job) if !thread.post(&job) => self.hear(None),
+                _ => None,
+            },
+            Message::Progress(states) => Some(News::Progress(states)),
+            Message::Done(answer) => {
+                thread.phase = Phase::Idle;
+                Some(News::Done(answer.map_err(|error| error.to_string())))
+            }
+        }
+    }
+}
+
+impl Thread {
+    fn spawn(job: Job, relay: &Callback<Signal>) -> Option<Self> {
+        let handle = web_sys::Worker::new("worker_loader.js").ok()?;
+        let (on_message, on_error) = (relay.clone(), relay.clone());
+        let listeners = [
+            EventListener::new(&handle, "message", move |event| {
+                let data = event.unchecked_ref::<MessageEvent>().data();
+                on_message.emit(serde_wasm_bindgen::from_value(data).ok());
+            }),
+            EventListener::new(&handle, "error", move |_| on_error.emit(None)),
+        ];
+        Some(Self { handle, phase: Phase::Loading(job), _listeners: listeners })
+    }
+
+    /// Whether the job got through.
+    fn post(&mut self, job: &Job) -> bool {
+        self.phase = Phase::Busy;
+        serde_wasm_bindgen::to_value(job).is_ok_and(|job| self.handle.post_message(&job).is_ok())
+    }
+}
+
+impl Drop for Thread {
+    fn drop(&mut self) {
+        self.handle.terminate();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use deltahat::base::Budget;
+    use deltahat::library::examples;
+    use deltahat::operations::{OPERATIONS, Options, Parcel};
+    use serde_wasm_bindgen::{from_value, to_value};
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::*;
+
+    #[wasm_bindgen_test]
+    fn every_worked_conversion_crosses_between_threads_unchanged() {
+        let options = Options { steps: true, ..Options::default() };
+        for example in [examples().next().unwrap(), examples().last().unwrap()] {
+            for operation in OPERATIONS.iter().filter(|operation| (operation.suits)(&example.body)) {
+                let (source, target) = (Parcel::pack(&example), operation.target.into());
+                let job = to_value(&Job::Convert { source, target, options: options.clone() });
+                let answer = from_value::<Job>(job.unwrap()).unwrap().perform(&Budget::WORKER);
+                let heard = from_value(to_value(&Message::Done(answer)).unwrap()).unwrap();
+                let Message::Done(Ok(Answer::Converted { working: Some(working), .. })) = heard
+                else {
+                    panic!("{} gave {heard:?}", operation.target);
+                };
+                let direct = operation.run(&example, &options, &Budget::WORKER).unwrap();
+                assert_eq!(Some(*working), direct.working);
+            }
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The one table of commands. The palette, the shortcut sheet and the keyboard all read it, and
+//! [`Model::allows`](crate::model::Model::allows) says which are available.
+
+use deltahat::diagram::Vec2;
+use deltahat::editor::Mark;
+use deltahat::formats::Format;
+use deltahat::operations::OPERATIONS;
+
+use crate::model::{
+    Action, Converting, Delivery, Detail, Dialog, Drawing, Editing, Keeping, Kind, Playing, Tab,
+    Transfer,
+};
+
+pub const ZOOM_STEP: f64 = 1.25;
+
+pub struct Command {
+    /// Empty for a key that is too slight to list.
+    pub label: String,
+    /// Where commands share a chord, the first that is available takes it.
+    pub keys: &'static [&'static str],
+    pub action: Action,
+}
+
+pub struct Group {
+    pub title: &'static str,
+    pub commands: Vec<Command>,
+}
+
+fn command(label: &str, keys: &'static [&'static str], action: impl Into<Action>) -> Command {
+    Command { label: label.into(), keys, action: action.into() }
+}
+
+pub fn groups() -> [Group; 6] {
+    [
+        ("Edit", edit()),
+        ("Convert", convert()),
+        ("Play", play()),
+        ("Documents", documents()),
+        ("Draw", draw()),
+        ("View", view()),
+    ]
+    .map(|(title, commands)| Group { title, commands })
+}
+
+pub fn on_key(chord: &str) -> impl Iterator<Item = Action> + use<'_> {
+    let commands = groups().into_iter().flat_map(|group| group.commands);
+    commands.filter(move |command| command.keys.contains(&chord)).map(|command| command.action)
+}
+
+fn edit() -> Vec<Command> {
+    let nudge = |keys, x, y| command("", keys, Drawing::Nudge(Vec2::new(x, y)));
+    vec![
+        command("", &["Escape"], Action::CancelTask),
+        command("", &["Escape"], Drawing::Cancel),
+        command("Undo", &["Ctrl+Z"], Drawing::Undo),
+        command("Redo", &["Ctrl+Shift+Z", "Ctrl+Y"], Drawing::Redo),
+        command("Select all", &["Ctrl+A"], Drawing::SelectAll),
+        command("Cut", &["Ctrl+X"], Transfer::Cut),
+        command("Copy", &["Ctrl+C"], Transfer::Copy),
+        // Ctrl+V must reach the browser, which answers with a paste event.
+        command("Paste", &[], Transfer::Paste(None)),
+        command("Duplicate the selection", &["Ctrl+D"], Drawing::Duplicate),
+        command("Delete the selection", &["Backspace", "Delete"], Drawing::Delete),
+        nudge(&["ArrowLeft"], -10.0, 0.0),
+        nudge(&["ArrowRight"], 10.0, 0.0),
+        nudge(&["ArrowUp"], 0.0, -10.0),
+        nudge(&["ArrowDown"], 0.0, 10.0),
+    ]
+}
+
+fn draw() -> Vec<Command> {
+    vec![
+        command("Start state, on or off", &["S"], Drawing::Toggle(Mark::Start)),
+        command("Accepting, on or off", &["A"], Drawing::Toggle(Mark::Accepting)),
+        command("Rename or relabel", &["Enter", "F2"], Drawing::Retype),
+        command("Straighten", &[], Drawing::Straighten),
+        command("Add a state", &[], Editing::AddState),
+        command("Add a note", &["N"], Drawing::AddNote),
+        command("Tidy", &["T"], Drawing::Tidy),
+    ]
+}
+
+fn convert() -> Vec<Command> {
+    let watch = OPERATIONS.iter().map(|op| command(op.title, &[], Converting::Watch(op)));
+    let rest = [
+        command("Open the result", &[], Converting::OpenResult),
+        command("Close the steps", &["Escape"], Converting::Close),
+    ];
+    watch.chain(rest).collect()
+}
+
+fn play() -> Vec<Command> {
+    vec![
+        command("Play or pause", &["P"], Playing::Toggle),
+        command("Next step", &["ArrowRight"], Playing::Forward),
+        command("Previous step", &["ArrowLeft"], Playing::Back),
+        command("First step", &["Home"], Playing::First),
+        command("Last step", &["End"], Playing::Last),
+        command("Show or hide the trace", &[], Playing::Reveal(Detail::Trace)),
+        command("Show or hide the run tree", &[], Playing::Reveal(Detail::Tree)),
+        command("Close the run", &["Escape"], Playing::Stop),
+    ]
+}
+
+fn documents() -> Vec<Command> {
+    let download = |format: Format| {
+        let label = format!("Download as {}", format.title());
+        command(&label, &[], Transfer::Export(format, Delivery::Download))
+    };
+    let mut commands = vec![
+        command("New automaton", &[], Keeping::New(Kind::Automaton)),
+        command("New expression", &[], Keeping::New(Kind::Expression)),
+        command("Library and examples", &["L"], Dialog::Library),
+        command("Open a file", &["Ctrl+O"], Transfer::PickFiles),
+        command("Share a link", &[], Transfer::SHARE),
+        command("Export", &["Ctrl+S"], Dialog::Export),
+    ];
+    commands.extend(file_formats().map(download));
+    commands
+}
+
+pub fn file_formats() -> impl Iterator<Item = Format> {
+    Format::ALL.into_iter().filter(|&format| format != Format::Link)
+}
+
+fn view() -> Vec<Command> {
+    vec![
+        command("Fit the diagram", &["F"], Drawing::Fit),
+        command("Zoom in", &["+", "="], Drawing::Zoom(ZOOM_STEP)),
+        command("Zoom out", &["-"], Drawing::Zoom(ZOOM_STEP.recip())),
+        command("Actual size", &["0"], Drawing::ActualSize),
+        command("Test words and compare", &[], Action::ShowTab(Tab::Test)),
+        command("Transition table and 5-tuple", &[], Action::ShowTab(Tab::Table)),
+        command("Switch between light and dark", &[], Action::ToggleTheme),
+        command("Search commands", &["Ctrl+K"], Dialog::Palette),
+        command("Gestures and shortcuts", &["?"], Dialog::Shortcuts),
+    ]
+}

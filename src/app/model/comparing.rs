@@ -1,0 +1,84 @@
+//! The comparison with an expression or another document. It is redone as either side changes.
+
+use deltahat::document::{Document, Expression};
+use deltahat::finite::equivalence::Difference;
+use deltahat::library::Key;
+use deltahat::operations::{Answer, Job, Parcel};
+use deltahat::regex::Plus;
+
+use super::{Lane, Model};
+
+#[derive(Clone)]
+pub enum Comparing {
+    Type(String),
+    ReadPlusAs(Plus),
+    /// `None` goes back to the expression.
+    Choose(Option<Key>),
+}
+
+#[derive(Default)]
+pub struct Comparison {
+    pub expression: Expression,
+    pub chosen: Option<Key>,
+    /// The last answer. It stays while the next is on its way, so that it does not flicker.
+    pub outcome: Option<Result<Option<Difference>, String>>,
+    pub is_pending: bool,
+}
+
+pub enum Rival<'a> {
+    Expression(&'a Expression),
+    Document(&'a Document),
+}
+
+impl Comparison {
+    pub(super) fn conclude(&mut self, answer: Result<Answer, String>) {
+        self.is_pending = false;
+        self.outcome = match answer {
+            Ok(Answer::Compared(difference)) => Some(Ok(difference)),
+            Ok(_) => None,
+            Err(message) => Some(Err(message)),
+        };
+    }
+}
+
+impl Model {
+    pub fn rival(&self) -> Rival<'_> {
+        let chosen = self.others().find(|(key, _)| Some(*key) == self.comparison.chosen.as_ref());
+        match chosen {
+            Some((_, document)) => Rival::Document(document),
+            None => Rival::Expression(&self.comparison.expression),
+        }
+    }
+
+    pub(super) fn compare(&mut self, action: Comparing) {
+        let comparison = &mut self.comparison;
+        match action {
+            Comparing::Type(text) => (comparison.expression.text, comparison.chosen) = (text, None),
+            Comparing::ReadPlusAs(plus) => comparison.expression.plus = Some(plus),
+            Comparing::Choose(key) => (comparison.chosen, comparison.outcome) = (key, None),
+        }
+        self.renew_comparison();
+    }
+
+    pub(super) fn renew_comparison(&mut self) {
+        // Only an alphabet can tell the expression that `coin` is one symbol.
+        let alphabet = &self.analysis.compiled.alphabet;
+        self.comparison.expression.alphabet = alphabet.has_long_symbols().then(|| alphabet.clone());
+        let rival = match self.rival() {
+            _ if self.analysis.compiled.machine.is_err() => None,
+            Rival::Document(document) => Some(Parcel::pack(document)),
+            Rival::Expression(typed) if typed.text.trim().is_empty() => None,
+            Rival::Expression(typed) => {
+                typed.parse().ok().map(|_| Parcel::pack(&Document::new("", typed.clone())))
+            }
+        };
+        self.comparison.is_pending = rival.is_some();
+        if let Some(rival) = rival {
+            let job = Job::Compare(Parcel::pack(self.document()), rival);
+            self.worker(Lane::Comparison).start(job);
+        } else {
+            self.comparison.outcome = None;
+            self.worker(Lane::Comparison).cancel();
+        }
+    }
+}

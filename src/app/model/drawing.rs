@@ -1,0 +1,114 @@
+//! Gestures and commands on the canvas. The editor does the work.
+
+use deltahat::diagram::Vec2;
+use deltahat::document::{Fix, Id};
+use deltahat::editor::{Field, Input, Mark};
+use deltahat::operations::Job;
+
+use super::{Model, Purpose};
+
+#[derive(Clone)]
+pub enum Drawing {
+    Input(Input),
+    Type(String),
+    Confirm,
+    /// The focus left this field.
+    Leave(Field),
+    Settle,
+    Cancel,
+    Undo,
+    Redo,
+    Select(Vec<Id>),
+    SelectAll,
+    Toggle(Mark),
+    Retype,
+    Delete,
+    Straighten,
+    Duplicate,
+    Nudge(Vec2),
+    AddNote,
+    Mend(Fix),
+    Tidy,
+    Fit,
+    Zoom(f64),
+    ActualSize,
+}
+
+impl Model {
+    pub fn shows_canvas(&self) -> bool {
+        self.worked.is_none() && self.editor.graph().is_some()
+    }
+
+    pub fn has_selection(&self) -> bool {
+        self.shows_canvas() && !self.editor.selection().is_empty()
+    }
+
+    pub(super) fn allows_drawing(&self, action: &Drawing) -> bool {
+        let editor = &self.editor;
+        match action {
+            Drawing::Undo => self.worked.is_none() && editor.history().can_undo(),
+            Drawing::Redo => self.worked.is_none() && editor.history().can_redo(),
+            Drawing::Mend(_) => true,
+            _ if !self.shows_canvas() => false,
+            Drawing::Leave(field) => editor.typing().is_some_and(|typing| typing.field == *field),
+            Drawing::Cancel => editor.is_busy() || self.has_selection(),
+            Drawing::Toggle(_) => editor.selected_states().next().is_some(),
+            Drawing::Retype => editor.only_selected().is_some(),
+            Drawing::Straighten => editor.has_bent_arrow(),
+            Drawing::Delete | Drawing::Duplicate | Drawing::Nudge(_) => self.has_selection(),
+            Drawing::Tidy | Drawing::SelectAll => !editor.scene().states.is_empty(),
+            _ => true,
+        }
+    }
+
+    /// Whether anything on screen may have changed.
+    pub(super) fn draw(&mut self, action: Drawing) -> bool {
+        if matches!(action, Drawing::Leave(_) | Drawing::Input(Input::Down(_))) {
+            self.warn_of_refused_name();
+        }
+        let editor = &mut self.editor;
+        match action {
+            Drawing::Input(input) => return editor.input(input),
+            Drawing::Type(text) => editor.type_text(text),
+            Drawing::Confirm => editor.confirm_typing(),
+            Drawing::Leave(_) | Drawing::Settle => editor.settle(),
+            Drawing::Cancel => editor.cancel(),
+            Drawing::Undo => editor.undo(),
+            Drawing::Redo => editor.redo(),
+            Drawing::Select(ids) => editor.select(ids),
+            Drawing::SelectAll => editor.select_all(),
+            Drawing::Toggle(mark) => editor.toggle_mark(mark),
+            Drawing::Retype => editor.only_selected().into_iter().for_each(|id| editor.retype(id)),
+            Drawing::Delete => editor.delete_selection(),
+            Drawing::Straighten => editor.straighten(),
+            Drawing::Duplicate => editor.copy().into_iter().for_each(|piece| editor.paste(piece)),
+            Drawing::Nudge(by) => editor.nudge(by),
+            Drawing::AddNote => editor.add_note(),
+            Drawing::Mend(Fix::RetypeLabel(arrow)) => editor.retype(arrow),
+            Drawing::Mend(fix) => {
+                editor.edit(|document| document.automaton_mut().map(|drawn| drawn.apply(&fix)));
+                editor.reveal();
+            }
+            Drawing::Tidy => self.start_tidying(),
+            Drawing::Fit => editor.fit(),
+            Drawing::Zoom(factor) => editor.viewport.zoom_centered(factor),
+            Drawing::ActualSize => editor.viewport.zoom_centered(editor.viewport.zoom.recip()),
+        }
+        true
+    }
+
+    /// The field is about to close, and its own message with it.
+    fn warn_of_refused_name(&mut self) {
+        let naming = self.editor.typing().filter(|typing| matches!(typing.field, Field::Name(_)));
+        if let Some(error) = naming.and_then(|typing| typing.error.as_ref()) {
+            self.notices.tell(format!("{error} The state keeps its name."));
+        }
+    }
+
+    fn start_tidying(&mut self) {
+        self.editor.settle();
+        if let Some(graph) = self.editor.graph().cloned() {
+            self.start_task(Purpose::Tidy(graph.clone()), Job::Tidy(graph));
+        }
+    }
+}

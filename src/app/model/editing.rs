@@ -1,0 +1,80 @@
+//! Changes to the document that come from fields and tables.
+
+use deltahat::base::{Alphabet, Verdict};
+use deltahat::document::{Document, Id};
+use deltahat::editor::Mark;
+use deltahat::finite::label::Choice;
+use deltahat::regex::Plus;
+
+use super::{Model, words};
+
+/// A field checks its text before it sends one of these, and keeps the text if it is refused.
+#[derive(Clone)]
+pub enum Editing {
+    Title(String),
+    Expression(String),
+    /// The next keystroke in a field starts a new step of the undo history.
+    EndBurst,
+    ReadPlusAs(Plus),
+    Alphabet(Option<Alphabet>),
+    /// One word, or one to a line.
+    AddWords(String),
+    Reword(usize, String),
+    Expect(usize, Option<Verdict>),
+    RemoveWord(usize),
+    ClearWords,
+    AddState,
+    RenameState(Id, String),
+    ToggleMark(Id, Mark),
+    DeleteState(Id),
+    Cell(Id, Choice, String),
+}
+
+impl Model {
+    pub(super) fn edit(&mut self, action: Editing) {
+        let burst = match action {
+            Editing::EndBurst => return self.editor.end_burst(),
+            Editing::Title(_) => Some("title"),
+            Editing::Expression(_) => Some("expression"),
+            _ => None,
+        };
+        let may_add_states = matches!(action, Editing::AddState | Editing::Cell(..));
+        let alphabet = &self.analysis.compiled.alphabet;
+        self.editor.edit_in_burst(burst, |document| apply(action, document, alphabet));
+        if may_add_states {
+            self.editor.reveal();
+        }
+    }
+}
+
+/// `None` if what the action names is gone.
+fn apply(action: Editing, document: &mut Document, alphabet: &Alphabet) -> Option<()> {
+    match action {
+        Editing::Title(title) => document.title = title,
+        Editing::Expression(text) => document.expression_mut()?.text = text,
+        Editing::EndBurst => {}
+        Editing::ReadPlusAs(plus) => document.expression_mut()?.plus = Some(plus),
+        Editing::Alphabet(alphabet) => document.body.declare_alphabet(alphabet),
+        Editing::AddWords(list) => words::add(&mut document.words, &list, alphabet),
+        Editing::Reword(index, text) => {
+            document.words.get_mut(index)?.text = words::neaten(&text, alphabet).into();
+        }
+        Editing::Expect(index, verdict) => document.words.get_mut(index)?.expected = verdict,
+        Editing::RemoveWord(index) => {
+            (index < document.words.len()).then(|| document.words.remove(index))?;
+        }
+        Editing::ClearWords => document.words.clear(),
+        Editing::AddState => _ = document.graph_mut()?.add_numbered_state(None),
+        Editing::RenameState(id, name) => document.graph_mut()?.rename(id, &name).ok()?,
+        Editing::ToggleMark(id, mark) => {
+            let state = document.graph_mut()?.state_mut(id)?;
+            mark.set(state, !mark.is_on(state));
+        }
+        Editing::DeleteState(id) => document.graph_mut()?.retain(|other| other != id),
+        Editing::Cell(from, choice, text) => {
+            document.graph()?.state(from)?;
+            document.automaton_mut()?.set_cell(from, &choice, &text).ok()?;
+        }
+    }
+    Some(())
+}

@@ -1,0 +1,206 @@
+//! All that the page knows, and the one function that changes it.
+//!
+//! Each module holds one family of actions with its part of the reducer. After any action,
+//! [`Model::catch_up`] saves the document if it changed, and renews whatever is derived from it.
+
+mod action;
+mod analysis;
+mod comparing;
+mod converting;
+mod drawing;
+mod editing;
+mod keeping;
+mod notices;
+mod playing;
+mod preview;
+mod tasks;
+mod transfer;
+mod words;
+
+use std::rc::Rc;
+
+pub use action::{Action, Dialog, Lane, Sender, Tab};
+pub use analysis::{Analysis, Compiled};
+pub use comparing::{Comparing, Comparison, Rival};
+pub use converting::{Converting, Worked};
+use deltahat::document::Document;
+use deltahat::editor::{Editor, Viewport};
+use deltahat::library::{Entry, Key, Library};
+pub use drawing::Drawing;
+pub use editing::Editing;
+pub use keeping::{Keeping, Kind, title_of};
+pub use notices::{Notice, Notices, Tone};
+pub use playing::{Detail, Player, Playing, Run};
+pub use preview::Preview;
+pub use tasks::{Purpose, Task};
+pub use transfer::{Delivery, Transfer};
+
+use crate::browser::offline::{self, Update};
+use crate::browser::storage::LocalStore;
+use crate::browser::theme;
+use crate::browser::worker::{News, Worker};
+use crate::commands;
+use crate::shared::Shared;
+
+pub struct Model {
+    pub sender: Sender,
+    pub library: Library<LocalStore>,
+    /// The library's contents when last read, the newest first.
+    pub entries: Shared<Vec<Entry>>,
+    /// Where the open document is saved.
+    pub key: Key,
+    pub editor: Editor,
+    pub analysis: Shared<Analysis>,
+    pub preview: Option<Preview>,
+    pub comparison: Comparison,
+    pub hide_dead_state: bool,
+    pub worked: Option<Worked>,
+    pub run: Option<Run>,
+    pub player: Player,
+    pub task: Option<Task>,
+    pub tab: Tab,
+    pub dialog: Option<Dialog>,
+    pub notices: Notices,
+    pub update: Option<Update>,
+    /// What was last copied, for browsers that keep the clipboard from the page.
+    copied: Option<String>,
+    workers: [Worker; Lane::ALL.len()],
+}
+
+impl Model {
+    pub fn start(sender: Sender) -> Self {
+        theme::restore();
+        offline::register(sender.with(Action::UpdateArrived));
+        let mut library = Library::new(LocalStore);
+        let (key, document) = keeping::first_document(&mut library);
+        let editor = Editor::new(Document::clone(&document), Viewport::default());
+        let mut model = Self {
+            workers: Lane::ALL.map(|lane| Worker::new(sender.with(move |s| Action::Heard(lane, s)))),
+            notices: Notices::new(sender.clone()),
+            analysis: Shared::new(Analysis::new(editor.document(), None)),
+            entries: Shared::new(Vec::new()),
+            preview: None,
+            comparison: Comparison::default(),
+            hide_dead_state: false,
+            worked: None,
+            run: None,
+            player: Player::default(),
+            task: None,
+            tab: Tab::Test,
+            dialog: None,
+            update: None,
+            copied: None,
+            sender,
+            library,
+            key,
+            editor,
+        };
+        model.note_opened();
+        model.derive();
+        model.transfer(Transfer::FollowLink);
+        model
+    }
+
+    pub fn document(&self) -> &Rc<Document> {
+        self.editor.document()
+    }
+
+    /// Whether an action makes sense now. Buttons, keys and the palette all ask here.
+    pub fn allows(&self, action: &Action) -> bool {
+        match action {
+            Action::Draw(action) => self.allows_drawing(action),
+            Action::Play(action) => self.allows_playing(action),
+            Action::Convert(action) => self.allows_converting(action),
+            Action::Transfer(action) => self.allows_transfer(action),
+            Action::Edit(Editing::AddState) => self.worked.is_none() && self.document().graph().is_some(),
+            Action::ShowTab(Tab::Table) => self.document().graph().is_some(),
+            Action::CancelTask => self.task.is_some(),
+            _ => true,
+        }
+    }
+
+    /// Whether the page must be drawn again.
+    pub fn update(&mut self, action: Action) -> bool {
+        if !self.allows(&action) {
+            return false;
+        }
+        let mut changed = true;
+        match action {
+            Action::Draw(action) => changed = self.draw(action),
+            Action::Edit(action) => self.edit(action),
+            Action::Play(action) => self.play(action),
+            Action::Convert(action) => self.convert(action),
+            Action::Compare(action) => self.compare(action),
+            Action::Keep(action) => self.keep(action),
+            Action::Transfer(action) => self.transfer(action),
+            Action::Key(chord) => {
+                let action = commands::on_key(&chord).find(|action| self.allows(action));
+                return action.is_some_and(|action| self.update(action));
+            }
+            Action::ShowTab(tab) => {
+ self.close_worked();
+ self.tab = tab;
+ }
+            Action::ShowDialog(dialog) => self.show_dialog(dialog),
+            Action::ToggleTheme => theme::toggle(),
+            Action::Dismiss(notice) => self.notices.dismiss(notice),
+            Action::CancelTask => self.cancel_task(),
+            Action::Heard(lane, signal) => {
+                self.worker(lane).hear(signal).into_iter().for_each(|news| self.hear(lane, news));
+            }
+            Action::UpdateArrived(update) => self.offer(update),
+            Action::InstallUpdate => self.update.iter().for_each(Update::install),
+        }
+        self.catch_up();
+        changed
+    }
+
+    fn catch_up(&mut self) {
+        if !Rc::ptr_eq(self.document(), &self.analysis.document) {
+            self.save();
+            self.derive();
+        }
+    }
+
+    fn derive(&mut self) {
+        let before = self.analysis.compiled.clone();
+        self.analysis = Shared::new(Analysis::new(self.document(), Some(&self.analysis)));
+        gloo::utils::document().set_title(&format!("{} · Deltahat", title_of(self.document())));
+        if self.analysis.compiled != before {
+            self.renew_run();
+            self.renew_comparison();
+        }
+        self.renew_preview();
+    }
+
+    fn show_dialog(&mut self, dialog: Option<Dialog>) {
+        self.editor.settle();
+        if dialog == Some(Dialog::Library) {
+            self.read_entries();
+        }
+        self.dialog = dialog;
+    }
+
+    fn worker(&mut self, lane: Lane) -> &mut Worker {
+        &mut self.workers[lane as usize]
+    }
+
+    fn hear(&mut self, lane: Lane, news: News) {
+        match (lane, news) {
+            (Lane::Task, news) => self.hear_of_task(news),
+            (Lane::Comparison, News::Done(answer)) => self.comparison.conclude(answer),
+            (Lane::Preview, News::Done(answer)) => self.show_preview(answer),
+            (_, News::Progress(_)) => {}
+        }
+    }
+
+    /// Once a new version is serving, this page would start workers of that version. So it reloads,
+    /// unless that would lose something.
+    fn offer(&mut self, update: Update) {
+        let is_at_rest = !self.editor.is_busy() && !self.library.has_unsaved_work();
+        if matches!(update, Update::Active) && is_at_rest {
+            update.install();
+        }
+        self.update = Some(update);
+    }
+}

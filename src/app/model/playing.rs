@@ -1,0 +1,189 @@
+//! The one player. It steps through a worked solution if one is on show, and else through a run.
+
+use std::cell::OnceCell;
+
+use deltahat::base::{Budget, Result};
+use deltahat::diagram::Scene;
+use deltahat::document::{Id, Machine};
+use deltahat::operations::{Moment, Playback, TreeFigure};
+use gloo::timers::callback::Interval;
+
+use super::Model;
+use crate::shared::Shared;
+
+const STEP_MILLISECONDS: f64 = 1_100.0;
+
+#[derive(Clone)]
+pub enum Playing {
+    Word(String),
+    /// Play or pause. With nothing loaded, plays the first test word.
+    Toggle,
+    First,
+    Back,
+    Forward,
+    Last,
+    Seek(usize),
+    Tick,
+    Speed(f64),
+    Reveal(Detail),
+    Stop,
+}
+
+/// A second view of a run, under the diagram.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    Trace,
+    Tree,
+}
+
+pub struct Player {
+    pub step: usize,
+    pub speed: f64,
+    pub detail: Option<Detail>,
+    /// Present while playing.
+    timer: Option<Interval>,
+}
+
+pub struct Run {
+    pub word: String,
+    pub playback: Playback,
+    tree: OnceCell<Result<(Shared<Scene>, Vec<Id>)>>,
+}
+
+impl Default for Player {
+    fn default() -> Self {
+        Self { step: 0, speed: 1.0, detail: None, timer: None }
+    }
+}
+
+impl Player {
+    pub fn is_playing(&self) -> bool {
+        self.timer.is_some()
+    }
+
+    pub(super) fn rewound(&self) -> Self {
+        Self { step: 0, timer: None, ..*self }
+    }
+}
+
+impl Run {
+    fn new(machine: &Machine, word: String) -> Self {
+        let playback = Playback::new(machine, &word, &Budget::INSTANT);
+        Self { word, playback, tree: OnceCell::new() }
+    }
+
+    /// The tree of runs, and the parts of one accepting run.
+    pub fn tree(&self, machine: &Machine) -> &Result<(Shared<Scene>, Vec<Id>)> {
+        self.tree.get_or_init(|| {
+            let tree = TreeFigure::new(machine, &self.playback.input)?;
+            Ok((Shared::new(Scene::new(&tree.graph)), tree.accepting_run))
+        })
+    }
+}
+
+impl Model {
+    /// Zero when nothing is loaded.
+    pub fn step_count(&self) -> usize {
+        match (&self.worked, &self.run) {
+            (Some(worked), _) => worked.working.steps.len(),
+            (None, Some(run)) => run.playback.step_count(),
+            (None, None) => 0,
+        }
+    }
+
+    pub fn running(&self) -> Option<(&Machine, &Run)> {
+        self.analysis.compiled.machine.as_ref().ok().zip(self.run.as_ref())
+    }
+
+    pub fn moment(&self) -> Option<Moment<'_>> {
+        self.running().map(|(machine, run)| run.playback.moment(machine, self.player.step))
+    }
+
+    /// The states and arrows that the run is at, in the diagram or in an expression's preview.
+    pub fn lit(&self) -> Vec<Id> {
+        let preview = self.preview.as_ref().and_then(|p| p.graph_of(&self.document().body));
+        match (self.running(), self.moment(), self.document().graph().or(preview)) {
+            (Some((machine, _)), Some(now), Some(graph)) => machine.lit(graph, now.active, now.taken),
+            _ => Vec::new(),
+        }
+    }
+
+    pub(super) fn allows_playing(&self, action: &Playing) -> bool {
+        let can_run = self.analysis.compiled.machine.is_ok();
+        match action {
+            Playing::Word(_) => can_run,
+            Playing::Toggle => self.step_count() > 0 || (can_run && !self.document().words.is_empty()),
+            Playing::First | Playing::Back => self.player.step > 0,
+            Playing::Forward | Playing::Last => self.player.step + 1 < self.step_count(),
+            Playing::Seek(_) | Playing::Tick | Playing::Speed(_) => true,
+            Playing::Reveal(Detail::Trace) | Playing::Stop => self.run.is_some(),
+            Playing::Reveal(Detail::Tree) => {
+                self.run.as_ref().is_some_and(|run| !run.playback.is_deterministic())
+            }
+        }
+    }
+
+    pub(super) fn play(&mut self, action: Playing) {
+        let (step, last) = (self.player.step, self.step_count().saturating_sub(1));
+        match action {
+            Playing::Word(word) => self.play_word(word),
+            Playing::Toggle if self.step_count() == 0 => {
+                self.play_word(self.document().words[0].text.clone());
+            }
+            Playing::Toggle if self.player.is_playing() => self.player.timer = None,
+            Playing::Toggle => {
+                self.seek(if step == last { 0 } else { step + 1 });
+                self.start_timer();
+            }
+            Playing::First => self.pause_at(0),
+            Playing::Back => self.pause_at(step - 1),
+            Playing::Forward => self.pause_at(step + 1),
+            Playing::Last => self.pause_at(last),
+            Playing::Seek(step) => self.pause_at(step),
+            Playing::Tick => self.seek(step + 1),
+            Playing::Speed(speed) => {
+                self.player.speed = speed;
+                if self.player.is_playing() {
+                    self.start_timer();
+                }
+            }
+            Playing::Reveal(detail) => {
+                self.player.detail = Some(detail).filter(|_| self.player.detail != Some(detail));
+            }
+            Playing::Stop => (self.run, self.player) = (None, self.player.rewound()),
+        }
+    }
+
+    pub(super) fn seek(&mut self, step: usize) {
+        let last = self.step_count().saturating_sub(1);
+        self.player.step = step.min(last);
+        if step >= last {
+            self.player.timer = None;
+        }
+    }
+
+    /// Runs the same word on the machine as it is now.
+    pub(super) fn renew_run(&mut self) {
+        let machine = self.analysis.compiled.machine.as_ref().ok();
+        self.run = machine.zip(self.run.take()).map(|(machine, run)| Run::new(machine, run.word));
+        self.seek(self.player.step);
+    }
+
+    fn play_word(&mut self, word: String) {
+        self.run = self.analysis.compiled.machine.as_ref().ok().map(|m| Run::new(m, word));
+        (self.worked, self.player) = (None, self.player.rewound());
+        self.start_timer();
+    }
+
+    fn pause_at(&mut self, step: usize) {
+        self.player.timer = None;
+        self.seek(step);
+    }
+
+    fn start_timer(&mut self) {
+        let (sender, period) = (self.sender.clone(), STEP_MILLISECONDS / self.player.speed);
+        let tick = move || sender.send(Playing::Tick);
+        let has_more = self.player.step + 1 < self.step_count();
+        self.player.timer = has_more.then(|| Interval::new(period as u32, tick));
+    }
+}

@@ -1,0 +1,91 @@
+//! The job that the person is waiting for, and what becomes of its answer.
+
+use std::rc::Rc;
+
+use deltahat::document::Graph;
+use deltahat::operations::{Answer, Job, Operation};
+
+use super::{Delivery, Lane, Model, Tone, Worked};
+use crate::browser::worker::News;
+use crate::shared::Shared;
+
+pub struct Task {
+    pub purpose: Purpose,
+    pub states_built: usize,
+}
+
+pub enum Purpose {
+    Convert { operation: &'static Operation, picked: Vec<String> },
+    /// With the graph as it was sent.
+    Tidy(Graph),
+    OpenFiles,
+    OpenLink,
+    Paste,
+    Export(Delivery),
+}
+
+impl Purpose {
+    pub fn title(&self) -> &'static str {
+        match self {
+            Self::Convert { operation, .. } => operation.title,
+            Self::Tidy(_) => "Tidying",
+            Self::OpenFiles | Self::OpenLink | Self::Paste => "Opening",
+            Self::Export(_) => "Writing",
+        }
+    }
+
+    pub(super) fn is_about_the_open_document(&self) -> bool {
+        !matches!(self, Self::OpenFiles | Self::OpenLink)
+    }
+}
+
+impl Model {
+    /// Takes the place of the task under way.
+    pub(super) fn start_task(&mut self, purpose: Purpose, job: Job) {
+        self.task = Some(Task { purpose, states_built: 0 });
+        self.worker(Lane::Task).start(job);
+    }
+
+    pub(super) fn cancel_task(&mut self) {
+        self.task = None;
+        self.worker(Lane::Task).cancel();
+    }
+
+    pub(super) fn hear_of_task(&mut self, news: News) {
+        match news {
+            News::Progress(states) => self.task.iter_mut().for_each(|t| t.states_built = states),
+            News::Done(answer) => {
+                let Some(Task { purpose, .. }) = self.task.take() else { return };
+                let title = purpose.title();
+                if let Err(message) = answer.and_then(|answer| self.accept(purpose, answer)) {
+                    self.notices.post(Tone::Error, format!("{title}: {message}"), None);
+                }
+            }
+        }
+    }
+
+    fn accept(&mut self, purpose: Purpose, answer: Answer) -> Result<(), String> {
+        match (purpose, answer) {
+            (Purpose::Convert { operation, picked }, Answer::Converted { result, working, remark }) => {
+                let result = Rc::new(result.unpack().map_err(|error| error.to_string())?);
+                match working.map(|working| Shared::new(*working)) {
+                    Some(working) => self.show_worked(Worked { operation, working, picked, result }),
+                    None => self.open_result(result, remark),
+                }
+            }
+            (Purpose::Tidy(sent), Answer::Tidied(tidied)) => {
+                if self.editor.is_busy() || self.editor.graph() != Some(&sent) {
+                    return Err("The drawing changed in the meantime, so it is left as it is.".into());
+                }
+                self.editor.edit_graph(|graph| *graph = tidied);
+                self.editor.fit();
+            }
+            (Purpose::Export(delivery), Answer::Exported { format, text, warnings }) => {
+                self.deliver(delivery, format, text, warnings);
+            }
+            (purpose, Answer::Opened(files)) => self.take_in(&purpose, files),
+            _ => return Err("The page and its worker are of different versions. Reload.".into()),
+        }
+        Ok(())
+    }
+}

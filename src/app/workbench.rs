@@ -1,0 +1,81 @@
+//! The root component. It owns the model, and listens for what happens to the window as a whole.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::window;
+use wasm_bindgen::JsCast;
+use web_sys::ClipboardEvent;
+use yew::prelude::*;
+
+use crate::browser::{files, keyboard};
+use crate::model::{Action, Drawing, Keeping, Model, Sender, Transfer};
+use crate::{commands, view};
+
+pub struct Workbench {
+    model: Model,
+    _listeners: Vec<EventListener>,
+    /// Present while closing the tab would lose something.
+    leaving_guard: Option<EventListener>,
+}
+
+impl Component for Workbench {
+    type Message = Action;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        let sender = Sender::new(context.link().callback(std::convert::identity::<Action>));
+        Self { _listeners: listeners(&sender), model: Model::start(sender), leaving_guard: None }
+    }
+
+    fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
+        let changed = self.model.update(action);
+        if !self.model.library.has_unsaved_work() {
+            self.leaving_guard = None;
+        } else if self.leaving_guard.is_none() {
+            self.leaving_guard = Some(listen("beforeunload", Event::prevent_default));
+        }
+        changed
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        view::page(&self.model)
+    }
+}
+
+fn listen<E: JsCast>(name: &'static str, handle: impl Fn(&E) + 'static) -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&window(), name, options, move |e| handle(e.unchecked_ref()))
+}
+
+fn listeners(sender: &Sender) -> Vec<EventListener> {
+    let relay = |name, action: Action| {
+        let sender = sender.clone();
+        listen(name, move |_: &Event| sender.send(action.clone()))
+    };
+    let [on_key, on_paste, on_drop] = std::array::from_fn(|_| sender.clone());
+    vec![
+        relay("storage", Keeping::StorageChanged.into()),
+        relay("hashchange", Transfer::FollowLink.into()),
+        relay("pagehide", Drawing::Settle.into()),
+        listen("keydown", move |event: &KeyboardEvent| {
+            let Some(chord) = keyboard::chord(event) else { return };
+            if commands::on_key(&chord).next().is_some() {
+                event.prevent_default();
+                on_key.send(Action::Key(chord));
+            }
+        }),
+        listen("paste", move |event: &ClipboardEvent| {
+            let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
+            if !keyboard::is_for_a_field(event) {
+                on_paste.send(Transfer::Paste(text));
+            }
+        }),
+        listen("dragover", |event: &DragEvent| event.prevent_default()),
+        listen("drop", move |event: &DragEvent| {
+            let dropped = event.data_transfer().and_then(|data| data.files());
+            if let Some(list) = dropped.filter(|list| list.length() > 0) {
+                event.prevent_default();
+                files::read(list, on_drop.with(Transfer::OpenFiles));
+            }
+        }),
+    ]
+}

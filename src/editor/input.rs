@@ -1,0 +1,51 @@
+//! What a drawing surface reports, in its own screen coordinates.
+
+use super::{Editor, Pointer};
+use crate::diagram::{Point, Vec2};
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Input {
+    Down(Pointer),
+    Move(Pointer),
+    Up(Pointer),
+    Leave,
+    /// The browser took the pointer away in the middle of a gesture.
+    Cancel,
+    DoubleClick,
+    Wheel {
+        delta: Vec2,
+        at: Point,
+        zooming: bool,
+    },
+    Resize(Vec2),
+}
+
+impl Editor {
+    /// Whether anything on screen may have changed.
+    pub fn input(&mut self, input: Input) -> bool {
+        match input {
+            Input::Down(pointer) => self.pointer_down(pointer),
+            Input::Move(pointer) => return self.pointer_move(pointer),
+            Input::Up(pointer) => self.pointer_up(pointer),
+            Input::Leave => self.pointer_leave(),
+            Input::Cancel => self.settle(),
+            Input::DoubleClick => self.double_click(),
+            Input::Wheel { delta, at, zooming } => self.viewport.wheel(delta, at, zooming),
+            Input::Resize(size) => self.resize(size),
+        }
+        true
+    }
+
+    /// The middle stays the middle, and a diagram that was wholly in view stays so.
+    fn resize(&mut self, size: Vec2) {
+        let first = self.viewport.size == Vec2::ZERO;
+        let showed_all = self.viewport.visible().contains_rect(self.scene.bounds);
+        self.viewport.offset += (size - self.viewport.size) / 2.0;
+        self.viewport.size = size;
+        if first {
+            self.fit();
+        } else if showed_all {
+            self.reveal();
+        }
+    }
+}
