@@ -1,4 +1,5 @@
 //! The scene, the layout and the exports that draw them.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod exports;
 mod layout;

@@ -9,7 +9,7 @@ use deltahat::base::{Budget, limits};
 use deltahat::document::{Document, Machine};
 use deltahat::formats::{self, Opened, link};
 
-use crate::output::{Failure, warn};
+use super::output::{Failure, warn};
 
 /// A document, and what messages call it.
 pub struct Source {

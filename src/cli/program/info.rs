@@ -7,8 +7,8 @@ use deltahat::finite::label;
 use deltahat::regex::{Plus, Style};
 use serde::{Serialize, Serializer};
 
-use crate::input::Source;
-use crate::output::{Failure, Output};
+use super::input::Source;
+use super::output::{Failure, Output};
 
 #[derive(clap::Args)]
 pub struct Info {

@@ -7,8 +7,8 @@ use deltahat::formats::{self, Format, Written};
 use deltahat::operations::{self, OPERATIONS, Operation, Options, Outcome, Working};
 use serde_json::json;
 
-use crate::input::Source;
-use crate::output::{Failure, Output, aside, warn};
+use super::input::Source;
+use super::output::{Failure, Output, aside, warn};
 
 #[derive(clap::Args)]
 pub struct Convert {

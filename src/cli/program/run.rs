@@ -6,8 +6,8 @@ use deltahat::document::TestWord;
 use deltahat::finite::run::Runner;
 use serde::Serialize;
 
-use crate::input::{self, Source};
-use crate::output::{Failure, Output, visible};
+use super::input::{self, Source};
+use super::output::{Failure, Output, visible};
 
 #[derive(clap::Args)]
 pub struct Run {

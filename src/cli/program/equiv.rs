@@ -6,8 +6,8 @@ use deltahat::base::Budget;
 use deltahat::operations;
 use serde::Serialize;
 
-use crate::input::{self, Source};
-use crate::output::{Failure, Output, visible};
+use super::input::{self, Source};
+use super::output::{Failure, Output, visible};
 
 #[derive(clap::Args)]
 pub struct Equiv {
