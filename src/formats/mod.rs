@@ -60,10 +60,18 @@ pub fn read_text(text: &str) -> Result<Opened> {
         return link::read(text);
     }
     match text.trim_start().chars().next() {
-        Some('{') => json::read(text).map(|document| Warnings::default().with_mistakes(document)),
+        Some('{') if !opens_with_a_set(text) => {
+            json::read(text).map(|document| Warnings::default().with_mistakes(document))
+        }
         Some('<') => jflap::read(text),
         _ => text::read(text),
     }
+}
+
+/// `{p, q} -> r: a` is meant as the text format, whose reader says how to write that name.
+fn opens_with_a_set(text: &str) -> bool {
+    let set = text.split_once('}').filter(|(inside, _)| !inside.contains(':'));
+    set.is_some_and(|(_, after)| after.trim_start().starts_with(['-', '–', '—', '→', '⟶']))
 }
 
 /// For [`Format::Link`] this is only the fragment, with its `#`.

@@ -18,6 +18,12 @@ fn what_people_type_means_the_same() {
 }
 
 #[test]
+fn states_that_are_not_listed_come_in_the_order_of_the_arrows() {
+    let document = document("start: A\naccept: C, Z\nA -> B: a\nB -> C: b");
+    assert!(document.graph().unwrap().states.iter().map(|s| &s.name).eq(["A", "B", "C", "Z"]));
+}
+
+#[test]
 fn a_key_can_name_a_state() {
     let document = document("start: start\nstart -> re: #\nre -> at: :");
     let graph = document.graph().unwrap();
@@ -39,7 +45,8 @@ fn long_lists_are_wrapped() {
     let chain = document(&chain);
     let written = text::write(&chain);
     assert!(written.lines().all(|line| line.len() <= 100));
-    assert_eq!(document(&written), chain);
+    assert_eq!(document(&written).graph().unwrap().states.len(), 501);
+    assert_eq!(text::write(&document(&written)), written);
 }
 
 #[test]

@@ -1,5 +1,6 @@
-//! Puts the lines together. They may come in any order, so they are read in three rounds:
-//! declarations, then the machine, then its layout.
+//! Puts the lines together. They may come in any order, so they are read in rounds: declarations,
+//! arrows, marks, and layout. Arrows come before marks so that states that are not listed keep the
+//! order of the arrows, where an accepting state would otherwise jump the queue.
 
 use std::borrow::Cow;
 use std::fmt::{self, Display};
@@ -26,6 +27,9 @@ pub fn read(text: &str) -> Result<Opened> {
     let mut reader = Reader { first, ..Reader::default() };
     each_statement(&text, |line, statement| reader.declare(line, statement))?;
     each_statement(&text, |line, statement| reader.build(line, statement))?;
+    for Marking { line, names, mark } in std::mem::take(&mut reader.markings) {
+        reader.mark(line, &names, mark).map_err(|error| error.within(line))?;
+    }
     for (line, layout) in std::mem::take(&mut reader.layout) {
         reader.lay_out(layout).map_err(|error| error.within(line))?;
     }
@@ -56,6 +60,13 @@ fn each_statement<'a>(
     })
 }
 
+/// A `start:` or `accept:` line.
+struct Marking<'a> {
+    line: Line,
+    names: Vec<Cow<'a, str>>,
+    mark: fn(&mut State),
+}
+
 #[derive(Default)]
 struct Reader<'a> {
     first: Line,
@@ -71,6 +82,7 @@ struct Reader<'a> {
     loose_states: FxHashMap<Id, Line>,
     checked_labels: FxHashSet<Cow<'a, str>>,
     checked_choices: usize,
+    markings: Vec<Marking<'a>>,
     layout: Vec<(Line, Layout<'a>)>,
     warnings: Warnings,
 }
@@ -120,12 +132,14 @@ impl<'a> Reader<'a> {
 
     fn build(&mut self, line: Line, statement: Statement<'a>) -> Result<()> {
         match statement {
-            Statement::Start(names) => self.mark(line, &names, |state| state.start = true)?,
-            Statement::Accept(names) => self.mark(line, &names, |state| state.accepting = true)?,
+            Statement::Start(names) => {
+                self.markings.push(Marking { line, names, mark: |state| state.start = true })
+            }
+            Statement::Accept(names) => {
+                self.markings.push(Marking { line, names, mark: |state| state.accepting = true })
+            }
             Statement::Arrow { from, to, label } => {
                 let (from, to) = (self.state(&from)?.id, self.state(&to)?.id);
-                self.loose_states.remove(&from);
-                self.loose_states.remove(&to);
                 self.graph.arrow(from, to, &label);
                 self.check_label(line, label);
             }
