@@ -96,6 +96,11 @@ impl<'a> Generalized<'a> {
         machine
     }
 
+    /// Those that are eliminated included.
+    pub fn state_count(&self) -> usize {
+        self.outgoing.len()
+    }
+
     pub fn label(&self, from: StateId, to: StateId) -> Term {
         self.outgoing[from.index()].get(&to).copied().unwrap_or(Term::EMPTY)
     }
