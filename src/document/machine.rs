@@ -72,6 +72,14 @@ impl Machine {
         Prose::set(states.iter().map(|&state| self.say_state(state)))
     }
 
+    /// "p, q and r". Many states are easier to take in as a set.
+    pub fn say_list(&self, states: &[StateId]) -> Prose {
+        match states.len() {
+            1..=3 => Prose::list(states.iter().map(|&state| self.say_state(state))),
+            _ => self.say_set(states),
+        }
+    }
+
     pub fn say_symbol(&self, symbol: Option<Symbol>) -> Prose {
         Prose::word(symbol.map_or("", |symbol| self.nfa.alphabet().name(symbol)))
     }

@@ -1,11 +1,14 @@
 //! What is wrong or odd in a drawn automaton, and how to mend it.
 
+use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
 use super::{Automaton, Class, Id, Machine};
 use crate::base::{Prose, counted, prose};
 use crate::finite::StateId;
 use crate::finite::label::{self, Choice};
+
+const DEAD: &str = "∅";
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Problem {
@@ -59,7 +62,7 @@ impl Automaton {
                 let more = symbols.iter().cloned().collect();
                 self.alphabet = Some(self.effective_alphabet().union(&more));
             }
-            Fix::AddDeadState => self.add_dead_state(),
+            Fix::AddDeadState => self.complete_with(self.dead_state()),
             Fix::Delete(ids) => self.graph.retain(|id| ids.binary_search(&id).is_err()),
         }
     }
@@ -143,24 +146,40 @@ impl Automaton {
             }
         }
         if !nfa.moves().is_empty() && !nfa.states().any(|state| nfa.is_accepting(state)) {
-            let message =
-                "No state accepts, so every word is rejected. Double-click one to change that.";
+            let message = "No state accepts, so every word is rejected.";
             problems.push(remark(message.into(), Vec::new(), None));
         }
         problems
     }
 
-    fn add_dead_state(&mut self) {
-        let Ok(Machine { nfa, .. }) = self.compile() else { return };
-        let choice = |symbol| vec![nfa.alphabet().name(symbol).clone()];
-        let drawn: Vec<Id> = self.graph.states.iter().map(|state| state.id).collect();
-        let dead = self.graph.add_state(self.graph.free_name_like("∅"), None).id;
-        let missing = |state| -> Vec<Choice> { nfa.missing_symbols(state).map(choice).collect() };
-        let gaps = drawn.into_iter().zip(nfa.states().map(missing));
-        for (from, choices) in gaps.chain([(dead, nfa.alphabet().symbols().map(choice).collect())])
-        {
-            if !choices.is_empty() {
-                self.graph.add_arrow(from, dead, label::print(&choices, self.alphabet.as_ref()));
+    /// The dead state that an earlier fix added, if it is still one.
+    fn dead_state(&self) -> Option<Id> {
+        let dead = self.graph.state_named(DEAD).filter(|state| !state.accepting)?.id;
+        self.graph.arrows.iter().all(|arrow| arrow.from != dead || arrow.to == dead).then_some(dead)
+    }
+
+    /// Sends every missing move to `dead`, or else to a new last state.
+    pub(crate) fn complete_with(&mut self, dead: Option<Id>) {
+        let graph = &mut self.graph;
+        let dead = dead.unwrap_or_else(|| graph.add_state(graph.free_name_like(DEAD), None).id);
+        let Ok(Machine { nfa, .. }) = self.compile() else {
+            return;
+        };
+        let joined: FxHashSet<Id> =
+            self.graph.arrows.iter().filter(|arrow| arrow.to == dead).map(|a| a.from).collect();
+        for state in StateId::all(self.graph.states.len()) {
+            let choice = |symbol| vec![nfa.alphabet().name(symbol).clone()];
+            let missing: Vec<Choice> = nfa.missing_symbols(state).map(choice).collect();
+            if missing.is_empty() {
+                continue;
+            }
+            let from = self.graph.states[state.index()].id;
+            let text = label::print(&missing, self.alphabet.as_ref());
+            // Connecting searches every arrow, so it is kept for the pairs that have one.
+            if joined.contains(&from) {
+                self.graph.connect(from, dead, &text);
+            } else {
+                self.graph.add_arrow(from, dead, text);
             }
         }
     }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
 use super::{Automaton, Id};
-use crate::base::{Result, quoting};
+use crate::base::{Error, Result, quoting};
 use crate::finite::label::{self, Choice};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -75,6 +75,9 @@ impl Automaton {
     /// Makes the states named in `text` the targets of `from` on `choice`. A new name adds a
     /// state, which is left for the layout to place.
     pub fn set_cell(&mut self, from: Id, choice: &Choice, text: &str) -> Result<()> {
+        if self.graph.state(from).is_none() {
+            return Err(Error::invalid("The state of this row has been deleted."));
+        }
         let names = self.names_in(text)?;
         let find_or_add = |name: SmolStr| match self.graph.state_named(&name) {
             Some(state) => state.id,
@@ -99,13 +102,19 @@ impl Automaton {
         Ok(())
     }
 
+    /// A name with a comma, a space or braces may go unquoted, where it is no list of states.
     fn names_in(&self, text: &str) -> Result<Vec<SmolStr>> {
         let text = text.trim();
-        if self.graph.state_named(text).is_some() {
-            return Ok(vec![text.into()]);
+        let exists = |name: &str| self.graph.state_named(name).is_some();
+        match quoting::read_list(text) {
+            Ok(names) if !names.is_empty() && names.iter().all(|name| exists(name)) => {
+                return Ok(names.into_iter().map(SmolStr::from).collect());
+            }
+            _ if exists(text) => return Ok(vec![text.into()]),
+            _ => {}
         }
         let list = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(text);
-        if matches!(list, "∅" | "-" | "–") && list == text {
+        if matches!(text, "∅" | "-" | "–") {
             return Ok(Vec::new());
         }
         Ok(quoting::read_list(list)?.into_iter().map(SmolStr::from).collect())
