@@ -1,27 +1,66 @@
 //! Whether two documents have the same language.
 
-use crate::base::{Alphabet, Budget, Result};
-use crate::document::{Body, Expression, Machine};
+use crate::base::{Alphabet, Budget, Result, Silent};
+use crate::document::Body;
+use crate::finite::Nfa;
 use crate::finite::equivalence::{Difference, distinguishing_word};
+use crate::regex::{self, Tree, thompson::thompson};
 
-/// `None` for the same language. An expression's `Σ` ranges over the symbols of both sides,
-/// unless that expression declares its alphabet.
+/// `None` for the same language.
+///
+/// An expression that declares no alphabet is read in the light of the other side: its `Σ` ranges
+/// over the symbols of both, and `coin` is one symbol if the other side has only that reading.
 pub fn compare(left: &Body, right: &Body, budget: &Budget) -> Result<Option<Difference>> {
-    let (one, other) = (left.compile(budget)?, right.compile(budget)?);
-    let alphabet = one.nfa.alphabet().union(other.nfa.alphabet());
-    let one = over(&alphabet, left, one, budget)?;
-    let other = over(&alphabet, right, other, budget)?;
-    distinguishing_word(&one.nfa, &other.nfa, budget)
+    let (one, other) = (left.compile(budget)?.nfa, right.compile(budget)?.nfa);
+    if one.alphabet() == other.alphabet() {
+        return distinguishing_word(&one, &other, budget);
+    }
+    let others_symbols = other.alphabet().clone();
+    let other = Side::read(right, other, one.alphabet())?;
+    let one = Side::read(left, one, &others_symbols)?;
+    let alphabet = one.symbols().union(&other.symbols());
+    distinguishing_word(&one.over(&alphabet, budget)?, &other.over(&alphabet, budget)?, budget)
 }
 
-fn over(alphabet: &Alphabet, body: &Body, machine: Machine, budget: &Budget) -> Result<Machine> {
-    match body {
-        Body::Expression(typed)
-            if typed.alphabet.is_none() && machine.nfa.alphabet() != alphabet =>
-        {
-            Expression { alphabet: Some(alphabet.clone()), ..Expression::clone(typed) }
-                .compile(budget)
+enum Side {
+    Settled(Nfa),
+    /// An expression whose alphabet is still to be decided.
+    Open(Tree),
+}
+
+impl Side {
+    fn read(body: &Body, nfa: Nfa, theirs: &Alphabet) -> Result<Self> {
+        let typed = match body {
+            Body::Expression(typed) if typed.alphabet.is_none() => typed,
+            _ => return Ok(Self::Settled(nfa)),
+        };
+        let own = nfa.alphabet();
+        let is_also_a_word =
+            |name: &str| name.chars().all(|c| theirs.find(c.encode_utf8(&mut [0; 4])).is_some());
+        let names = theirs.names().iter();
+        let lent: Alphabet = names
+            .filter(|name| own.find(name).is_none() && !is_also_a_word(name))
+            .cloned()
+            .collect();
+        let known = (!lent.is_empty()).then(|| own.union(&lent));
+        Ok(Self::Open(regex::parse(&typed.text, typed.plus, known.as_ref())?.tree))
+    }
+
+    fn symbols(&self) -> Alphabet {
+        match self {
+            Self::Settled(nfa) => nfa.alphabet().clone(),
+            Self::Open(tree) => {
+                let mut named = Vec::new();
+                tree.visit(&mut |node| named.extend_from_slice(node.symbols()));
+                named.into_iter().collect()
+            }
         }
-        _ => Ok(machine),
+    }
+
+    fn over(self, alphabet: &Alphabet, budget: &Budget) -> Result<Nfa> {
+        match self {
+            Self::Settled(nfa) => Ok(nfa),
+            Self::Open(tree) => thompson(&tree, alphabet, budget, &mut Silent),
+        }
     }
 }

@@ -82,9 +82,18 @@ impl Teller<'_> {
         let (set, name) = (source.say_set(&members), Prose::name(&self.names[0]));
         let sentence = if members.len() > source.nfa.starts().len() {
             let starts = source.say_set(source.nfa.starts());
-            prose!("Begin with {}. Its ε-closure {} becomes the start state {}.", starts, set, name)
+            prose!(
+                "Begin with the set of start states, {}. Its ε-closure {} becomes the start state {}.",
+                starts,
+                set,
+                name
+            )
         } else {
-            prose!("Begin with the set of start states, {}. It becomes state {}.", set, name)
+            prose!(
+                "Begin with the set of start states, {}. It becomes the start state {}.",
+                set,
+                name
+            )
         };
         let given = self.given.lit(&members, &self.epsilon_moves(&members));
         let built = self.discover(members).into_iter().collect();
@@ -129,14 +138,18 @@ impl Teller<'_> {
         let [origin, target] = [from, to].map(|state| Prose::name(&self.names[state.index()]));
         let (symbol, set) = (source.say_symbol(Some(on)), source.say_set(members));
         if self.made.dead == Some(from) {
-            return prose!("The dead state {} has no members, so it stays on {}.", origin, symbol);
+            return prose!(
+                "From {} on {}: the dead state has no members, so it leads to itself.",
+                origin,
+                symbol
+            );
         }
         if moves.is_empty() {
             let ending = match self.drawn(to) {
-                Some(_) => prose!("That leads to the dead state {}.", target),
-                None => "That leads to the dead state, which is hidden.".into(),
+                Some(_) => prose!("The empty set is the dead state {}.", target),
+                None => "The empty set is the dead state, which is hidden.".into(),
             };
-            return prose!("On {}, no state of {} has a move. {}", symbol, origin, ending);
+            return prose!("From {} on {}: no member has a move. {}", origin, symbol, ending);
         }
 
         let mut reached: Vec<StateId> = moves.iter().map(|step| step.to).collect();
@@ -154,11 +167,23 @@ impl Teller<'_> {
         };
         let what_moves = match moves.chunk_by(|a, b| a.from == b.from) {
             few if few.clone().count() <= 3 => Prose::list(few.map(clause)),
-            _ => prose!("the states of {} move to {}", origin, source.say_set(&reached)),
+            _ => prose!("the members move to {}", source.say_set(&reached)),
         };
-        let kind = if reached.len() < members.len() { "ε-closure" } else { "set" };
-        let fate = if to.index() == self.subsets.len() { "is new, so it becomes" } else { "is" };
-        prose!("On {}, {}. The {} {} {} state {}.", symbol, what_moves, kind, set, fate, target)
+        let outcome = if reached.len() < members.len() {
+            prose!("The ε-closure of {} is {}, which", source.say_set(&reached), set)
+        } else {
+            prose!("The set {}", set)
+        };
+        let fate = if to.index() == self.subsets.len() { "is new, and becomes" } else { "is" };
+        prose!(
+            "From {} on {}: {}. {} {} state {}.",
+            origin,
+            symbol,
+            what_moves,
+            outcome,
+            fate,
+            target
+        )
     }
 
     /// Adds the next DFA state to the table and the picture, unless it is hidden.
@@ -189,9 +214,13 @@ impl Teller<'_> {
         let accepting = |drawing: &Drawing| -> Vec<Id> {
             drawing.graph.states.iter().filter(|state| state.accepting).map(|s| s.id).collect()
         };
-        let sentence = format!(
-            "Every row is filled, so the DFA is done, with {}. A set accepts if one of its members does.",
-            counted(self.result.graph.states.len(), "state")
+        let states = &self.result.graph.states;
+        let names = states.iter().filter(|state| state.accepting).map(|s| Prose::name(&s.name));
+        let sentence = prose!(
+            "Every row is filled, and the DFA has {}. A set accepts if one of its members does, \
+             so the accepting states are {}.",
+            counted(states.len(), "state"),
+            Prose::set(names)
         );
         self.steps.push(Step::new(sentence, accepting(self.given), accepting(self.result)));
 

@@ -8,7 +8,7 @@ use super::drawing::{Drawing, named_dfa, too_large_for_steps};
 use super::{Converted, Film, Options, Pane, Sheet, Step, Working, determinize};
 use crate::base::{Budget, Prose, Result, Silent, Symbol, counted, prose};
 use crate::diagram::layout;
-use crate::document::{Automaton, Body, Fix, Id, Machine};
+use crate::document::{Automaton, Body, Id, Machine};
 use crate::finite::subset::determinize;
 use crate::finite::{Dfa, Move, Partition, StateId, hopcroft};
 
@@ -63,7 +63,11 @@ pub fn convert(
     let (given, film) = if was_deterministic {
         make_complete(Drawing::of_source(body, source), complete, &mut steps)
     } else {
-        let why = "Only a DFA can be minimized this way, so the subset construction comes first. It gives this one.";
+        let why = prose!(
+            "Only a DFA can be minimized this way, so the subset construction comes first. It \
+             gives a DFA with the states {}.",
+            complete.say_set(&dfa.states().collect::<Vec<_>>())
+        );
         steps.push(Step::new(why, Vec::new(), Vec::new()));
         let given = Drawing::of(complete);
         let film = Film::showing(given.graph.clone());
@@ -117,10 +121,11 @@ fn make_complete(source: Drawing, complete: Machine, steps: &mut Vec<Step>) -> (
         source.machine.nfa.states().filter(|&s| !reachable.contains(s)).collect();
     let lost_ids = source.lit(&lost, &[]);
     if !lost.is_empty() {
-        let sentence = prose!(
-            "No word leads to {}. Unreachable states go first.",
-            source.machine.say_set(&lost)
-        );
+        let template = match lost.len() {
+            1 => "State {} cannot be reached from the start, so remove it first.",
+            _ => "States {} cannot be reached from the start, so remove them first.",
+        };
+        let sentence = prose!(template, source.machine.say_list(&lost));
         steps.push(Step::new(sentence, lost_ids.clone(), Vec::new()));
     }
     let tidied = steps.len();
@@ -130,22 +135,25 @@ fn make_complete(source: Drawing, complete: Machine, steps: &mut Vec<Step>) -> (
     whole.graph.notes.clear();
     let old: Vec<Id> = whole.graph.ids().collect();
     if complete.names().len() > reachable.members().len() {
-        whole.apply(&Fix::AddDeadState);
+        whole.complete_with(None);
         layout::place(&mut whole.graph);
         if let Some((dead, name)) = whole.graph.states.last_mut().zip(complete.names().last()) {
             dead.name = name.clone();
         }
     }
-    let added: Vec<Id> = whole.graph.ids().filter(|id| !old.contains(id)).collect();
     let mut film = Film::hiding(whole.graph.clone());
+    whole.graph.retain(|id| !lost_ids.contains(&id));
+    let added: Vec<Id> = whole.graph.ids().filter(|id| !old.contains(id)).collect();
     film.show(&old, 0);
     film.show(&added, tidied);
     lost_ids.iter().for_each(|&id| film.hide(id, tidied));
     if !added.is_empty() {
-        let sentence = "Some moves are missing. They now lead to a dead state, so that every state has every move.";
+        let sentence = prose!(
+            "Some moves are missing. Send them to a new dead state {}, so that the DFA is complete.",
+            complete.say_state(StateId::new(complete.names().len() - 1))
+        );
         steps.push(Step::new(sentence, added, Vec::new()));
     }
-    whole.graph.retain(|id| !lost_ids.contains(&id));
     (Drawing { machine: complete, graph: whole.graph }, film)
 }
 
@@ -212,9 +220,9 @@ impl Stage<'_> {
         let merged: Vec<&Vec<StateId>> = blocks.iter().filter(|block| block.len() > 1).collect();
         let what = match merged.len() {
             0 => "No two states are equivalent, so nothing merges.".into(),
-            1 => prose!("{} merges into one state.", self.machine().say_set(merged[0])),
+            1 => prose!("Merge {} into one state.", self.machine().say_set(merged[0])),
             _ => prose!(
-                "{} each merge into one state.",
+                "Merge each of {} into one state.",
                 Prose::list(merged.iter().map(|block| self.machine().say_set(block)))
             ),
         };

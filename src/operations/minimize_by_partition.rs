@@ -3,12 +3,14 @@
 use super::minimize::{self, Stage};
 use super::working::onwards;
 use super::{Cell, Converted, Options, Row, Sheet};
-use crate::base::{Budget, Prose, Result, prose};
+use crate::base::{Budget, Prose, Result, Symbol, prose};
 use crate::document::Body;
 use crate::finite::refinement::{self, Step};
 use crate::finite::{Partition, StateId};
 
 const MOST_STATES: usize = 64;
+/// Symbols that the sentence for one split goes through.
+const MOST_REASONS: usize = 2;
 
 pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
     minimize::convert(body, options, budget, (tell, MOST_STATES))
@@ -26,12 +28,19 @@ fn tell(stage: &mut Stage) -> Vec<Sheet> {
     rounds.push(round_row(stage, 0, &first, stage.now()));
     stage.show_groups(&first);
     let accepting: Vec<StateId> = dfa.states().filter(|&state| dfa.is_accepting(state)).collect();
-    let sentence = match first.len() {
-        1 => "The states all accept or all reject, so they begin as one group.",
-        _ => "Begin with two groups: the accepting states, and the others.",
+    let others: Vec<StateId> = dfa.states().filter(|&state| !dfa.is_accepting(state)).collect();
+    let [accepting_set, other_set] = [&accepting, &others].map(|set| stage.machine().say_set(set));
+    let sentence = match (accepting.len(), others.len()) {
+        (0, _) => prose!("No state accepts, so begin with one group, {}.", other_set),
+        (_, 0) => prose!("Every state accepts, so begin with one group, {}.", accepting_set),
+        _ => prose!(
+            "Begin with two groups: the accepting states {}, and the others {}.",
+            accepting_set,
+            other_set
+        ),
     };
     let mut shown_from = stage.now();
-    stage.tell(sentence.into(), &accepting, None);
+    stage.tell(sentence, &accepting, None);
 
     for (round, pair) in (1..).zip(partitions.windows(2)) {
         let (before, after) = (pair[0], pair[1]);
@@ -40,7 +49,7 @@ fn tell(stage: &mut Stage) -> Vec<Sheet> {
             let mut parts = after.blocks();
             parts.retain(|part| before.block_of(part[0]) == group);
             if parts.len() > 1 {
-                tell_split(stage, before, block, &parts, &mut rows);
+                tell_split(stage, round, before, block, &parts, &mut rows);
             }
         }
         rounds.push(round_row(stage, round, &after.blocks(), stage.now() - 1));
@@ -52,7 +61,7 @@ fn tell(stage: &mut Stage) -> Vec<Sheet> {
     let last = move_rows(stage, partitions[partitions.len() - 1]);
     moves.extend(last.into_iter().map(|(_, cells)| Row { life: onwards(shown_from), cells }));
     let sentence =
-        "Within each group, all states now move to the same groups. Nothing splits any more.";
+        "On each symbol, the states of a group all move into one group. So no group splits.";
     stage.tell(sentence.into(), &[], None);
 
     let symbols = dfa.alphabet().names().iter().map(|name| Prose::word(name));
@@ -67,6 +76,7 @@ fn tell(stage: &mut Stage) -> Vec<Sheet> {
 
 fn tell_split(
     stage: &mut Stage,
+    round: usize,
     before: &Partition,
     block: &[StateId],
     parts: &[Vec<StateId>],
@@ -74,27 +84,37 @@ fn tell_split(
 ) {
     let dfa = stage.dfa;
     let target = |state, symbol| before.block_of(dfa.next(state, symbol));
-    let (one, other) = (parts[0][0], parts[1][0]);
-    let Some(symbol) = dfa.alphabet().symbols().find(|&on| target(one, on) != target(other, on))
-    else {
-        return;
-    };
+    // Each symbol on which the block's states part ways. One alone may not explain every part.
+    let differs = |&on: &Symbol| block.iter().any(|&s| target(s, on) != target(block[0], on));
+    let symbols: Vec<Symbol> = dfa.alphabet().symbols().filter(differs).collect();
     for (_, cells) in rows.iter_mut().filter(|(state, _)| block.contains(state)) {
-        cells[2 + symbol.index()].consulted.push(stage.now());
+        symbols.iter().for_each(|on| cells[2 + on.index()].consulted.push(stage.now()));
     }
-    let machine = stage.machine();
+    let (machine, groups) = (stage.machine(), before.blocks());
+    let reason = |&on: &Symbol| {
+        let ways = Partition::by_key(block.iter().map(|&state| target(state, on))).blocks();
+        let way = |places: &Vec<StateId>| {
+            let states: Vec<StateId> = places.iter().map(|place| block[place.index()]).collect();
+            let group = machine.say_set(&groups[target(states[0], on)]);
+            match states[..] {
+                [only] => prose!("{} moves into {}", machine.say_state(only), group),
+                _ => prose!("{} move into {}", machine.say_list(&states), group),
+            }
+        };
+        let ways = Prose::joined(ways.iter().map(way), &", while ".into());
+        prose!("On {}, {}.", machine.say_symbol(Some(on)), ways)
+    };
+    let reasons = Prose::joined(symbols.iter().take(MOST_REASONS).map(reason), &" ".into());
     let sentence = prose!(
-        "On {}, {} moves into {} but {} into {}. By where its states move, {} splits into {}.",
-        machine.say_symbol(Some(symbol)),
-        machine.say_state(one),
-        group_name(target(one, symbol)),
-        machine.say_state(other),
-        group_name(target(other, symbol)),
-        group_name(before.block_of(one)),
+        "Round {}. {}{} So {} splits into {}.",
+        round.to_string(),
+        reasons,
+        if symbols.len() > MOST_REASONS { " They differ on other symbols too." } else { "" },
+        machine.say_set(block),
         Prose::list(parts.iter().map(|part| machine.say_set(part))),
     );
     stage.show_groups(parts);
-    stage.tell(sentence, block, Some(symbol));
+    stage.tell(sentence, block, symbols.first().copied());
 }
 
 fn group_name(group: usize) -> Prose {

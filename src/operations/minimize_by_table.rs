@@ -37,9 +37,10 @@ fn tell(stage: &mut Stage) -> Vec<Sheet> {
                 let accepting: Vec<StateId> =
                     dfa.states().filter(|&s| dfa.is_accepting(s)).collect();
                 let sentence = if pairs.is_empty() {
-                    "No pair has one accepting state and one other, so ε tells no pair apart."
+                    "The states all accept or all reject, so ε tells no pair apart."
                 } else {
-                    "Mark every pair in which just one state accepts. The empty word ε tells those apart."
+                    "Mark each pair with a word that tells its two states apart. First, ε marks \
+                     every pair in which just one state accepts."
                 };
                 stage.tell(sentence.into(), &accepting, None);
             }
@@ -56,11 +57,12 @@ fn tell(stage: &mut Stage) -> Vec<Sheet> {
                 };
                 let states = [pair.0, pair.1];
                 let sentence = prose!(
-                    "On {}, {} move to {}, which {} tells apart. So {} tells this pair apart.",
+                    "On {}, {} move to {}, a pair that is marked with {}. So mark {} with {}.",
                     spell(&word[..1]),
                     both(states),
                     both(states.map(|state| dfa.next(state, word[0]))),
                     spell(&word[1..]),
+                    both(states),
                     spell(word),
                 );
                 stage.tell(sentence, &states, Some(word[0]));
@@ -73,10 +75,9 @@ fn tell(stage: &mut Stage) -> Vec<Sheet> {
     let equivalent =
         blanks.map(|cell| *cell = Cell::written(Prose::formula("="), stage.now())).count();
     let sentence = match equivalent {
+        0 if dfa.state_count() == 1 => "With one state, there is no pair to mark.",
         0 => "Every pair is marked, each with a shortest word that tells it apart.",
-        _ => {
-            "No further pair can be marked. No word tells the remaining pairs apart: they are equivalent."
-        }
+        _ => "No further pair can be marked, so the states of each unmarked pair are equivalent.",
     };
     stage.tell(sentence.into(), &[], None);
     vec![staircase.0]

@@ -130,19 +130,19 @@ impl Playback {
             }
             (_, Some(&state)) => {
                 prose!(
-                    "The word is read and {} is accepting, so it is accepted.",
+                    "The input is read, and {} is an accepting state. So the word is accepted.",
                     machine.say_state(state)
                 )
             }
             _ if last.active.is_empty() => "The machine is stuck, so the word is rejected.".into(),
             _ if self.deterministic => {
                 prose!(
-                    "The word is read and {} is not accepting, so it is rejected.",
+                    "The input is read, and {} is not an accepting state. So the word is rejected.",
                     self.say(machine, &last.active)
                 )
             }
             _ => prose!(
-                "The word is read and no state of {} is accepting, so it is rejected.",
+                "The input is read, and no state of {} is accepting. So the word is rejected.",
                 machine.say_set(&last.active)
             ),
         }

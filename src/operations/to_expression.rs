@@ -103,7 +103,8 @@ impl<'a> Teller<'a> {
         }
         let [start, end] = self.new_states();
         let sentence = prose!(
-            "Add a new start state {} and a new accepting state {}, joined on by ε. Each label is now an expression.",
+            "Add a new start state {} with an ε-move to each old one, and a new accepting state \
+             {} with an ε-move from each old one. Each label is now an expression.",
             self.name(start),
             self.name(end)
         );
@@ -111,8 +112,11 @@ impl<'a> Teller<'a> {
     }
 
     fn discard(&mut self, states: &[StateId]) {
-        let set = self.given.machine.say_set(states);
-        let sentence = prose!("No accepting run passes through {}, so that part simply goes.", set);
+        let template = match states.len() {
+            1 => "State {} lies on no accepting run, so simply remove it.",
+            _ => "States {} lie on no accepting run, so simply remove them.",
+        };
+        let sentence = prose!(template, self.given.machine.say_list(states));
         let built = states.iter().map(|&state| self.id(state)).collect();
         self.steps.push(Step::new(sentence, self.given.lit(states, &[]), built));
         states.iter().for_each(|&state| self.remove(state));
@@ -123,10 +127,8 @@ impl<'a> Teller<'a> {
         self.order.push(self.given.machine.name(state).to_string());
         let touching = self.arrows.iter().filter(|((from, to), _)| *from == state || *to == state);
         let built = touching.map(|(_, arrow)| arrow.id).chain([self.id(state)]).collect();
-        let sentence = prose!(
-            "Remove {}. First, each path through it needs an arrow of its own.",
-            self.name(state)
-        );
+        let sentence =
+            prose!("Eliminate {}: each path through it becomes a direct arrow.", self.name(state));
         self.steps.push(Step::new(sentence, self.given.lit(&[state], &[]), built));
     }
 
@@ -143,7 +145,7 @@ impl<'a> Teller<'a> {
         }
         let through = Tree::from(Kind::Concat(path));
         let mut sentence = prose!(
-            "From {} through {} to {} reads {}.",
+            "The path from {} through {} to {} reads {}.",
             self.name(from),
             self.name(state),
             self.name(to),
@@ -151,7 +153,7 @@ impl<'a> Teller<'a> {
         );
         if let Some(old) = self.arrows.get(&(from, to)) {
             let more = prose!(
-                " With the old label {}, that makes {}.",
+                " Its union with the old label {} is {}.",
                 self.say(&old.tree),
                 self.say(&label)
             );

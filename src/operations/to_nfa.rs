@@ -5,6 +5,7 @@ use super::working::onwards;
 use super::{Cell, Converted, Figure, Film, Options, Pane, Row, Sheet, Step, Working};
 use crate::base::{Budget, Prose, Result, counted, prose};
 use crate::document::{Automaton, Body};
+use crate::finite::StateId;
 use crate::regex::thompson::{self, thompson};
 use crate::regex::{Kind, Parsed, Repetition, Style};
 
@@ -46,10 +47,14 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
         steps.push(Step { span: step.tree.span.clone(), ..Step::new(sentence, Vec::new(), lit) });
     }
     let count = counted(result.graph.states.len(), "state");
-    let done = format!(
-        "That is the whole expression. Its start is the start state, and its end the only accepting one, of {count}."
+    let [start, end] = [0, result.graph.states.len() - 1].map(StateId::new);
+    let done = prose!(
+        "That is the whole expression. The NFA has {}: it starts in {}, and only {} accepts.",
+        count,
+        result.machine.say_state(start),
+        result.machine.say_state(end)
     );
-    steps.push(Step::new(done, Vec::new(), Vec::new()));
+    steps.push(Step::new(done, Vec::new(), result.lit(&[start, end], &[])));
 
     let working = Working {
         given: Pane {
@@ -66,20 +71,40 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
 
 fn sentence(step: &thompson::Step, part: Prose, start: Prose, end: Prose) -> Prose {
     let template = match step.tree.kind {
-        Kind::Empty => "{} matches nothing, so no arrow leads from {} to {}.",
-        Kind::Epsilon | Kind::Symbol(_) => "{} is one arrow, from {} to {}.",
-        Kind::Any | Kind::Class(_) => "{} is an arrow for each of its symbols, from {} to {}.",
-        Kind::Union(_) => "For {}, ε-moves lead from {} into each choice, and out of each to {}.",
-        Kind::Concat(_) => "In {}, each part starts where the one before it ends, from {} to {}.",
+        Kind::Empty => "{} matches nothing, so no arrow leads from state {} to state {}.",
+        Kind::Epsilon | Kind::Symbol(_) => "For {}, draw one arrow from state {} to state {}.",
+        Kind::Any | Kind::Class(_) => {
+            "For {}, draw an arrow with all its symbols from state {} to state {}."
+        }
+        Kind::Union(_) => {
+            "For {}, ε-moves lead from state {} into each choice, and out of each to state {}."
+        }
+        Kind::Concat(_) => {
+            "For {}, each part starts where the one before it ends. The chain runs from state {} \
+             to state {}."
+        }
         Kind::Repeat(_, Repetition::Star) => {
-            "For {}, one ε-move leads back to repeat the part, and one skips it from {} to {}."
+            "For {}, put the part between state {} and state {}. One ε-move leads back to repeat \
+             it, and another skips it."
         }
         Kind::Repeat(_, Repetition::Plus) => {
-            "For {}, an ε-move leads back to repeat the part, which lies between {} and {}."
+            "For {}, put the part between state {} and state {}. An ε-move leads back to repeat it."
         }
-        Kind::Repeat(_, Repetition::Optional) => "For {}, an ε-move skips the part, from {} to {}.",
+        Kind::Repeat(_, Repetition::Optional) => {
+            "For {}, put the part between state {} and state {}. An ε-move skips it."
+        }
+        Kind::Repeat(_, Repetition::Count { max: Some(0), .. }) => {
+            "{} has no copy of its part, so an ε-move leads from state {} to state {}."
+        }
+        Kind::Repeat(_, Repetition::Count { max: None, .. }) => {
+            "For {}, chain the copies from state {} to state {}. The last is starred: ε-moves \
+             repeat it or skip it."
+        }
+        Kind::Repeat(_, Repetition::Count { min, max: Some(max) }) if min < max => {
+            "For {}, chain the copies from state {} to state {}. ε-moves skip the optional ones."
+        }
         Kind::Repeat(_, Repetition::Count { .. }) => {
-            "For {}, copies of the part follow each other from {} to {}."
+            "For {}, chain the copies from state {} to state {}."
         }
     };
     prose!(template, part, start, end)
