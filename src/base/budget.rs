@@ -38,7 +38,7 @@ impl Budget<'_> {
     pub fn check_cells(&self, cells: usize) -> Result<()> {
         let most = self.max_states.saturating_mul(48).max(1 << 24);
         if cells > most {
-            return Err(Error::limit(format!(
+            return Err(Error::over_budget(format!(
                 "This needs more than the limit of {} table entries.",
                 grouped(most)
             )));
@@ -49,6 +49,6 @@ impl Budget<'_> {
     #[cold]
     fn too_many_states(&self) -> Error {
         let most = grouped(self.max_states);
-        Error::limit(format!("This needs more than the limit of {most} states."))
+        Error::over_budget(format!("This needs more than the limit of {most} states."))
     }
 }

@@ -24,11 +24,17 @@ pub struct Error {
     kind: ErrorKind,
     message: String,
     span: Option<Range<usize>>,
+    is_over_budget: bool,
 }
 
 impl Error {
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Invalid, message: message.into(), span: None }
+        Self {
+            kind: ErrorKind::Invalid,
+            message: message.into(),
+            span: None,
+            is_over_budget: false,
+        }
     }
 
     pub(crate) fn unsupported(message: impl Into<String>) -> Self {
@@ -37,6 +43,10 @@ impl Error {
 
     pub(crate) fn limit(message: impl Into<String>) -> Self {
         Self { kind: ErrorKind::Limit, ..Self::invalid(message) }
+    }
+
+    pub(crate) fn over_budget(message: impl Into<String>) -> Self {
+        Self { is_over_budget: true, ..Self::limit(message) }
     }
 
     pub(crate) fn at(self, span: Range<usize>) -> Self {
@@ -51,6 +61,11 @@ impl Error {
     /// Why it failed.
     pub fn kind(&self) -> ErrorKind {
         self.kind
+    }
+
+    /// Whether the limit is a [`Budget`](super::Budget)'s, which the caller can raise.
+    pub fn is_over_budget(&self) -> bool {
+        self.is_over_budget
     }
 
     /// The bytes to underline in the expression or label that was being read.

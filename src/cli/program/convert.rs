@@ -66,7 +66,7 @@ impl Convert {
         let order = quoting::read_list(self.order.as_deref().unwrap_or_default())
             .map_err(|error| Failure::Refused(format!("--order: {error}")))?;
         let options = Options { steps: self.steps, hide_dead_state: self.hide_dead, order };
-        operation.run(&source.document, &options, budget).map_err(|error| source.name.refuse(error))
+        operation.run(&source.document, &options, budget).map_err(|error| source.name.blame(error))
     }
 
     /// The text has no line break at its end.

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use deltahat::base::{Budget, limits};
+use deltahat::base::{Budget, Error, limits};
 use deltahat::document::{Document, Machine};
 use deltahat::formats::{self, Opened, link};
 
@@ -38,7 +38,11 @@ impl Name {
     }
 
     pub fn refuse(&self, why: impl Display) -> Failure {
-        Failure::Refused(format!("{}: {why}", self.0))
+        Failure::Refused(why.to_string()).within(&self.0)
+    }
+
+    pub fn blame(&self, error: Error) -> Failure {
+        Failure::from(error).within(&self.0)
     }
 
     pub fn warn(&self, warning: impl Display) {
@@ -55,7 +59,7 @@ impl Source {
             }
             _ => (Name::of_file(argument), formats::read(&read_bytes(argument)?)),
         };
-        let Opened { document, warnings } = opened.map_err(|error| name.refuse(error))?;
+        let Opened { document, warnings } = opened.map_err(|error| name.blame(error))?;
         let mistake = document.expression().and_then(|typed| typed.parse_in_words().err());
         let mistake = mistake.map(|error| error.to_string());
         let is_news = |warning: &&String| mistake.as_ref().is_none_or(|m| !warning.ends_with(m));
@@ -67,7 +71,7 @@ impl Source {
     }
 
     pub fn compile(&self, budget: &Budget) -> Result<Machine, Failure> {
-        self.document.body.compile(budget).map_err(|error| self.name.refuse(error))
+        self.document.body.compile(budget).map_err(|error| self.name.blame(error))
     }
 }
 
@@ -80,7 +84,7 @@ fn looks_inline(text: &str) -> bool {
 
 pub fn read_text(path: &Path) -> Result<(String, Name), Failure> {
     let name = Name::of_file(path);
-    let (text, guess) = formats::decode(&read_bytes(path)?).map_err(|error| name.refuse(error))?;
+    let (text, guess) = formats::decode(&read_bytes(path)?).map_err(|error| name.blame(error))?;
     guess.into_iter().for_each(|guess| name.warn(guess));
     Ok((text, name))
 }

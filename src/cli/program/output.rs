@@ -15,9 +15,20 @@ pub enum Failure {
     Refused(String),
 }
 
+impl Failure {
+    /// Names the document or the file to blame.
+    pub fn within(self, name: &str) -> Self {
+        match self {
+            Self::Refused(why) => Self::Refused(format!("{name}: {why}")),
+            Self::ClosedPipe => self,
+        }
+    }
+}
+
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        Self::Refused(error.to_string())
+        let advice = if error.is_over_budget() { " --max-states raises it." } else { "" };
+        Self::Refused(format!("{error}{advice}"))
     }
 }
 

@@ -1,0 +1,83 @@
+use deltahat::operations::OPERATIONS;
+
+use crate::{ENDS_IN_B, deltahat, piped};
+
+fn assert_equivalent(output: &str, doc: &str) {
+    assert!(piped(output, &["equiv", "-", doc]).text().starts_with("Equivalent"));
+}
+
+fn states(arguments: &[&str]) -> serde_json::Value {
+    let result = deltahat(arguments).text();
+    piped(result, &["info", "-", "--json"]).objects()[0]["states"].clone()
+}
+
+#[test]
+fn every_result_opens_again() {
+    for operation in OPERATIONS {
+        for format in ["text", "json", "jff", "link"] {
+            let arguments =
+                ["convert", "re:(a|b)*abb", "--to", operation.target, "--format", format];
+            assert_equivalent(&deltahat(&arguments).text(), "re:(a|b)*abb");
+        }
+    }
+}
+
+#[test]
+fn min_is_complete_unless_the_dead_state_is_hidden() {
+    assert_eq!(states(&["convert", "re:a|aa|aaa", "--to", "min"]), 5);
+    assert_eq!(states(&["convert", "re:a|aa|aaa", "--to", "min", "--hide-dead"]), 4);
+}
+
+#[test]
+fn pictures_are_written() {
+    for (format, part) in [("dot", "digraph"), ("svg", "<svg"), ("tikz", "\\begin{tikzpicture}")] {
+        for doc in [ENDS_IN_B, "re:ab"] {
+            assert!(deltahat(&["convert", doc, "--format", format]).text().contains(part));
+        }
+    }
+    deltahat(&["convert", "re:a{2000}", "--format", "svg"]).assert_refused("limit of 1,500 states");
+}
+
+#[test]
+fn steps_leave_the_output_a_file_that_opens() {
+    let doc = "start: p\naccept: \"two\\nlines\"\np -> \"two\\nlines\": a";
+    for target in ["dfa", "min", "min-table", "regex"] {
+        let output = deltahat(&["convert", doc, "--to", target, "--steps"]).text();
+        assert!(output.contains("\n# 1. "), "{output}");
+        assert_equivalent(&output, doc);
+    }
+    let jff = deltahat(&["convert", ENDS_IN_B, "--to", "dfa", "--steps", "--format", "jff"]);
+    assert!(jff.err.starts_with("1. Begin"), "{jff:?}");
+    assert_equivalent(&jff.out, ENDS_IN_B);
+}
+
+#[test]
+fn json_gives_the_steps_and_then_the_result() {
+    let objects = deltahat(&["convert", "re:a", "--to", "nfa", "--steps", "--json"]).objects();
+    let [first, _, result] = &objects[..] else { panic!("{objects:?}") };
+    assert_eq!(first["step"], 1);
+    assert_equivalent(&result.to_string(), "re:a");
+    let wrapped = &deltahat(&["convert", "re:a", "--format", "text", "--json"]).objects()[0];
+    assert_eq!([&wrapped["format"], &wrapped["text"]], ["text", "re: a"]);
+}
+
+#[test]
+fn the_order_of_elimination_can_be_chosen() {
+    let doc = "start: p\naccept: q\np -> q: a\nq -> p: b";
+    let by = |order| deltahat(&["convert", doc, "--to", "regex", "--order", order]);
+    assert_eq!([by("p").text(), by("q,p").text()], ["re: a(ba)*\n", "re: (ab)*a\n"]);
+    by("z").assert_refused("no state z");
+}
+
+#[test]
+fn a_conversion_past_its_limit_is_refused() {
+    let within = |most| ["convert", "re:(a|b)*a(a|b){7}", "--to", "min", "--max-states", most];
+    assert_eq!(states(&within("257")), 256);
+    deltahat(&within("256")).assert_refused("limit of 256 states. --max-states raises it.");
+}
+
+#[test]
+fn an_unknown_choice_lists_the_known_ones() {
+    deltahat(&["convert", "re:a", "--to", "pda"]).assert_refused("nfa, dfa");
+    deltahat(&["convert", "re:a", "--format", "png"]).assert_refused("text, json");
+}
