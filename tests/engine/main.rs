@@ -1,0 +1,72 @@
+//! The algorithms and the operations, against oracles that share no code with them.
+//! Every random input comes from a fixed seed.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod budgets;
+mod conversions;
+mod edits;
+mod elimination;
+mod equivalence;
+mod expressions;
+mod minimization;
+mod oracle;
+mod problems;
+mod random;
+mod runs;
+mod sentences;
+mod table;
+mod workings;
+
+use deltahat::base::Budget;
+use deltahat::document::{Automaton, Document, Machine};
+use deltahat::formats::{self, text};
+use deltahat::operations::{self, Options, Outcome};
+
+fn document(source: &str) -> Document {
+    formats::read_text(source).unwrap_or_else(|error| panic!("{error}\nin:\n{source}")).document
+}
+
+fn automaton(source: &str) -> Automaton {
+    document(source).automaton().unwrap().clone()
+}
+
+fn compile(document: &Document) -> Machine {
+    document.body.compile(&Budget::NATIVE).unwrap()
+}
+
+fn convert_with(source: &Document, target: &str, options: &Options) -> Outcome {
+    let outcome = operations::find(target).unwrap().run(source, options, &Budget::NATIVE);
+    outcome.unwrap_or_else(|error| panic!("{target}: {error}\n{}", text::write(source)))
+}
+
+fn convert(source: &Document, target: &str) -> Document {
+    convert_with(source, target, &Options::default()).result
+}
+
+fn with_steps() -> Options {
+    Options { steps: true, ..Options::default() }
+}
+
+fn state_count(document: &Document) -> usize {
+    document.graph().unwrap().states.len()
+}
+
+/// The arrows as lines of the text format.
+fn arrows(automaton: &Automaton) -> Vec<String> {
+    let written = text::write(&Document::new("", automaton.clone()));
+    written.lines().filter(|line| line.contains(" -> ")).map(String::from).collect()
+}
+
+/// On every short word over the symbols of `source`.
+#[track_caller]
+fn assert_same_language(source: &Document, result: &Document) {
+    let (expected, found) = (oracle::Language::of(source), oracle::Language::of(result));
+    for word in oracle::short_words(&expected.symbols) {
+        assert!(
+            expected.contains(&word) == found.contains(&word),
+            "{word:?} tells apart\n{}\nand\n{}",
+            text::write(source),
+            text::write(result)
+        );
+    }
+}
