@@ -21,6 +21,21 @@ pub struct Command {
     pub action: Action,
 }
 
+impl Command {
+    /// More words for the palette to find it by.
+    pub fn also_known_as(&self) -> String {
+        match self.action {
+            Action::Convert(Converting::Watch(operation)) => {
+                let verb = if operation.target == "dfa" { "determinize" } else { "" };
+                format!("to {} {verb} {}", operation.target, operation.summary)
+            }
+            Action::ToggleTheme => "theme".into(),
+            Action::Draw(Drawing::Tidy) => "layout arrange".into(),
+            _ => String::new(),
+        }
+    }
+}
+
 pub struct Group {
     pub title: &'static str,
     pub commands: Vec<Command>,
@@ -57,8 +72,7 @@ fn edit() -> Vec<Command> {
         command("Select all", &["Ctrl+A"], Drawing::SelectAll),
         command("Cut", &["Ctrl+X"], Transfer::Cut),
         command("Copy", &["Ctrl+C"], Transfer::Copy),
-        // Ctrl+V must reach the browser, which answers with a paste event.
-        command("Paste", &[], Transfer::Paste(None)),
+        command("Paste", &["Ctrl+V"], Transfer::Paste(None)),
         command("Duplicate the selection", &["Ctrl+D"], Drawing::Duplicate),
         command("Delete the selection", &["Backspace", "Delete"], Drawing::Delete),
         nudge(&["ArrowLeft"], -10.0, 0.0),

@@ -13,6 +13,13 @@ pub enum Field {
     Note(Id),
 }
 
+impl Field {
+    pub fn owner(self) -> Id {
+        let (Self::Name(id) | Self::Label(id) | Self::Note(id)) = self;
+        id
+    }
+}
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Typing {
     pub field: Field,

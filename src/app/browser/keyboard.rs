@@ -23,6 +23,8 @@ pub fn chord(event: &KeyboardEvent) -> Option<String> {
     );
     let claimed = match chord.as_str() {
         "Ctrl+K" => false,
+        // The browser answers with a paste event, which has the text.
+        "Ctrl+V" => true,
         _ if is_for_a_field(event) => true,
         "Enter" => is_within(event, "button, a, summary"),
         "Ctrl+C" => window().get_selection().ok().flatten().is_some_and(|s| !s.is_collapsed()),

@@ -1,7 +1,7 @@
 //! Gestures and commands on the canvas. The editor does the work.
 
 use deltahat::diagram::Vec2;
-use deltahat::document::{Fix, Id};
+use deltahat::document::Fix;
 use deltahat::editor::{Field, Input, Mark};
 use deltahat::operations::Job;
 
@@ -18,7 +18,6 @@ pub enum Drawing {
     Cancel,
     Undo,
     Redo,
-    Select(Vec<Id>),
     SelectAll,
     Toggle(Mark),
     Retype,
@@ -75,7 +74,6 @@ impl Model {
             Drawing::Cancel => editor.cancel(),
             Drawing::Undo => editor.undo(),
             Drawing::Redo => editor.redo(),
-            Drawing::Select(ids) => editor.select(ids),
             Drawing::SelectAll => editor.select_all(),
             Drawing::Toggle(mark) => editor.toggle_mark(mark),
             Drawing::Retype => editor.only_selected().into_iter().for_each(|id| editor.retype(id)),

@@ -19,7 +19,6 @@ pub enum Editing {
     Alphabet(Option<Alphabet>),
     /// One word, or one to a line.
     AddWords(String),
-    Reword(usize, String),
     Expect(usize, Option<Verdict>),
     RemoveWord(usize),
     ClearWords,
@@ -56,9 +55,6 @@ fn apply(action: Editing, document: &mut Document, alphabet: &Alphabet) -> Optio
         Editing::ReadPlusAs(plus) => document.expression_mut()?.plus = Some(plus),
         Editing::Alphabet(alphabet) => document.body.declare_alphabet(alphabet),
         Editing::AddWords(list) => words::add(&mut document.words, &list, alphabet),
-        Editing::Reword(index, text) => {
-            document.words.get_mut(index)?.text = words::neaten(&text, alphabet).into();
-        }
         Editing::Expect(index, verdict) => document.words.get_mut(index)?.expected = verdict,
         Editing::RemoveWord(index) => {
             (index < document.words.len()).then(|| document.words.remove(index))?;

@@ -24,7 +24,7 @@ pub use analysis::{Analysis, Compiled};
 pub use comparing::{Comparing, Comparison, Rival};
 pub use converting::{Converting, Worked};
 use deltahat::document::Document;
-use deltahat::editor::{Editor, Viewport};
+use deltahat::editor::{Editor, Input, Viewport};
 use deltahat::library::{Entry, Key, Library};
 pub use drawing::Drawing;
 pub use editing::Editing;
@@ -34,6 +34,7 @@ pub use playing::{Detail, Player, Playing, Run};
 pub use preview::Preview;
 pub use tasks::{Purpose, Task};
 pub use transfer::{Delivery, Transfer};
+use yew::Callback;
 
 use crate::browser::offline::{self, Update};
 use crate::browser::storage::LocalStore;
@@ -44,6 +45,8 @@ use crate::shared::Shared;
 
 pub struct Model {
     pub sender: Sender,
+    /// Made once, because the canvas renews its listeners whenever it is given another.
+    pub on_canvas: Callback<Input>,
     pub library: Library<LocalStore>,
     /// The library's contents when last read, the newest first.
     pub entries: Shared<Vec<Entry>>,
@@ -90,6 +93,7 @@ impl Model {
             dialog: None,
             update: None,
             copied: None,
+            on_canvas: sender.with(Drawing::Input),
             sender,
             library,
             key,
@@ -175,7 +179,7 @@ impl Model {
 
     fn show_dialog(&mut self, dialog: Option<Dialog>) {
         self.editor.settle();
-        if dialog == Some(Dialog::Library) {
+        if matches!(dialog, Some(Dialog::Library | Dialog::Palette)) {
             self.read_entries();
         }
         self.dialog = dialog;

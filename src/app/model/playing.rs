@@ -1,6 +1,7 @@
 //! The one player. It steps through a worked solution if one is on show, and else through a run.
 
 use std::cell::OnceCell;
+use std::collections::BTreeSet;
 
 use deltahat::base::{Budget, Result};
 use deltahat::diagram::Scene;
@@ -46,8 +47,8 @@ pub struct Player {
 
 pub struct Run {
     pub word: String,
-    pub playback: Playback,
-    tree: OnceCell<Result<(Shared<Scene>, Vec<Id>)>>,
+    pub playback: Shared<Playback>,
+    tree: OnceCell<Result<(Shared<Scene>, BTreeSet<Id>)>>,
 }
 
 impl Default for Player {
@@ -68,15 +69,15 @@ impl Player {
 
 impl Run {
     fn new(machine: &Machine, word: String) -> Self {
-        let playback = Playback::new(machine, &word, &Budget::INSTANT);
+        let playback = Shared::new(Playback::new(machine, &word, &Budget::INSTANT));
         Self { word, playback, tree: OnceCell::new() }
     }
 
     /// The tree of runs, and the parts of one accepting run.
-    pub fn tree(&self, machine: &Machine) -> &Result<(Shared<Scene>, Vec<Id>)> {
+    pub fn tree(&self, machine: &Machine) -> &Result<(Shared<Scene>, BTreeSet<Id>)> {
         self.tree.get_or_init(|| {
             let tree = TreeFigure::new(machine, &self.playback.input)?;
-            Ok((Shared::new(Scene::new(&tree.graph)), tree.accepting_run))
+            Ok((Shared::new(Scene::new(&tree.graph)), tree.accepting_run.into_iter().collect()))
         })
     }
 }
@@ -100,11 +101,11 @@ impl Model {
     }
 
     /// The states and arrows that the run is at, in the diagram or in an expression's preview.
-    pub fn lit(&self) -> Vec<Id> {
+    pub fn lit(&self) -> BTreeSet<Id> {
         let preview = self.preview.as_ref().and_then(|p| p.graph_of(&self.document().body));
         match (self.running(), self.moment(), self.document().graph().or(preview)) {
-            (Some((machine, _)), Some(now), Some(graph)) => machine.lit(graph, now.active, now.taken),
-            _ => Vec::new(),
+            (Some((machine, _)), Some(now), Some(graph)) => machine.lit(graph, now.active, now.taken).into_iter().collect(),
+            _ => BTreeSet::new(),
         }
     }
 

@@ -21,7 +21,7 @@ pub fn add(words: &mut Vec<TestWord>, list: &str, alphabet: &Alphabet) {
 }
 
 /// Without the spaces around it, and empty for ε, unless the alphabet claims those characters.
-pub fn neaten<'a>(text: &'a str, alphabet: &Alphabet) -> &'a str {
+fn neaten<'a>(text: &'a str, alphabet: &Alphabet) -> &'a str {
     let text = if alphabet.find(" ").is_some() { text } else { text.trim() };
     if alphabet.read_word(text).is_empty() { "" } else { text }
 }

@@ -1,0 +1,66 @@
+//! What opens over the page, one at a time.
+
+mod export;
+mod library;
+mod palette;
+mod shortcuts;
+
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+use super::messages;
+use super::parts::{Button, Icon};
+use crate::model::{Action, Dialog, Model, Sender};
+
+pub fn view(model: &Model) -> Option<Html> {
+    let (title, class, content) = match model.dialog.as_ref()? {
+        Dialog::Library => ("Library", "library", library::view(model)),
+        Dialog::Palette => ("Commands", "palette", palette::view(model)),
+        Dialog::Shortcuts => ("Gestures and shortcuts", "shortcuts", shortcuts::view()),
+        Dialog::Export => ("Export", "export", export::files(model)),
+        Dialog::Share(link) => ("Share", "share", export::link(model, link)),
+    };
+    Some(html! {
+        <Modal key={class} {title} {class} sender={model.sender.clone()}>
+            { content }
+            { messages::floating(model) }
+        </Modal>
+    })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    title: &'static str,
+    class: &'static str,
+    sender: Sender,
+    children: Html,
+}
+
+#[component]
+fn Modal(Props { title, class, sender, children }: &Props) -> Html {
+    let node = use_node_ref();
+    use_effect_with(node.clone(), |node| {
+        node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
+    });
+    let close = Action::ShowDialog(None);
+    // The content fills the dialog, so only a press on the backdrop has the dialog as its target.
+    let onmousedown = {
+        let (node, sender, close) = (node.clone(), sender.clone(), close.clone());
+        move |event: MouseEvent| {
+            if event.target() == node.get().map(Into::into) {
+                sender.send(close.clone());
+            }
+        }
+    };
+    html! {
+        <dialog ref={node} class={*class} aria-label={*title} onclose={sender.on(close.clone())} {onmousedown}>
+            <div class="dialog-content">
+                <header>
+                    <h2>{ *title }</h2>
+                    { Button::sending(sender, "Close", close).as_icon(Icon::Close) }
+                </header>
+                { children.clone() }
+            </div>
+        </dialog>
+    }
+}

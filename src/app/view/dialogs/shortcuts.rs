@@ -1,0 +1,44 @@
+//! The sheet of gestures and keys.
+
+use yew::prelude::*;
+
+use crate::browser::keyboard;
+use crate::commands::{self, Group};
+
+const GESTURES: [(&str, &str); 11] = [
+    ("Add a state", "Click the paper"),
+    ("Add a transition", "Drag the blue handle, or Shift-drag"),
+    ("Accepting, on or off", "Double-click a state"),
+    ("Edit a label or note", "Double-click it"),
+    ("Move without snapping", "Alt-drag"),
+    ("Bend an arrow", "Drag it"),
+    ("Re-attach an arrow", "Select it, and drag an end"),
+    ("Select several", "Drag a box, or Shift-click"),
+    ("Nudge the selection", "Arrow keys"),
+    ("Pan", "Scroll, or Space-drag"),
+    ("Zoom", "Pinch, or Ctrl-scroll"),
+];
+
+pub fn view() -> Html {
+    let gestures = GESTURES.map(|(effect, how)| (effect.to_owned(), Html::from(how)));
+    let keys = |Group { title, commands }| {
+        let listed = commands.into_iter().filter(|command| !command.label.is_empty());
+        let lines = listed.filter_map(|command| Some((command.label, key(command.keys.first()?))));
+        section(title, lines)
+    };
+    html! {
+        <div class="columns">
+            { section("With the pointer", gestures.into_iter()) }
+            { for commands::groups().map(keys) }
+        </div>
+    }
+}
+
+pub fn key(chord: &str) -> Html {
+    html! { <kbd>{ keyboard::spell(chord) }</kbd> }
+}
+
+fn section(title: &'static str, lines: impl Iterator<Item = (String, Html)>) -> Html {
+    let line = |(effect, how): (String, Html)| html! { <div><dt>{ effect }</dt><dd>{ how }</dd></div> };
+    html! { <section><h3>{ title }</h3><dl>{ for lines.map(line) }</dl></section> }
+}

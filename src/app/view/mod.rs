@@ -1,0 +1,51 @@
+//! The page as a function of the model.
+//!
+//! A view is a plain function. It is a component only where it has state of its own, or where it is
+//! costly and should be skipped while its input stays the same.
+
+mod dialogs;
+mod messages;
+mod panel;
+mod parts;
+mod player;
+mod stage;
+mod top_bar;
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::browser::files;
+use crate::model::{Model, Transfer};
+
+pub fn page(model: &Model) -> Html {
+    html! {
+        <div class="workbench">
+            { top_bar::view(model) }
+            <div class="banners">{ messages::banners(model) }</div>
+            <main class="stage">
+                { stage::view(model) }
+                // A dialog makes the rest of the page inert, so it shows the messages itself.
+                if model.dialog.is_none() {
+                    { messages::floating(model) }
+                }
+            </main>
+            { panel::view(model) }
+            { player::view(model) }
+            { dialogs::view(model) }
+            { file_picker(model) }
+        </div>
+    }
+}
+
+fn file_picker(model: &Model) -> Html {
+    let opened = model.sender.with(Transfer::OpenFiles);
+    let onchange = move |event: Event| {
+        let picker: HtmlInputElement = event.target_unchecked_into();
+        if let Some(list) = picker.files() {
+            files::read(list, opened.clone());
+        }
+        // Otherwise picking the same file again would be no change.
+        picker.set_value("");
+    };
+    html! { <input id={files::PICKER} type="file" multiple=true hidden=true {onchange} /> }
+}

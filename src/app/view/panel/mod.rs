@@ -1,0 +1,57 @@
+//! The side panel: tabs about the document, or the tables of a worked solution.
+
+mod compare;
+mod convert;
+mod definition;
+mod words;
+mod worked;
+
+use yew::prelude::*;
+
+use super::parts::TransitionTable;
+use crate::model::{Action, Model, Tab};
+
+const TABS: [(Tab, &str); 3] = [(Tab::Test, "Test"), (Tab::Convert, "Convert"), (Tab::Table, "Table")];
+
+pub fn view(model: &Model) -> Html {
+    if let Some(worked) = &model.worked {
+        return worked::view(model, worked);
+    }
+    let is_offered = |tab: Tab| model.allows(&Action::ShowTab(tab));
+    let current = if is_offered(model.tab) { model.tab } else { Tab::Test };
+    let tab = |(tab, label): (Tab, &'static str)| html! {
+        <button type="button" role="tab" aria-selected={(tab == current).to_string()} onclick={model.sender.on(Action::ShowTab(tab))}>
+            { label }
+        </button>
+    };
+    let content = match current {
+        Tab::Test => html! { <>{ words::view(model) }{ compare::view(model) }</> },
+        Tab::Convert => convert::view(model),
+        Tab::Table => table(model),
+    };
+    html! {
+        <aside class="panel">
+            <div class="tabs" role="tablist">{ for TABS.into_iter().filter(|&(tab, _)| is_offered(tab)).map(tab) }</div>
+            <div class="panel-body" role="tabpanel">
+                // What is half typed belongs to one document, and must not turn up in the next.
+                <div key={&*model.key} class="sections">{ content }</div>
+            </div>
+        </aside>
+    }
+}
+
+fn table(model: &Model) -> Html {
+    let (compiled, sender) = (&model.analysis.compiled, &model.sender);
+    html! {
+        <>
+            // A machine too large to draw has its table on the stage.
+            if model.shows_canvas() {
+                <section>
+                    <h2>{ "Transition table" }</h2>
+                    <TransitionTable compiled={compiled.clone()} sender={sender.clone()} lit={model.lit()} />
+                </section>
+            }
+            <definition::Definition compiled={compiled.clone()} sender={sender.clone()} />
+        </>
+    }
+}

@@ -1,0 +1,134 @@
+//! An expression being typed, with its mistake underlined or else how it was read.
+
+use deltahat::document::Expression;
+use deltahat::regex::{Parsed, Plus, Style};
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use super::{Button, typeset, value_of};
+use crate::model::{Action, Comparing, Editing, Sender};
+
+/// Signs that keyboards lack.
+const SIGNS: [(&str, &str); 4] =
+    [("ε", "the empty word"), ("∅", "no word at all"), ("Σ", "any symbol"), ("⁺", "one or more")];
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Owner {
+    Document,
+    Comparison,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub owner: Owner,
+    pub expression: Expression,
+    pub sender: Sender,
+}
+
+impl Owner {
+    fn typed(self, text: String) -> Action {
+        let text = text.replace(['\r', '\n'], " ");
+        match self {
+            Self::Document => Editing::Expression(text).into(),
+            Self::Comparison => Comparing::Type(text).into(),
+        }
+    }
+
+    fn read_plus_as(self, plus: Plus) -> Action {
+        match self {
+            Self::Document => Editing::ReadPlusAs(plus).into(),
+            Self::Comparison => Comparing::ReadPlusAs(plus).into(),
+        }
+    }
+}
+
+#[component]
+pub fn ExpressionField(props: &Props) -> Html {
+    let (Props { expression, sender, .. }, owner) = (props, props.owner);
+    let area = use_node_ref();
+    let parsed = (!expression.text.trim().is_empty()).then(|| expression.parse());
+    let mistake = parsed.as_ref().and_then(|parsed| parsed.as_ref().err());
+
+    let is_blank_document = owner == Owner::Document && parsed.is_none();
+    use_effect_with((is_blank_document, area.clone()), |(is_blank_document, area)| {
+        area.cast::<HtmlTextAreaElement>().filter(|_| *is_blank_document).map(|area| area.focus());
+    });
+
+    let sign = |(sign, meaning): (&'static str, &str)| {
+        let (area, sender) = (area.clone(), sender.clone());
+        let onclick = move |_| {
+            let Some(area) = area.cast::<HtmlTextAreaElement>() else { return };
+            insert(&area, sign);
+            sender.send(owner.typed(area.value()));
+        };
+        let title = format!("Insert {sign}: {meaning}");
+        html! { <button type="button" class="math" aria-label={title.clone()} {title} {onclick}>{ sign }</button> }
+    };
+    let label = match owner {
+        Owner::Document => "Regular expression",
+        Owner::Comparison => "Expression to compare with",
+    };
+    html! {
+        <div class="expression-field">
+            // The mirror has the same text in the same place. It sets the height, and bears the underline.
+            <div class="mirrored">
+                <div class="mirror" aria-hidden="true">
+                    { match mistake.and_then(|error| error.span()) {
+                        Some(span) => typeset::marked(&expression.text, span, |text| text.into()),
+                        None => expression.text.as_str().into(),
+                    } }
+                    { "\u{200b}" }
+                </div>
+                <textarea
+                    ref={area.clone()}
+                    rows="1"
+                    value={expression.text.clone()}
+                    aria-label={label}
+                    aria-invalid={mistake.is_some().to_string()}
+                    placeholder="An expression, such as (a|b)*abb"
+                    autocapitalize="off"
+                    spellcheck="false"
+                    oninput={sender.with(move |event: InputEvent| owner.typed(value_of(&event)))}
+                    onkeydown={|event: KeyboardEvent| if event.key() == "Enter" { event.prevent_default() }}
+                    onblur={sender.on(Editing::EndBurst)}
+                />
+            </div>
+            <div class="under-field">
+                <p class="reading" aria-live="polite">
+                    { match &parsed {
+                        Some(Ok(parsed)) => reading(props, parsed),
+                        Some(Err(error)) => html! {
+                            <><span class="mistake">{ error.to_string() }</span>{ plus_switch(props, expression.plus) }</>
+                        },
+                        None => Html::default(),
+                    } }
+                </p>
+                <div class="signs">{ for SIGNS.map(sign) }</div>
+            </div>
+        </div>
+    }
+}
+
+fn reading(props: &Props, Parsed { tree, alphabet, plus }: &Parsed) -> Html {
+    let meaning = plus.map(|plus| format!(", with + as {}.", meaning(plus)));
+    let printed = typeset::cut(&tree.print(Style::Textbook, alphabet), 400);
+    html! { <>{ "Read as " }{ typeset::formula(&printed) }{ meaning }{ plus_switch(props, *plus) }</> }
+}
+
+fn plus_switch(props: &Props, current: Option<Plus>) -> Html {
+    let Some(current) = current else { return Html::default() };
+    let other = if current == Plus::Union { Plus::OneOrMore } else { Plus::Union };
+    let label = format!("Read + as {}", meaning(other));
+    html! { <>{ " " }{ Button::sending(&props.sender, label, props.owner.read_plus_as(other)).class("link") }</> }
+}
+
+fn meaning(plus: Plus) -> &'static str {
+    if plus == Plus::Union { "union" } else { "one or more" }
+}
+
+fn insert(area: &HtmlTextAreaElement, sign: &str) -> Option<()> {
+    let caret = area.selection_start().ok()?? + sign.encode_utf16().count() as u32;
+    area.set_range_text(sign).ok()?;
+    area.set_selection_range(caret, caret).ok()?;
+    area.focus().ok()
+}

@@ -1,0 +1,22 @@
+//! Pieces that several views are built from. They know nothing of the page's layout.
+
+mod button;
+mod expression_field;
+mod field;
+mod figure;
+mod icon;
+mod rows;
+mod scene;
+mod surface;
+mod transition_table;
+pub mod typeset;
+
+pub use button::{Button, button};
+pub use expression_field::{ExpressionField, Owner};
+pub use field::{Field, alphabet_field, value_of};
+pub use figure::{Figure, Thumbnail};
+pub use icon::Icon;
+pub use rows::Rows;
+pub use scene::{SceneView, stroke};
+pub use surface::Surface;
+pub use transition_table::TransitionTable;

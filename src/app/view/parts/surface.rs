@@ -1,0 +1,168 @@
+//! The dotted paper under every diagram. It turns the browser's events into [`Input`].
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use deltahat::diagram::{Point, Vec2};
+use deltahat::editor::{Input, Pointer, Viewport};
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::window;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver, SvgElement};
+use yew::prelude::*;
+
+const DOT_SPACING: f64 = 24.0;
+/// Pixels for each line, where a wheel counts in lines.
+const WHEEL_LINE: f64 = 16.0;
+const MIDDLE_BUTTON: i16 = 1;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub label: AttrValue,
+    pub viewport: Viewport,
+    pub on_input: Callback<Input>,
+    #[prop_or_default]
+    pub editable: bool,
+    /// In the diagram's coordinates.
+    pub children: Html,
+}
+
+#[component]
+pub fn Surface(props: &Props) -> Html {
+    let svg = use_node_ref();
+    let space_is_down = use_space_bar();
+    use_effect_with((svg.clone(), props.on_input.clone()), |(svg, on_input)| {
+        let watches = svg.cast::<Element>().map(|svg| {
+            (watch_wheel(&svg, on_input.clone()), SizeWatch::new(&svg, on_input.clone()))
+        });
+        move || drop(watches)
+    });
+
+    let relay = |input: fn(Pointer) -> Input| {
+        let (svg, on_input, space) = (svg.clone(), props.on_input.clone(), space_is_down.clone());
+        move |event: PointerEvent| {
+            if let Some(svg) = svg.cast::<Element>().filter(|_| event.is_primary()) {
+                on_input.emit(input(Pointer {
+                    at: place(&event, &svg),
+                    shift: event.shift_key(),
+                    alt: event.alt_key(),
+                    pans: event.button() == MIDDLE_BUTTON || space.get(),
+                    touch: event.pointer_type() == "touch",
+                }));
+            }
+        }
+    };
+    let onpointerdown = {
+        let (svg, down) = (svg.clone(), relay(Input::Down));
+        move |event: PointerEvent| {
+            let Some(svg) = svg.cast::<SvgElement>().filter(|_| event.button() <= MIDDLE_BUTTON) else {
+                return;
+            };
+            // Without capture a drag ends at the edge, which is no worse than that.
+            svg.set_pointer_capture(event.pointer_id()).ok();
+            if event.pointer_type() == "touch" {
+                // The mouse events that follow a tap would take the focus from a new field.
+                event.prevent_default();
+            }
+            // The press must be heard before the blur, to know that it closed a field.
+            down(event);
+            svg.focus().ok();
+        }
+    };
+    let Viewport { offset, zoom, .. } = props.viewport;
+    html! {
+        <svg
+            ref={svg.clone()}
+            class={classes!("surface", props.editable.then_some("editable"))}
+            style={dots(&props.viewport)}
+            role={if props.editable { "application" } else { "img" }}
+            aria-label={&props.label}
+            tabindex={if props.editable { "0" } else { "-1" }}
+            {onpointerdown}
+            onpointermove={relay(Input::Move)}
+            onpointerup={relay(Input::Up)}
+            onpointerleave={props.on_input.reform(|_| Input::Leave)}
+            onpointercancel={props.on_input.reform(|_| Input::Cancel)}
+            ondblclick={props.on_input.reform(|_| Input::DoubleClick)}
+        >
+            // Until the first measurement, the diagram would flash up in a corner.
+            if props.viewport.size != Vec2::ZERO {
+                <g transform={format!("translate({} {}) scale({zoom})", offset.x, offset.y)}>
+                    { props.children.clone() }
+                </g>
+            }
+        </svg>
+    }
+}
+
+fn place(event: &MouseEvent, svg: &Element) -> Point {
+    let area = svg.get_bounding_client_rect();
+    Point::new(f64::from(event.client_x()) - area.x(), f64::from(event.client_y()) - area.y())
+}
+
+/// The dots thin out as the view recedes.
+fn dots(&Viewport { offset, zoom, .. }: &Viewport) -> String {
+    let spacing = DOT_SPACING * zoom * (-zoom.log2()).round().max(0.0).exp2();
+    let corner = offset - Vec2::new(spacing, spacing) / 2.0;
+    format!("background-size: {spacing}px {spacing}px; background-position: {}px {}px", corner.x, corner.y)
+}
+
+#[hook]
+fn use_space_bar() -> Rc<Cell<bool>> {
+    let is_down = use_memo((), |()| Cell::new(false));
+    let held = is_down.clone();
+    use_effect_with((), move |()| {
+        let listeners = ["keydown", "keyup", "blur"].map(|name| {
+            let held = held.clone();
+            EventListener::new(&window(), name, move |event| {
+                if event.dyn_ref::<KeyboardEvent>().is_none_or(|event| event.key() == " ") {
+                    held.set(name == "keydown");
+                }
+            })
+        });
+        move || drop(listeners)
+    });
+    is_down
+}
+
+fn watch_wheel(svg: &Element, on_input: Callback<Input>) -> EventListener {
+    let (options, surface) = (EventListenerOptions::enable_prevent_default(), svg.clone());
+    EventListener::new_with_options(svg, "wheel", options, move |event| {
+        let event: &WheelEvent = event.unchecked_ref();
+        event.prevent_default();
+        let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { WHEEL_LINE };
+        on_input.emit(Input::Wheel {
+            delta: Vec2::new(event.delta_x(), event.delta_y()) * unit,
+            at: place(event, &surface),
+            zooming: event.ctrl_key() || event.meta_key(),
+        });
+    })
+}
+
+struct SizeWatch {
+    observer: ResizeObserver,
+    _report: Closure<dyn Fn()>,
+}
+
+impl SizeWatch {
+    fn new(svg: &Element, on_input: Callback<Input>) -> Option<Self> {
+        // An SVG element reports the size of its drawing, so it is the frame that is watched.
+        let frame = svg.parent_element()?;
+        let svg = svg.clone();
+        let report = Closure::<dyn Fn()>::new(move || {
+            let area = svg.get_bounding_client_rect();
+            if area.width() > 0.0 && area.height() > 0.0 {
+                on_input.emit(Input::Resize(Vec2::new(area.width(), area.height())));
+            }
+        });
+        let observer = ResizeObserver::new(report.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&frame);
+        Some(Self { observer, _report: report })
+    }
+}
+
+impl Drop for SizeWatch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}

@@ -1,0 +1,100 @@
+//! The diagram that the person draws on, and the controls that float over it.
+
+use std::collections::BTreeSet;
+
+use deltahat::editor::{Editor, Field, Mark};
+use yew::prelude::*;
+
+use super::{in_place, overlay, problems};
+use crate::commands::ZOOM_STEP;
+use crate::model::{Drawing, Model};
+use crate::shared::Shared;
+use crate::view::parts::{Icon, SceneView, Surface, button};
+
+/// The room that the selection's toolbar needs above it.
+const TOOLBAR_ROOM: f64 = 64.0;
+
+pub fn view(model: &Model) -> Html {
+    let editor = &model.editor;
+    let problems = model.analysis.compiled.problems.iter();
+    let flagged: BTreeSet<_> = problems.flat_map(|problem| problem.subjects.iter().copied()).collect();
+    html! {
+        <div class={classes!("pane", editor.is_dragging().then_some("dragging"))}>
+            <Surface label="State diagram" editable=true viewport={editor.viewport} on_input={&model.on_canvas}>
+                <SceneView
+                    scene={Shared::from(editor.scene())}
+                    lit={model.lit()}
+                    selected={editor.selection().clone()}
+                    retyped={editor.typing().map(|typing| typing.field.owner())}
+                    {flagged}
+                />
+                { overlay::view(editor) }
+            </Surface>
+            { problems::view(model) }
+            <p class="hint">{ hint(editor) }</p>
+            { view_toolbar(model) }
+            { selection_toolbar(model) }
+            { in_place::view(model) }
+        </div>
+    }
+}
+
+fn hint(editor: &Editor) -> &'static str {
+    let scene = editor.scene();
+    match (editor.typing().map(|typing| typing.field), editor.only_selected()) {
+        (Some(Field::Label(_)), _) => "Type symbols such as a, b or 0-9, or nothing for ε, then press Enter",
+        (Some(Field::Name(_)), _) => "Enter keeps the name, and Esc drops it",
+        (Some(Field::Note(_)), _) => "Shift Enter starts a new line",
+        _ if scene.states.is_empty() => "Click anywhere to add a state",
+        (_, Some(id)) if scene.state(id).is_some() => {
+            "Drag the blue handle to another state, or to empty space, to add a transition"
+        }
+        (_, Some(id)) if scene.arrow(id).is_some() => {
+            "Drag the arrow to bend it, or one of its ends to re-attach it"
+        }
+        _ => "Click to add a state · drag its blue handle for a transition · double-click it to accept",
+    }
+}
+
+fn view_toolbar(model: &Model) -> Html {
+    let percent = format!("{:.0}%", model.editor.viewport.zoom * 100.0);
+    html! {
+        <div class="toolbar corner" role="toolbar" aria-label="View">
+            { button(model, "Note", Drawing::AddNote).key("N") }
+            { button(model, "Tidy", Drawing::Tidy).key("T") }
+            { button(model, "Fit", Drawing::Fit).key("F") }
+            { button(model, "Zoom out", Drawing::Zoom(ZOOM_STEP.recip())).as_icon(Icon::Minus).key("-") }
+            { button(model, percent, Drawing::ActualSize).class("zoom").key("0") }
+            { button(model, "Zoom in", Drawing::Zoom(ZOOM_STEP)).as_icon(Icon::Plus).key("+") }
+        </div>
+    }
+}
+
+fn selection_toolbar(model: &Model) -> Option<Html> {
+    let (editor, viewport) = (&model.editor, &model.editor.viewport);
+    let at_rest = editor.typing().is_none() && !editor.is_dragging();
+    let bounds = editor.selection_bounds().filter(|b| at_rest && b.overlaps(viewport.visible()))?;
+    let [top, bottom] = [bounds.y0, bounds.y1].map(|y| viewport.to_screen((0.0, y).into()).y);
+    let y = if top >= TOOLBAR_ROOM { top - TOOLBAR_ROOM + 8.0 } else { bottom + 16.0 };
+    let style = format!("--x: {:.0}px; --y: {y:.0}px", viewport.to_screen(bounds.center()).x);
+
+    let has_states = editor.selected_states().next().is_some();
+    let mark = |label, mark, key| button(model, label, Drawing::Toggle(mark)).pressed(editor.has_mark(mark)).key(key);
+    Some(html! {
+        <div class="toolbar beside" role="toolbar" aria-label="Selection" {style}>
+            if has_states {
+                { mark("Start", Mark::Start, "S") }
+                { mark("Accepting", Mark::Accepting, "A") }
+            }
+            if editor.only_selected().is_some() {
+                { button(model, if has_states { "Rename" } else { "Edit" }, Drawing::Retype).key("Enter") }
+            } else {
+                { button(model, "Duplicate", Drawing::Duplicate).key("Ctrl+D") }
+            }
+            if editor.has_bent_arrow() {
+                { button(model, "Straighten", Drawing::Straighten) }
+            }
+            { button(model, "Delete", Drawing::Delete).key("Backspace") }
+        </div>
+    })
+}

@@ -1,0 +1,32 @@
+//! What is wrong with the drawing, each with its fix.
+
+use deltahat::base::counted;
+use deltahat::document::Problem;
+use yew::prelude::*;
+
+use crate::model::{Drawing, Model};
+use crate::view::parts::{Icon, button, typeset};
+
+const MOST_SHOWN: usize = 3;
+
+pub fn view(model: &Model) -> Html {
+    let problems = &model.analysis.compiled.problems;
+    let item = |problem: &Problem| {
+        let fix = problem.fix.clone().map(|fix| button(model, fix.label(), Drawing::Mend(fix)));
+        html! {
+            <li class={problem.blocking.then_some("blocking")}>
+                { Icon::Warning.view() }
+                <span>{ typeset::prose(&problem.message) }</span>
+                { fix.map(|fix| Html::from(fix.class("link"))) }
+            </li>
+        }
+    };
+    html! {
+        <ul class="problems" aria-label="Problems">
+            <>{ for problems.iter().take(MOST_SHOWN).map(item) }</>
+            if problems.len() > MOST_SHOWN {
+                <li>{ "And " }{ counted(problems.len() - MOST_SHOWN, "more problem") }{ "." }</li>
+            }
+        </ul>
+    }
+}
