@@ -72,7 +72,7 @@ fn transport(model: &Model) -> Html {
                 <Scrubber step={player.step} {count} sender={model.sender.clone()} />
                 <span class="count">{ format!("{} of {}", grouped(player.step + 1), grouped(count)) }</span>
                 <select
-                    class="bare"
+
                     aria-label="Speed"
                     onchange={model.sender.with(|event: Event| Playing::Speed(value_of(&event).parse().unwrap_or(1.0)))}
                 >
