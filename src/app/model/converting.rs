@@ -5,7 +5,7 @@ use std::rc::Rc;
 use deltahat::document::Document;
 use deltahat::operations::{Job, Operation, Options, Parcel, Working};
 
-use super::{Keeping, Model, Player, Purpose, Tone, title_of};
+use super::{Keeping, Model, Purpose, Tone, title_of};
 use crate::shared::Shared;
 
 #[derive(Clone)]

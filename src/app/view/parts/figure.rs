@@ -21,9 +21,15 @@ pub struct Props {
     pub caption: AttrValue,
     pub scene: Shared<Scene>,
     /// What the view makes room for, where the scene is one frame of many.
-    #[prop_or(scene.bounds)]
-    pub frame: Rect,
+    #[prop_or_default]
+    pub frame: Option<Rect>,
     pub lit: BTreeSet<Id>,
+}
+
+impl Props {
+    fn frame(&self) -> Rect {
+        self.frame.unwrap_or(self.scene.bounds)
+    }
 }
 
 /// Fits its frame until the person pans or zooms.
@@ -66,14 +72,14 @@ impl Component for Figure {
         }
         self.is_fitted &= (before.offset, before.zoom) == (self.viewport.offset, self.viewport.zoom);
         if self.is_fitted {
-            self.viewport.fit(context.props().frame);
+            self.viewport.fit(context.props().frame());
         }
         self.viewport != before
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        if context.props().frame != old.frame {
-            self.update(context, Look::Fit);
+        if context.props().frame() != old.frame() {
+            Component::update(self, context, Look::Fit);
         }
         true
     }
