@@ -97,10 +97,15 @@ impl Document {
         self.automaton_mut().map(|automaton| &mut automaton.graph)
     }
 
-    /// States, arrows, notes and test words: a measure of what keeping a copy costs.
-    pub fn weight(&self) -> usize {
+    /// The number of states, arrows, notes and test words.
+    pub fn parts(&self) -> usize {
         let drawn = |graph: &Graph| graph.states.len() + graph.arrows.len() + graph.notes.len();
-        1 + self.words.len() + self.graph().map_or(0, drawn)
+        self.words.len() + self.graph().map_or(0, drawn)
+    }
+
+    /// A measure of what keeping a copy costs, which is never nothing.
+    pub fn weight(&self) -> usize {
+        1 + self.parts()
     }
 }
 

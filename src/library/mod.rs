@@ -1,7 +1,7 @@
 //! The person's documents, kept in a key-value store such as the browser's local storage.
 //!
 //! Each document has a key of its own, so tabs that work on different ones never meet. A save
-//! first checks that the stored text is still what this tab last saw. If it is not, the save goes
+//! first checks that the stored document is still what this tab last saw. If it is not, the save goes
 //! to a new key, and both versions live on.
 
 mod examples;
@@ -18,7 +18,7 @@ use crate::document::Document;
 
 const PREFIX: &str = "deltahat.document.";
 /// Browsers allow about five million characters in all, which one such document would use up.
-const MOST_WEIGHT: usize = 30_000;
+const MOST_PARTS: usize = 30_000;
 
 /// Why a document is in memory only.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -115,22 +115,33 @@ impl<S: Store> Library<S> {
         key
     }
 
+    /// A move to the bin, or back, is no change.
     pub fn changed_elsewhere(&self, key: &Key) -> bool {
-        self.store.get(key).is_some_and(|stored| self.seen.get(key) != Some(&stored))
+        let seen = self.seen.get(key).map(|text| record::without_stamp(text));
+        self.store.get(key).is_some_and(|stored| seen != Some(record::without_stamp(&stored)))
     }
 
     /// Moves a document to the bin, or back.
     pub fn set_deleted(&mut self, key: &Key, deleted: bool) {
-        if let Some(record) = self.open(key).filter(|_| !self.changed_elsewhere(key)) {
-            self.write(key, record.document, deleted);
+        let Some(Ok(record)) = self.entry(key).map(|entry| entry.record) else { return };
+        let is_behind = self.changed_elsewhere(key);
+        match self.unsaved.get_mut(key) {
+            Some((unsaved, _)) if is_behind => unsaved.deleted = deleted,
+            _ => self.write(key, record.document, deleted),
+        }
+        // The tab may still show an older version, which must not be saved over this one.
+        if is_behind {
+            self.seen.remove(key);
         }
     }
 
     /// Removes a document for good, and uses the room for any that did not fit.
     pub fn erase(&mut self, key: &Key) {
-        self.store.remove(key);
+        let hid_another_version = self.unsaved.remove(key).is_some() && self.changed_elsewhere(key);
+        if !hid_another_version {
+            self.store.remove(key);
+        }
         self.seen.remove(key);
-        self.unsaved.remove(key);
         for (key, (record, _)) in self.unsaved.clone() {
             if !self.changed_elsewhere(&key) {
                 self.write(&key, record.document, record.deleted);
@@ -153,11 +164,9 @@ impl<S: Store> Library<S> {
 
     fn write(&mut self, key: &Key, document: Rc<Document>, deleted: bool) {
         let record = Record { document, modified: self.store.now(), deleted };
-        let text = (record.document.weight() <= MOST_WEIGHT).then(|| record.write());
-        match text
-            .ok_or(Refusal::TooLarge)
-            .and_then(|text| self.store.set(key, &text).map(|()| text))
-        {
+        let text = (record.document.parts() <= MOST_PARTS).then(|| record.write());
+        let store = |text: String| self.store.set(key, &text).map(|()| text);
+        match text.ok_or(Refusal::TooLarge).and_then(store) {
             Ok(text) => {
                 self.seen.insert(key.clone(), text);
                 self.unsaved.remove(key);

@@ -39,3 +39,8 @@ impl Record {
         text + &format!(r#","modified":{},"deleted":{}}}"#, self.modified, self.deleted)
     }
 }
+
+/// The part of a stored text that holds the document.
+pub(super) fn without_stamp(text: &str) -> &str {
+    text.rsplit_once(r#","modified":"#).map_or(text, |(document, _)| document)
+}
