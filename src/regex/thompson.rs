@@ -124,8 +124,9 @@ impl<'t, O: Observer<Step<'t>>> Builder<'_, O> {
         self.budget.check_states(self.states)?;
         let most = limits::MOVES.min(self.budget.max_states.saturating_mul(10).max(100_000));
         if self.moves.len() > most {
+            let refuse = if most < limits::MOVES { Error::over_budget } else { Error::limit };
             let most = grouped(most);
-            return Err(Error::limit(format!("This needs more than the limit of {most} moves.")));
+            return Err(refuse(format!("This needs more than the limit of {most} moves.")));
         }
         Ok(StateId::new(self.states - 1))
     }
