@@ -1,9 +1,69 @@
+//! Finite automata and regular expressions: read them, run words on them, convert them, compare
+//! them and write them out. This is the engine of Deltahat's page and command line.
+//!
+//! ```
+//! use deltahat::{Comparison, Document, Verdict};
+//!
+//! let expression: Document = "re: (a|b)*abb".parse()?;
+//! assert_eq!(expression.run("babb")?.verdict, Verdict::Accept);
+//!
+//! let minimal = expression.convert("min")?;
+//! assert_eq!(minimal.state_count(), Some(4));
+//! assert!(minimal.write("dot")?.text.starts_with("digraph"));
+//!
+//! match minimal.compare(&"re: (a|b)*bb".parse()?)? {
+//!     Comparison::Different { witness, .. } => assert_eq!(witness, "bb"),
+//!     other => panic!("{other:?}"),
+//! }
+//! # Ok::<(), deltahat::Error>(())
+//! ```
+//!
+//! # Stability
+//!
+//! The items at the root of the crate are its API, and no release breaks them. New kinds of
+//! document, targets and formats arrive through the same functions. The wording of messages, the
+//! names and order of a result's states, and the serialized form of an [`Error`] may change.
+//!
+//! # Internals
+//!
+//! The modules are public only so that Deltahat's own programs and tests can reach them. They are
+//! hidden from this documentation, and any release may change them. Each imports only from the
+//! rows above it.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `base` | Symbols, budgets, limits, errors, and the observer that hears an algorithm's steps |
+//! | `finite` | NFAs and DFAs with integer states, one algorithm to a file |
+//! | `regex` | Expressions: parsing, printing, Thompson's construction, state elimination |
+//! | `document` | What a person saved, with its edits and undo, and how it compiles to a machine |
+//! | `diagram` | Layout, and the scene that the canvas and the pictures draw |
+//! | `formats` | Text, JSON, share links, JFLAP, DOT, SVG and TikZ |
+//! | `operations` | The table of conversions, their worked steps, and the worker's jobs |
+//! | `editor` | The canvas's gestures, without a browser |
+//! | `library` | Saved documents in a key-value store, and the examples |
+#![warn(missing_docs)]
+
+mod api;
+
+#[doc(hidden)]
 pub mod base;
+#[doc(hidden)]
 pub mod diagram;
+#[doc(hidden)]
 pub mod document;
+#[doc(hidden)]
 pub mod editor;
+#[doc(hidden)]
 pub mod finite;
+#[doc(hidden)]
 pub mod formats;
+#[doc(hidden)]
 pub mod library;
+#[doc(hidden)]
 pub mod operations;
+#[doc(hidden)]
 pub mod regex;
+
+pub use api::{Comparison, Document, Limits, Run, Written};
+#[doc(inline)]
+pub use base::{Error, ErrorKind, Verdict};

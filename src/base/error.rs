@@ -63,7 +63,7 @@ impl Error {
         self.kind
     }
 
-    /// Whether the limit is a [`Budget`](super::Budget)'s, which the caller can raise.
+    /// Whether a higher [`Limits::max_states`](crate::Limits) would lift the limit that was met.
     pub fn is_over_budget(&self) -> bool {
         self.is_over_budget
     }

@@ -1,4 +1,8 @@
+use std::str::FromStr;
+
 use serde::{Deserialize, Serialize};
+
+use crate::base::{Error, Result};
 
 /// What a document can be written as.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -66,5 +70,16 @@ impl Format {
     /// A picture is for looking at: it cannot be opened again.
     pub fn is_picture(self) -> bool {
         matches!(self, Self::Dot | Self::Svg | Self::Tikz)
+    }
+}
+
+impl FromStr for Format {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        Self::ALL.into_iter().find(|format| format.name() == name).ok_or_else(|| {
+            let names = Self::ALL.map(Self::name).join(", ");
+            Error::unsupported(format!("There is no format {name}. Choose from {names}."))
+        })
     }
 }

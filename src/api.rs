@@ -1,0 +1,169 @@
+//! The stable API. Every type is opaque or non-exhaustive, and targets and formats go by name, so
+//! that a new kind of document breaks no caller.
+
+use std::str::FromStr;
+use std::sync::OnceLock;
+
+use crate::base::{Budget, Error, Silent, Verdict};
+use crate::finite::Nfa;
+use crate::finite::equivalence::Difference;
+use crate::finite::run::Runner;
+use crate::formats::{self, Opened};
+use crate::operations::{self, Options};
+
+/// A finite automaton or a regular expression, with its title, layout and test words.
+///
+/// Read one from text with [`str::parse`], or from a file with [`Document::from_bytes`].
+#[derive(Debug, Clone)]
+pub struct Document {
+    opened: Opened,
+    limits: Limits,
+    /// Compiled by the first run, so that the others cost only their word.
+    nfa: OnceLock<Nfa>,
+}
+
+/// How much a document's methods may spend. The default is the command line's.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Building a machine with more states fails with [`ErrorKind::Limit`](crate::ErrorKind).
+    pub max_states: usize,
+    /// A run with more steps is [`Verdict::Undecided`].
+    pub max_steps: u64,
+}
+
+/// What came of running a word.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Run {
+    /// How the run ended.
+    pub verdict: Verdict,
+}
+
+/// Whether two documents have the same language.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Comparison {
+    /// They accept the same words.
+    Equivalent,
+    /// Some word is accepted by only one of them.
+    #[non_exhaustive]
+    Different {
+        /// A shortest such word. The empty word is the empty string.
+        witness: String,
+        /// Whether the document that was asked accepts it, rather than the other.
+        accepted_by_first: bool,
+    },
+}
+
+/// A document in a file format.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Written {
+    /// The file's contents. For a link, the fragment to put after the page's address.
+    pub text: String,
+    /// What had to change for the format to hold the document.
+    pub warnings: Vec<String>,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { max_states: Budget::NATIVE.max_states, max_steps: Budget::NATIVE.max_steps }
+    }
+}
+
+impl FromStr for Document {
+    type Err = Error;
+
+    /// Reads the text format, JSON, a JFLAP file or a share link, told by its content.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::checked(formats::read_text(text)?)
+    }
+}
+
+impl Document {
+    /// Like [`str::parse`], for a file in UTF-8, UTF-16 or Windows-1252.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        Self::checked(formats::read(bytes)?)
+    }
+
+    /// The same document under other limits. Its conversions inherit them.
+    #[must_use]
+    pub fn with_limits(self, limits: Limits) -> Self {
+        Self::new(self.opened, limits)
+    }
+
+    /// The title, which may be empty.
+    pub fn title(&self) -> &str {
+        &self.opened.document.title
+    }
+
+    /// What was doubtful in the input. An automaton with a mistake, such as no start state, is
+    /// read with a warning here, and fails when it is run, converted or compared.
+    pub fn warnings(&self) -> &[String] {
+        &self.opened.warnings
+    }
+
+    /// The number of states, if this is a machine.
+    pub fn state_count(&self) -> Option<usize> {
+        self.opened.document.graph().map(|graph| graph.states.len())
+    }
+
+    /// Runs a word, where `""` is ε. A symbol outside the alphabet makes it rejected.
+    pub fn run(&self, word: &str) -> Result<Run, Error> {
+        let nfa = self.nfa()?;
+        let word = nfa.alphabet().read_word(word);
+        Ok(Run { verdict: Runner::new(nfa).run(&word, &self.budget(), &mut Silent) })
+    }
+
+    /// A new document with the same language. The targets are those of `deltahat convert --to`:
+    /// `nfa`, `dfa`, `min`, `min-table` and `regex`.
+    pub fn convert(&self, target: &str) -> Result<Self, Error> {
+        let operation = operations::find(target)?;
+        let outcome = operation.run(&self.opened.document, &Options::default(), &self.budget())?;
+        Ok(Self::new(Opened { document: outcome.result, warnings: Vec::new() }, self.limits))
+    }
+
+    /// Compares the two languages, within this document's limits.
+    pub fn compare(&self, other: &Self) -> Result<Comparison, Error> {
+        let (first, second) = (&self.opened.document.body, &other.opened.document.body);
+        Ok(match operations::compare(first, second, &self.budget())? {
+            None => Comparison::Equivalent,
+            Some(Difference { word, in_left }) => {
+                Comparison::Different { witness: word, accepted_by_first: in_left }
+            }
+        })
+    }
+
+    /// The formats are those of `deltahat convert --format`: `text`, `json`, `jff`, `link`, `dot`,
+    /// `svg` and `tikz`.
+    pub fn write(&self, format: &str) -> Result<Written, Error> {
+        let written = formats::write(&self.opened.document, format.parse()?)?;
+        Ok(Written { text: written.text, warnings: written.warnings })
+    }
+
+    fn new(opened: Opened, limits: Limits) -> Self {
+        Self { opened, limits, nfa: OnceLock::new() }
+    }
+
+    /// The readers let a broken expression through for the page to mend. Here nobody could.
+    fn checked(opened: Opened) -> Result<Self, Error> {
+        if let Some(expression) = opened.document.expression() {
+            expression.parse_in_words()?;
+        }
+        Ok(Self::new(opened, Limits::default()))
+    }
+
+    fn budget(&self) -> Budget<'static> {
+        let Limits { max_states, max_steps } = self.limits;
+        Budget { max_states, max_steps, progress: None }
+    }
+
+    fn nfa(&self) -> Result<&Nfa, Error> {
+        if let Some(nfa) = self.nfa.get() {
+            return Ok(nfa);
+        }
+        let machine = self.opened.document.body.compile(&self.budget())?;
+        Ok(self.nfa.get_or_init(|| machine.nfa))
+    }
+}

@@ -1,0 +1,97 @@
+//! The stable API, as another crate uses it. These tests must compile unchanged for ever.
+#![cfg(not(target_arch = "wasm32"))]
+
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
+use deltahat::{Comparison, Document, Error, ErrorKind, Limits, Verdict};
+
+const ENDS_IN_B: &str = "title: Ends in b\nstart: p\naccept: q\np -> p: a, b\np -> q: b\n";
+
+fn read(text: &str) -> Document {
+    text.parse().unwrap()
+}
+
+#[track_caller]
+fn assert_refused(error: Option<Error>, kind: ErrorKind, why: &str) {
+    let error = error.expect("a refusal");
+    assert_eq!(error.kind(), kind);
+    assert!(error.to_string().contains(why), "{error}");
+}
+
+#[test]
+fn a_document_is_read_from_text_or_bytes() {
+    let utf16: Vec<u8> = ENDS_IN_B.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for document in [read(ENDS_IN_B), Document::from_bytes(&utf16).unwrap()] {
+        assert_eq!((document.title(), document.state_count()), ("Ends in b", Some(2)));
+        assert!(document.warnings().is_empty());
+    }
+    assert_eq!(read("re: a*").state_count(), None);
+}
+
+#[test]
+fn threads_can_share_a_document() {
+    fn shared<T: Send + Sync + UnwindSafe + RefUnwindSafe>(value: T) -> T {
+        value
+    }
+    let document = shared(read(ENDS_IN_B));
+    let verdicts = std::thread::scope(|scope| {
+        let document = &document;
+        let threads = ["ab", "", "xb"].map(|word| scope.spawn(move || document.run(word)));
+        threads.map(|thread| thread.join().unwrap().unwrap().verdict)
+    });
+    assert_eq!(verdicts, [Verdict::Accept, Verdict::Reject, Verdict::Reject]);
+}
+
+#[test]
+fn every_target_in_every_format_keeps_the_language() {
+    let source = read(ENDS_IN_B);
+    for target in ["nfa", "dfa", "min", "min-table", "regex"] {
+        let result = source.convert(target).unwrap();
+        for format in ["text", "json", "jff", "link"] {
+            let copy = read(&result.write(format).unwrap().text);
+            assert_eq!(source.compare(&copy), Ok(Comparison::Equivalent), "{target} as {format}");
+        }
+    }
+}
+
+#[test]
+fn pictures_are_written_and_a_lossy_format_warns() {
+    for (format, part) in [("dot", "digraph"), ("svg", "<svg"), ("tikz", "tikzpicture")] {
+        assert!(read(ENDS_IN_B).write(format).unwrap().text.contains(part));
+    }
+    let written = read("start: p, q\np -> q: a").write("jff").unwrap();
+    assert!(written.warnings[0].contains("only one start state"), "{written:?}");
+}
+
+#[test]
+fn a_difference_has_a_shortest_witness() {
+    let compared = read(ENDS_IN_B).compare(&read("re: a*b")).unwrap();
+    let Comparison::Different { witness, accepted_by_first, .. } = compared else {
+        panic!("{compared:?}")
+    };
+    assert_eq!((witness.as_str(), accepted_by_first), ("bb", true));
+}
+
+#[test]
+fn limits_hold_for_a_document_and_its_conversions() {
+    let mut limits = Limits::default();
+    assert!(limits.max_states >= 1 << 21);
+    (limits.max_states, limits.max_steps) = (100, 3);
+    let nfa = read("re: (a|b)*a(a|b){7}").with_limits(limits).convert("nfa").unwrap();
+    assert_eq!(nfa.run("abababab").unwrap().verdict, Verdict::Undecided);
+    assert!(nfa.convert("dfa").is_err_and(|error| error.is_over_budget()));
+    assert_refused(nfa.compare(&nfa).err(), ErrorKind::Limit, "100 states");
+}
+
+#[test]
+fn a_refusal_has_a_kind_and_a_cause() {
+    let unclosed = "re: a(b".parse::<Document>().err();
+    assert_eq!(unclosed.as_ref().and_then(Error::span), Some(1..2));
+    assert_refused(unclosed, ErrorKind::Invalid, "never closed");
+    assert_refused(read(ENDS_IN_B).convert("tea").err(), ErrorKind::Unsupported, "nfa, dfa");
+    assert_refused(read(ENDS_IN_B).write("tea").err(), ErrorKind::Unsupported, "text, json");
+
+    let startless = read("p -> q: a");
+    assert!(startless.warnings()[0].contains("no start state"));
+    assert_refused(startless.run("a").err(), ErrorKind::Invalid, "no start state");
+}
