@@ -49,6 +49,11 @@ impl Error {
         Self { is_over_budget: true, ..Self::limit(message) }
     }
 
+    /// For a budget that the caller did not choose, and so cannot raise.
+    pub(crate) fn fixed(self) -> Self {
+        Self { is_over_budget: false, ..self }
+    }
+
     pub(crate) fn at(self, span: Range<usize>) -> Self {
         Self { span: Some(span), ..self }
     }

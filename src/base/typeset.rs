@@ -27,6 +27,16 @@ pub fn formula(text: &str) -> Vec<Run> {
     runs(text, |c, _| plain_style(c))
 }
 
+/// Whether `c` takes no room. Such characters come along with text copied from a page or a PDF.
+pub fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+/// `U+200B`, for a character that cannot be shown.
+pub fn code_point(c: char) -> String {
+    format!("U+{:04X}", u32::from(c))
+}
+
 fn plain_style(c: char) -> Style {
     let combining = ('\u{300}'..='\u{36f}').contains(&c);
     if (c.is_alphabetic() && c != 'Σ') || combining { Style::Italic } else { Style::Upright }

@@ -60,13 +60,32 @@ fn eight_bit(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
     };
     let before = unify_line_ends(String::from_utf8_lossy(&bytes[..sound]));
     let line = 1 + before.matches('\n').count();
+    let (text, what) = match mend_utf8(bytes) {
+        Some(text) => (text, "Some bytes are not UTF-8, so they were"),
+        None => (windows_1252_text(bytes).collect(), "The file is not in UTF-8, so it was"),
+    };
     let guess = format!(
-        "Line {line}: The file is not in UTF-8, so it was read as Windows-1252, where the byte \
-         0x{:02X} is {}. If that is wrong, save the file as UTF-8.",
+        "Line {line}: {what} read as Windows-1252, where the byte 0x{:02X} is {}. If that is \
+         wrong, save the file as UTF-8.",
         bytes[sound],
         windows_1252(bytes[sound]),
     );
-    Ok((bytes.iter().copied().map(windows_1252).collect(), Some(guess)))
+    Ok((text.into(), Some(guess)))
+}
+
+/// `None` unless the file is mostly UTF-8. One stray byte in a title must not spoil every ε.
+fn mend_utf8(bytes: &[u8]) -> Option<String> {
+    let (mut text, mut sound, mut stray) = (String::new(), 0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        stray += chunk.invalid().len();
+        text.extend(chunk.valid().chars().chain(windows_1252_text(chunk.invalid())));
+    }
+    (sound >= stray).then_some(text)
+}
+
+fn windows_1252_text(bytes: &[u8]) -> impl Iterator<Item = char> {
+    bytes.iter().copied().map(windows_1252)
 }
 
 fn windows_1252(byte: u8) -> char {
@@ -100,6 +119,15 @@ mod tests {
         let (text, guess) = decode(b"re: a\rtitle: \x93caf\xE9\x94").unwrap();
         assert_eq!(text, "re: a\ntitle: “café”");
         assert!(guess.unwrap().starts_with("Line 2: "));
+    }
+
+    #[test]
+    fn a_stray_byte_leaves_the_rest_as_utf8() {
+        let (text, guess) = decode(b"re: a|\xCE\xB5\ntitle: caf\xE9").unwrap();
+        assert_eq!(text, "re: a|ε\ntitle: café");
+        assert!(guess.unwrap().starts_with("Line 2: Some bytes"));
+        // By chance, the last two bytes are a character of UTF-8.
+        assert_eq!(decode(b"\x93\xC9T\xC9\x94").unwrap().0, "“ÉTÉ”");
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::base::limits;
+use crate::base::{limits, typeset};
 use crate::document::{Arrow, Curve};
 
 pub fn one_line(text: &str) -> Cow<'_, str> {
@@ -19,7 +19,11 @@ pub fn bend(arrow: &mut Arrow, amount: f64) {
 /// The start of `text`, short enough to quote in a message.
 pub fn excerpt(text: &str) -> String {
     const SHOWN: usize = 40;
-    let visible = |c: char| if c.is_control() { ' ' } else { c };
+    let visible = |c: char| match c {
+        '\t' | '\n' | '\r' => ' ',
+        _ if c.is_control() || typeset::is_invisible(c) => char::REPLACEMENT_CHARACTER,
+        _ => c,
+    };
     let mut chars = text.chars().map(visible);
     let mut excerpt: String = chars.by_ref().take(SHOWN).collect();
     excerpt.extend(chars.next().map(|_| '…'));

@@ -24,7 +24,7 @@ struct Text<'a>(#[serde(borrow)] Cow<'a, str>);
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default, bound(deserialize = "'de: 'a"))]
 struct Stored<'a> {
-    deltahat: u64,
+    deltahat: Option<Number>,
     kind: Text<'a>,
     #[serde(skip_serializing_if = "is_default")]
     title: Text<'a>,
@@ -106,8 +106,7 @@ enum StoredVerdict {
 /// All that can be counted on in a file of another version.
 #[derive(Deserialize)]
 struct Header {
-    #[serde(default)]
-    deltahat: u64,
+    deltahat: Option<Number>,
     #[serde(default)]
     kind: serde_json::Value,
 }
@@ -118,7 +117,7 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 
 pub fn read(json: &str) -> Result<Document> {
     let stored: Stored = serde_json::from_str(json).map_err(|error| diagnose(json, &error))?;
-    check_header(stored.deltahat, &stored.kind.0)?;
+    check_header(stored.deltahat.as_ref(), &stored.kind.0)?;
     let alphabet = stored.alphabet.as_deref().map(read_alphabet).transpose()?;
     let body: Body = if stored.kind.0 == "finite" {
         Automaton { graph: read_graph(&stored)?, alphabet }.into()
@@ -133,7 +132,10 @@ pub fn read(json: &str) -> Result<Document> {
     Ok(Document { title: one_line(&stored.title.0).into(), body, words })
 }
 
-fn check_header(version: u64, kind: &str) -> Result<()> {
+fn check_header(version: Option<&Number>, kind: &str) -> Result<()> {
+    // Some programs write every number as 1.0.
+    let version = version.and_then(Number::as_f64).map_or(0, |number| number.ceil() as u64);
+    let could_be_a_kind = kind.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'-'));
     let newer = |what: String| {
         Error::unsupported(format!(
             "This document was made by a newer version of Deltahat: {what}."
@@ -143,7 +145,11 @@ fn check_header(version: u64, kind: &str) -> Result<()> {
         (VERSION, "finite" | "regex") => Ok(()),
         (0, _) => Err(Error::invalid("This is JSON, but not a Deltahat document.")),
         (VERSION, "") => Err(Error::invalid("The document has no \"kind\".")),
-        (VERSION, _) => Err(newer(format!("its kind is {}", excerpt(kind)))),
+        (VERSION, _) if could_be_a_kind => Err(newer(format!("its kind is {}", excerpt(kind)))),
+        (VERSION, _) => Err(Error::invalid(format!(
+            "The \"kind\" is “{}”. It must be finite or regex.",
+            excerpt(kind)
+        ))),
         _ => Err(newer(format!("its format is version {version}"))),
     }
 }
@@ -151,7 +157,7 @@ fn check_header(version: u64, kind: &str) -> Result<()> {
 /// A file that does not fit version 1 may be sound for all that, so its header is asked first.
 fn diagnose(json: &str, error: &serde_json::Error) -> Error {
     if let Ok(Header { deltahat, kind }) = serde_json::from_str(json)
-        && let Err(foreign) = check_header(deltahat, kind.as_str().unwrap_or_default())
+        && let Err(foreign) = check_header(deltahat.as_ref(), kind.as_str().unwrap_or_default())
     {
         return foreign;
     }
@@ -219,7 +225,7 @@ pub fn write(document: &Document) -> String {
     };
     let alphabet = document.body.declared_alphabet().map(Alphabet::names);
     let stored = Stored {
-        deltahat: VERSION,
+        deltahat: Some(VERSION.into()),
         title: text(&document.title),
         alphabet: alphabet.map(|names| names.iter().map(|name| text(name)).collect()),
         words: document.words.iter().map(store_word).collect(),

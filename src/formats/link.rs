@@ -10,7 +10,7 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 use super::{Opened, Written, text};
-use crate::base::{Error, Result, grouped, limits};
+use crate::base::{Error, Result, grouped, limits, typeset};
 use crate::document::Document;
 
 const VERSION: u32 = 1;
@@ -81,7 +81,7 @@ pub fn read(link: &str) -> Result<Opened> {
 fn fragment_of(link: &str) -> String {
     let link = percent_decoded(link);
     let fragment = link.split_once('#').map_or("", |(_, fragment)| fragment);
-    let added = |c: char| c.is_whitespace() || matches!(c, '>' | '\\' | '\u{ad}' | '\u{200b}');
+    let added = |c: char| c.is_whitespace() || typeset::is_invisible(c) || matches!(c, '>' | '\\');
     fragment.replace(added, "")
 }
 

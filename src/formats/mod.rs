@@ -55,7 +55,7 @@ pub fn read(bytes: &[u8]) -> Result<Opened> {
 /// Reads the text format, JSON, JFLAP's XML or a share link.
 pub fn read_text(text: &str) -> Result<Opened> {
     check_size(text.len())?;
-    let text = text.trim_start_matches('\u{feff}');
+    let text = unfenced(text.trim_start_matches('\u{feff}'));
     if link::is_link(text) || link::is_address(text) {
         return link::read(text);
     }
@@ -66,6 +66,13 @@ pub fn read_text(text: &str) -> Result<Opened> {
         Some('<') => jflap::read(text),
         _ => text::read(text),
     }
+}
+
+/// Notes and chat put a document in a Markdown code block. The first line break stays, so that
+/// the lines keep their numbers.
+fn unfenced(text: &str) -> &str {
+    let inside = text.trim_end().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.and_then(|inside| Some(&inside[inside.find('\n')?..])).unwrap_or(text)
 }
 
 /// `{p, q} -> r: a` is meant as the text format, whose reader says how to write that name.
@@ -91,7 +98,10 @@ pub fn write(document: &Document, format: Format) -> Result<Written> {
 fn graph_of(document: &Document) -> Result<Graph> {
     match document.graph() {
         Some(graph) => Ok(graph.clone()),
-        None => Ok(Automaton::of(&document.body.compile(&Budget::WORKER)?).graph),
+        None => {
+            let machine = document.body.compile(&Budget::WORKER).map_err(Error::fixed)?;
+            Ok(Automaton::of(&machine).graph)
+        }
     }
 }
 

@@ -42,7 +42,9 @@ fn a_huge_count_is_refused_before_it_is_spelled_out() {
     {
         assert_limit(refusal(&document(&format!("re: {text}")), "nfa", 1_000), "1,000 states");
     }
-    assert_limit(refusal(&document("re: [Ā-ӿ]{900}"), "nfa", 1_000), "100,000 moves");
+    let wide = refusal(&document("re: [Ā-ӿ]{900}"), "nfa", 1_000);
+    assert!(wide.as_ref().is_some_and(Error::is_over_budget));
+    assert_limit(wide, "100,000 moves");
 }
 
 #[test]

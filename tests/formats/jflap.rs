@@ -95,6 +95,14 @@ fn errors_name_their_cause() {
 }
 
 #[test]
+fn blank_lines_before_the_xml_are_counted() {
+    for declaration in ["", r#"<?xml version="1.0"?>"#] {
+        let file = format!("\n\n {declaration}<structure><type>fa</type>\n<state/></structure>");
+        assert_says(refusal(&file), "Line 4: A state's id is missing.");
+    }
+}
+
+#[test]
 fn other_types_are_named() {
     for (xml, name) in [
         (SAMPLE.replace(">fa<", ">pda<"), "a pushdown automaton"),

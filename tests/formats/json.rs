@@ -25,6 +25,7 @@ fn errors_name_their_cause() {
     for (json, message) in [
         (r#"{"name":"a package","states":3}"#.into(), "not a Deltahat document"),
         (r#"{"deltahat":1}"#.into(), "no \"kind\""),
+        (r#"{"deltahat":1,"kind":"Finite"}"#.into(), "must be finite or regex"),
         (r#"{"deltahat":1,"kind":"fin"#.into(), "cut off"),
         (finite(r#""states":[{"name":7}]"#), "line 1 column"),
         (finite(r#""states":[{"name":""}]"#), "State number 1 has no name."),
@@ -49,6 +50,11 @@ fn odd_values_are_fitted_and_unknown_fields_ignored() {
     assert_eq!(graph.arrows.len(), 1);
     assert_eq!(graph.arrows[0].label, "a, b");
     assert_eq!(graph.arrows[0].curve, Curve::Bow(limits::COORDINATE));
+}
+
+#[test]
+fn the_version_may_have_a_decimal_point() {
+    assert_eq!(document(r#"{"deltahat":1.0,"kind":"regex","expression":"a"}"#), document("re: a"));
 }
 
 #[test]

@@ -89,6 +89,13 @@ fn text_json_and_links_lose_nothing() {
 }
 
 #[test]
+fn a_markdown_code_block_holds_any_format() {
+    for file in frozen::FINITE.into_iter().chain([include_str!("sample.jff")]) {
+        assert_eq!(crate::open(&format!("```text\n{file}```\n")), crate::open(file));
+    }
+}
+
+#[test]
 fn a_jflap_file_that_is_written_opens() {
     let mut random = Rng::with_seed(2);
     let written = (0..600).map(|_| formats::write(&hostile_document(&mut random), Format::Jff));

@@ -67,6 +67,8 @@ fn errors_name_the_line_and_the_cause() {
         ("title: a\ntitle: b", "Line 2: The document already has its title: line."),
         ("title: a\nre: b", "Line 2: re: must come first"),
         ("re: a\nstart: p", "Line 2: This belongs to an automaton"),
+        ("```\nre: a\nstart: p\n```", "Line 3: This belongs to an automaton"),
+        ("start: p\n\u{feff}accept: p", "Line 2: “\u{fffd}accept: p” is neither"),
         ("alphabet: a, ε", "Line 1: ε is the empty word"),
     ] {
         assert_says(refusal(text), message);
@@ -80,6 +82,10 @@ fn mistakes_open_with_one_warning() {
         ("start: p\np -> q: z-a", "Line 2: The range z-a runs backwards."),
         ("start: p\np -> q: c\nalphabet: a", "Line 2: c is not in the alphabet."),
         ("start: p\np -> q: a # first", "Line 2: This # was read as a symbol."),
+        ("start: p\np -> q: a | b", "Line 2: This | was read as a symbol."),
+        ("start: p\np -> q: 0+1\nq -> p: 0\"+\"1, +", "Line 2: This + was read as a symbol."),
+        ("start: p\np -> p\u{200b}: a", "Line 2: The invisible character U+200B"),
+        ("re: a\u{ad}b", "Line 1: The invisible character U+00AD"),
         ("start: p\naccept: Q\np -> q: a", "Line 2: No arrow touches Q."),
         ("# Mine\nre: a(b", "Line 2: Character 2 of the expression: This ( is never closed."),
     ] {

@@ -3,8 +3,8 @@
 
 mod examples;
 mod memory;
-mod refusals;
 mod records;
+mod refusals;
 mod tabs;
 
 use std::rc::Rc;

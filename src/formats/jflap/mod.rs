@@ -18,7 +18,8 @@ use crate::document::{Automaton, Body, Document, Expression};
 const SCALE: f64 = 1.5;
 
 pub fn read(source: &str) -> Result<Opened> {
-    let tree = xml::parse(source)?;
+    let source = xml::declaration_first(source);
+    let tree = xml::parse(&source)?;
     let root = tree.root_element();
     let mut warnings = Warnings::default();
     let body: Body = match type_of(root)? {
@@ -44,7 +45,7 @@ fn write_expression(expression: &Expression) -> Result<Written> {
         let element = format!("\t<expression>{}</expression>\n", xml::escape(&spelled));
         return Ok(xml::file("re", &element).into());
     }
-    let nfa = Automaton::of(&expression.compile(&Budget::NATIVE)?);
+    let nfa = Automaton::of(&expression.compile(&Budget::NATIVE).map_err(Error::fixed)?);
     let mut written = write_automaton::write(&nfa)?;
     let why = "JFLAP has no way to write this expression, so the file holds its NFA.";
     written.warnings.insert(0, why.into());

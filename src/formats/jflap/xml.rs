@@ -1,14 +1,28 @@
 //! As much XML as JFLAP's files need.
 
+use std::borrow::Cow;
+
 use roxmltree::{Document, Node};
 
 use crate::base::{Error, Result, grouped, limits};
 
+/// XML allows nothing before its declaration. Blank lines there move behind it, so that the other
+/// lines keep their numbers.
+pub fn declaration_first(source: &str) -> Cow<'_, str> {
+    let body = source.trim_start();
+    let breaks = "\n".repeat(source[..source.len() - body.len()].matches('\n').count());
+    if breaks.is_empty() {
+        return body.into();
+    }
+    let end = body.find("?>").filter(|_| body.starts_with("<?xml")).map_or(0, |at| at + 2);
+    [&body[..end], &breaks, &body[end..]].concat().into()
+}
+
 /// Refuses a DTD, and with it every entity that could expand or name a file.
 pub fn parse(source: &str) -> Result<Document<'_>> {
-    let source = source.trim_start();
     let opens_with = |opening: &str| {
-        source.get(..opening.len()).is_some_and(|start| start.eq_ignore_ascii_case(opening))
+        let start = source.trim_start().get(..opening.len());
+        start.is_some_and(|start| start.eq_ignore_ascii_case(opening))
     };
     if opens_with("<!doctype html") || opens_with("<html") {
         return Err(Error::invalid("This is a web page. Download the .jff file itself."));

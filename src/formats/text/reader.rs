@@ -8,11 +8,11 @@ use std::fmt::{self, Display};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::statement::{Layout, Statement};
-use crate::base::{Alphabet, Error, Result, limits};
+use crate::base::{Alphabet, Error, Result, limits, quoting, typeset};
 use crate::document::{
     Automaton, Body, Document, Expression, Graph, GraphBuilder, Id, State, TestWord,
 };
-use crate::finite::label;
+use crate::finite::label::{self, Choice};
 use crate::formats::Opened;
 use crate::formats::decode::unify_line_ends;
 use crate::formats::fit::{self, excerpt, one_line};
@@ -33,6 +33,7 @@ pub fn read(text: &str) -> Result<Opened> {
     for (line, layout) in std::mem::take(&mut reader.layout) {
         reader.lay_out(layout).map_err(|error| error.within(line))?;
     }
+    reader.check_for_invisibles(&text);
     Ok(reader.finish())
 }
 
@@ -201,6 +202,7 @@ impl<'a> Reader<'a> {
                 {
                     self.warn(line, format_args!("{stray} is not in the alphabet."));
                 }
+                self.check_for_union(line, &text, &choices);
             }
             Err(error) => self.warn(line, error),
         }
@@ -211,6 +213,29 @@ impl<'a> Reader<'a> {
         let follows_comma = |at| text[..at].trim_end().ends_with(',');
         if text.match_indices(" # ").any(|(at, _)| !follows_comma(at)) {
             self.warn(line, "This # was read as a symbol. A comment needs a line of its own.");
+        }
+    }
+
+    /// `a|b` is a word of three symbols, but likely meant as a choice. Quotes or a declared
+    /// alphabet show that it is not.
+    fn check_for_union(&mut self, line: Line, text: &str, choices: &[Choice]) {
+        if self.alphabet.is_some() || text.contains(quoting::opens) {
+            return;
+        }
+        let mut inner = choices.iter().flat_map(|word| word.windows(3)).map(|three| &three[1]);
+        if let Some(sign) = inner.find(|symbol| matches!(symbol.as_str(), "|" | "+" | "∪")) {
+            let why = "was read as a symbol. For a choice, write a, b.";
+            self.warn(line, format_args!("This {sign} {why}"));
+        }
+    }
+
+    fn check_for_invisibles(&mut self, text: &str) {
+        for (line, text) in lines(text).filter(|(_, text)| !text.is_ascii()) {
+            if let Some(c) = text.chars().find(|&c| typeset::is_invisible(c)) {
+                let code = typeset::code_point(c);
+                let why = "was read like any other. If it is not meant, retype the line.";
+                self.warn(line, format_args!("The invisible character {code} {why}"));
+            }
         }
     }
 
