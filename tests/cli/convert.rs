@@ -81,3 +81,19 @@ fn an_unknown_choice_lists_the_known_ones() {
     deltahat(&["convert", "re:a", "--to", "pda"]).assert_refused("nfa, dfa");
     deltahat(&["convert", "re:a", "--format", "png"]).assert_refused("text, json");
 }
+
+#[test]
+fn a_limit_that_no_option_raises_names_none() {
+    let refused = deltahat(&["convert", "re:a{400000}", "--format", "dot"]);
+    refused.assert_refused("the limit of 300,000 states.\n");
+}
+
+#[test]
+fn an_option_that_does_nothing_says_so() {
+    let converted = deltahat(&["convert", "re:a", "--to", "nfa", "--hide-dead", "--order", "0"]);
+    assert_eq!(
+        converted.err,
+        "warning: --hide-dead does nothing with --to nfa.\n\
+         warning: --order does nothing with --to nfa.\n"
+    );
+}

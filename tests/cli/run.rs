@@ -38,6 +38,20 @@ fn a_stray_space_in_a_list_is_pointed_out() {
 }
 
 #[test]
+fn an_invisible_character_is_named() {
+    let ran = piped("a\n\u{feff}a\n", &["run", "re:a", "--words", "-"]);
+    assert_eq!(ran.out, "accepted  a\nrejected  <U+FEFF>a  (<U+FEFF> is not in the alphabet)\n");
+    assert!(ran.err.contains("Line 2: The invisible character U+FEFF"), "{ran:?}");
+}
+
+#[test]
+fn an_empty_list_is_pointed_out() {
+    let ran = piped("", &["run", "re:a", "--words", "-"]);
+    assert_eq!((ran.status, ran.out.as_str()), (Some(0), ""));
+    assert_eq!(ran.err, "warning: standard input: The list has no words.\n");
+}
+
+#[test]
 fn without_words_the_documents_own_are_run() {
     let ran = deltahat(&["run", "re: a\ntest: a => accept\ntest: aa => accept"]).text();
     assert_eq!(ran, "accepted  a\nrejected  aa  (but it should be accepted)\n");

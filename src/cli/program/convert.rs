@@ -12,6 +12,7 @@ use super::output::{Failure, Output, aside, warn};
 
 #[derive(clap::Args)]
 pub struct Convert {
+    /// A file, a link or inline text
     doc: PathBuf,
     /// What to make of it. Without this, only the format changes
     #[arg(long, value_name = "TARGET", value_parser = targets())]
@@ -45,6 +46,7 @@ fn format_names() -> impl TypedValueParser<Value = Format> {
 
 impl Convert {
     pub fn execute(self, budget: &Budget, out: &mut Output) -> Result<(), Failure> {
+        self.warn_of_idle_options();
         let Outcome { result, working, remark } = self.convert(Source::open(&self.doc)?, budget)?;
         remark.into_iter().for_each(warn);
         let format = self.format.unwrap_or(if out.is_json { Format::Json } else { Format::Text });
@@ -53,6 +55,16 @@ impl Convert {
             print_for_programs(&text, format, working, out)
         } else {
             print_for_people(&text, format, working, out)
+        }
+    }
+
+    fn warn_of_idle_options(&self) {
+        let Some(&Operation { target, has_dead_state, .. }) = self.to else { return };
+        if self.hide_dead && !has_dead_state {
+            warn(format_args!("--hide-dead does nothing with --to {target}."));
+        }
+        if self.order.is_some() && target != "regex" {
+            warn(format_args!("--order does nothing with --to {target}."));
         }
     }
 

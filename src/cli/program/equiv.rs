@@ -11,8 +11,10 @@ use super::output::{Failure, Output, visible};
 
 #[derive(clap::Args)]
 pub struct Equiv {
+    /// A file, a link or inline text
     #[arg(value_name = "DOC")]
     first: PathBuf,
+    /// The document to compare it with
     #[arg(value_name = "DOC")]
     second: PathBuf,
 }

@@ -12,6 +12,7 @@ use super::output::{Failure, Output};
 
 #[derive(clap::Args)]
 pub struct Info {
+    /// A file, a link or inline text
     doc: PathBuf,
 }
 

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, BufWriter, StdoutLock, Write};
 
-use deltahat::base::{Error, quoting};
+use deltahat::base::{Error, quoting, typeset};
 use serde::Serialize;
 
 /// Why a command stopped early.
@@ -86,6 +86,11 @@ pub fn visible(word: &str) -> Cow<'_, str> {
         _ if word == "ε" || word.trim() != word || word.contains(char::is_control) => {
             quoting::write(word).into()
         }
+        _ if word.contains(typeset::is_invisible) => word.chars().map(spelled_out).collect(),
         _ => word.into(),
     }
+}
+
+fn spelled_out(c: char) -> String {
+    if typeset::is_invisible(c) { format!("<{}>", typeset::code_point(c)) } else { c.into() }
 }

@@ -1,7 +1,7 @@
 use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
-use deltahat::base::{Alphabet, Budget, Silent, Verdict};
+use deltahat::base::{Alphabet, Budget, Silent, Verdict, typeset};
 use deltahat::document::TestWord;
 use deltahat::finite::run::Runner;
 use serde::Serialize;
@@ -11,6 +11,7 @@ use super::output::{Failure, Output, visible};
 
 #[derive(clap::Args)]
 pub struct Run {
+    /// A file, a link or inline text
     doc: PathBuf,
     /// '' or ε is the empty word. With no words, the document's own test words are run
     #[arg(value_name = "WORD", allow_negative_numbers = true)]
@@ -42,12 +43,8 @@ impl Run {
         };
         if !self.typed.is_empty() || listed.is_some() {
             let listed = listed.iter().flat_map(|list| list.lines());
-            return self
-                .typed
-                .iter()
-                .map(String::as_str)
-                .chain(listed)
-                .try_for_each(|w| run(w, None));
+            let typed = self.typed.iter().map(String::as_str);
+            return typed.chain(listed).try_for_each(|word| run(word, None));
         }
         match source.document.words.as_slice() {
             [] => {
@@ -61,17 +58,22 @@ impl Run {
 /// Lines are not trimmed, for a space can be a symbol. Where it is not, it is likely a slip.
 fn read_list(path: &Path, alphabet: &Alphabet) -> Result<String, Failure> {
     let (list, name) = input::read_text(path)?;
-    let has_stray_space = |line: &str| {
-        line.contains(char::is_whitespace)
-            && alphabet
-                .read_word(line)
-                .iter()
-                .any(|i| i.symbol.is_none() && i.text.trim().is_empty())
+    if list.is_empty() {
+        name.warn("The list has no words.");
+    }
+    let is_unseen = |c: char| c.is_whitespace() || typeset::is_invisible(c);
+    let unseen_stray = |line: &str| {
+        let strays = alphabet.read_word(line).into_iter().filter(|input| input.symbol.is_none());
+        strays.filter_map(|input| input.text.chars().next()).find(|&c| is_unseen(c))
     };
-    if let Some(index) = list.lines().position(has_stray_space) {
+    let mut suspects = (1..).zip(list.lines()).filter(|(_, line)| line.contains(is_unseen));
+    if let Some((number, c)) = suspects.find_map(|(n, line)| Some((n, unseen_stray(line)?))) {
+        let what = match c {
+            ' ' | '\t' => "A space or tab".into(),
+            _ => format!("The invisible character {}", typeset::code_point(c)),
+        };
         name.warn(format_args!(
-            "Line {}: A space or tab is part of the word, and is not in the alphabet.",
-            index + 1
+            "Line {number}: {what} is part of the word, and is not in the alphabet."
         ));
     }
     Ok(list)
