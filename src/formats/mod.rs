@@ -44,7 +44,7 @@ impl From<String> for Written {
     }
 }
 
-/// Reads a file in any encoding that [`decode`] knows and any format that [`read_text`] knows.
+/// Reads a file in any encoding that `decode` knows and any format that [`read_text`] knows.
 pub fn read(bytes: &[u8]) -> Result<Opened> {
     let (text, guess) = decode(bytes)?;
     let mut opened = read_text(&text)?;
