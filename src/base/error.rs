@@ -49,6 +49,11 @@ impl Error {
         Self { is_over_budget: true, ..Self::limit(message) }
     }
 
+    /// For a budget that the caller did not choose, and so cannot raise.
+    pub(crate) fn fixed(self) -> Self {
+        Self { is_over_budget: false, ..self }
+    }
+
     pub(crate) fn at(self, span: Range<usize>) -> Self {
         Self { span: Some(span), ..self }
     }
@@ -63,7 +68,7 @@ impl Error {
         self.kind
     }
 
-    /// Whether the limit is a [`Budget`](super::Budget)'s, which the caller can raise.
+    /// Whether a higher [`Limits::max_states`](crate::Limits) would lift the limit that was met.
     pub fn is_over_budget(&self) -> bool {
         self.is_over_budget
     }
