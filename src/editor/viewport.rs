@@ -51,7 +51,7 @@ impl Viewport {
 
     /// Centres `bounds`, shrinking it to fit but never enlarging it.
     pub fn fit(&mut self, bounds: Rect) {
-        let margin = Vec2::new(32.0, (self.size.y * 0.08).min(56.0));
+        let margin = Vec2::new(32.0, (self.size.y * 0.11).min(56.0));
         let room = self.size - 2.0 * margin;
         let zoom = (room.x / bounds.width().max(1.0)).min(room.y / bounds.height().max(1.0));
         self.zoom = zoom.clamp(LEAST_ZOOM, 1.0);
