@@ -62,7 +62,8 @@ impl Playback {
         let sentence = match step.action {
             Action::Start => prose!("The machine starts in {}.", now),
             Action::Close => {
-                let added: Vec<StateId> = step.taken.iter().map(|step| step.to).collect();
+                let mut added: Vec<StateId> = step.taken.iter().map(|step| step.to).collect();
+                added.sort_unstable();
                 prose!(
                     "ε-moves also reach {}, so the ε-closure is {}.",
                     machine.say_set(&added),

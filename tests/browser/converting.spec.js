@@ -87,7 +87,9 @@ test("a comparison gives a shortest word, and its run", async ({ app, page }) =>
 test("65,536 states come back as a table that runs and downloads", async ({ app, page }) => {
   await app.openExample("16th symbol from the right is a");
   await app.convert("Subset construction");
-  await expect(page.getByRole("heading", { name: "65,536 states" })).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByRole("heading", { name: "65,536 states" })).toBeVisible({
+    timeout: 60_000,
+  });
 
   const rows = page.locator(".transitions");
   await rows.evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight));

@@ -40,7 +40,10 @@ test("the toolbar marks and renames, and a name cannot be taken twice", async ({
   await expect(page.getByRole("tooltip")).toHaveText(/several start states: {q0, <b>x<\/b>}/);
 });
 
-test("Backspace deletes a state with its arrows, and undo brings them back", async ({ app, page }) => {
+test("Backspace deletes a state with its arrows, and undo brings them back", async ({
+  app,
+  page,
+}) => {
   await app.state("q1").click();
   await page.keyboard.press("Backspace");
   await expect(app.labels).toHaveText(["a, b", "b"]);
@@ -93,7 +96,9 @@ test("a box selects, and the selection is copied and pasted", async ({ app, page
   await app.drag({ x: left.x - 50, y: left.y - 90 }, { x: right.x + 50, y: right.y + 90 });
   await expect(app.canvas.locator(".state.selected")).toHaveCount(2);
   await page.keyboard.press("ControlOrMeta+c");
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("q1 -> q2: b");
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toContain("q1 -> q2: b");
   await page.mouse.move(500, 620);
   await page.keyboard.press("ControlOrMeta+v");
   await expect(app.states).toHaveCount(6);
@@ -141,7 +146,9 @@ test("the table, the definition and the drawing stay in step", async ({ app, pag
   await app.button("extra accepts").click();
   await app.state("q1").dblclick();
   await expect(app.button("q1 accepts")).toHaveAttribute("aria-pressed", "true");
-  await expect(page.getByRole("list", { name: "Formal definition" })).toContainText("F = {q1, q3, extra}");
+  await expect(page.getByRole("list", { name: "Formal definition" })).toContainText(
+    "F = {q1, q3, extra}",
+  );
 
   await app.field("Name of q0").fill("q1");
   await page.keyboard.press("Enter");

@@ -41,12 +41,18 @@ test("every example opens, and meets its expectations", async ({ app, page }) =>
 });
 
 test("a JFLAP automaton opens with its positions", async ({ app }) => {
-  const state = (id, x, mark) => `<state id="${id}" name="s${id}"><x>${x}</x><y>80.0</y>${mark}</state>`;
+  const state = (id, x, mark) =>
+    `<state id="${id}" name="s${id}"><x>${x}</x><y>80.0</y>${mark}</state>`;
   const parts = [state(0, 400, "<initial/>"), state(1, 100, "<final/>")].join("");
   const move = "<transition><from>0</from><to>1</to><read>a</read></transition>";
-  await app.openFile("homework.jff", `<structure><type>fa</type><automaton>${parts}${move}</automaton></structure>`);
+  await app.openFile(
+    "homework.jff",
+    `<structure><type>fa</type><automaton>${parts}${move}</automaton></structure>`,
+  );
   await expect(app.title).toHaveValue("homework");
-  expect((await app.center(app.state("s0"))).x).toBeGreaterThan((await app.center(app.state("s1"))).x);
+  expect((await app.center(app.state("s0"))).x).toBeGreaterThan(
+    (await app.center(app.state("s1"))).x,
+  );
 });
 
 test("a dropped JFLAP expression opens", async ({ app, page }) => {
@@ -77,7 +83,11 @@ test("every format downloads, and those that are no pictures open again", async 
   }
 });
 
-test("a link replaces no work, and a reload shows the edited copy", async ({ app, site, stranger }) => {
+test("a link replaces no work, and a reload shows the edited copy", async ({
+  app,
+  site,
+  stranger,
+}) => {
   await app.title.fill("Theirs");
   const link = await app.shareLink();
   const other = await stranger(site.url);
@@ -103,7 +113,11 @@ test("a link of the first format version opens", async ({ site, stranger }) => {
   await expect(other.title).toHaveValue(title);
 });
 
-test("two tabs follow each other, and keep both sides of a clash", async ({ app, context, site }) => {
+test("two tabs follow each other, and keep both sides of a clash", async ({
+  app,
+  context,
+  site,
+}) => {
   const second = await App.open(await context.newPage(), site.url);
   await second.page.mouse.click(500, 620);
   await expect(app.states).toHaveCount(5);
@@ -151,7 +165,9 @@ test("a save that cannot be read is kept for download", async ({ app, page }) =>
   await page.evaluate(() => localStorage.setItem("deltahat.document.torn", '{"deltahat":1,"ki'));
   await page.reload();
   await app.button("Library").click();
-  expect(await app.downloaded(app.button("Download Unreadable document"))).toBe('{"deltahat":1,"ki');
+  expect(await app.downloaded(app.button("Download Unreadable document"))).toBe(
+    '{"deltahat":1,"ki',
+  );
 });
 
 test("a new version is offered, and the work outlasts it", async ({ app, page, site }) => {

@@ -1,6 +1,11 @@
 import { expect, test } from "./app.js";
 
-test("draw, run, convert, reload, share, and go on offline", async ({ app, page, site, stranger }) => {
+test("draw, run, convert, reload, share, and go on offline", async ({
+  app,
+  page,
+  site,
+  stranger,
+}) => {
   await test.step("draw the NFA for (a|b)*abb", async () => {
     await app.fromLibrary("New automaton");
     await expect(app.states).toHaveCount(0);

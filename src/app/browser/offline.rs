@@ -54,7 +54,8 @@ fn watch_downloads(registration: ServiceWorkerRegistration, report: Callback<Upd
     let offer = {
         let registration = registration.clone();
         move || {
-            if let Some(worker) = registration.waiting().filter(|_| registration.active().is_some()) {
+            if let Some(worker) = registration.waiting().filter(|_| registration.active().is_some())
+            {
                 report.emit(Update::Waiting(worker));
             }
         }

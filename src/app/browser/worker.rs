@@ -124,7 +124,8 @@ mod tests {
     fn every_worked_conversion_crosses_between_threads_unchanged() {
         let options = Options { steps: true, ..Options::default() };
         for example in [examples().next().unwrap(), examples().last().unwrap()] {
-            for operation in OPERATIONS.iter().filter(|operation| (operation.suits)(&example.body)) {
+            for operation in OPERATIONS.iter().filter(|operation| (operation.suits)(&example.body))
+            {
                 let (source, target) = (Parcel::pack(&example), operation.target.into());
                 let job = to_value(&Job::Convert { source, target, options: options.clone() });
                 let answer = from_value::<Job>(job.unwrap()).unwrap().perform(&Budget::WORKER);

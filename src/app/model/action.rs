@@ -100,7 +100,10 @@ impl Sender {
     }
 
     /// A handler that makes its action from the event.
-    pub fn with<E: 'static, A: Into<Action>>(&self, make: impl Fn(E) -> A + 'static) -> Callback<E> {
+    pub fn with<E: 'static, A: Into<Action>>(
+        &self,
+        make: impl Fn(E) -> A + 'static,
+    ) -> Callback<E> {
         self.0.reform(move |event| make(event).into())
     }
 }

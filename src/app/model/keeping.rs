@@ -36,7 +36,8 @@ pub fn title_of(document: &Document) -> &str {
 
 /// The document last shown, or else the newest, or else an example.
 pub(super) fn first_document(library: &mut Library<LocalStore>) -> (Key, Rc<Document>) {
-    let mut open = |key: Key| Some((key.clone(), library.open(&key).filter(|r| !r.deleted)?.document));
+    let mut open =
+        |key: Key| Some((key.clone(), library.open(&key).filter(|r| !r.deleted)?.document));
     let last = storage::last_opened().and_then(&mut open);
     last.or_else(|| newest(library)).unwrap_or_else(|| {
         let example = Rc::new(examples().next().unwrap_or_else(|| blank(Kind::Automaton)));

@@ -78,7 +78,8 @@ impl Model {
         let (key, document) = keeping::first_document(&mut library);
         let editor = Editor::new(Document::clone(&document), Viewport::default());
         let mut model = Self {
-            workers: Lane::ALL.map(|lane| Worker::new(sender.with(move |s| Action::Heard(lane, s)))),
+            workers: Lane::ALL
+                .map(|lane| Worker::new(sender.with(move |s| Action::Heard(lane, s)))),
             notices: Notices::new(sender.clone()),
             analysis: Shared::new(Analysis::new(editor.document(), None)),
             entries: Shared::new(Vec::new()),
@@ -116,7 +117,9 @@ impl Model {
             Action::Play(action) => self.allows_playing(action),
             Action::Convert(action) => self.allows_converting(action),
             Action::Transfer(action) => self.allows_transfer(action),
-            Action::Edit(Editing::AddState) => self.worked.is_none() && self.document().graph().is_some(),
+            Action::Edit(Editing::AddState) => {
+                self.worked.is_none() && self.document().graph().is_some()
+            }
             Action::ShowTab(Tab::Table) => self.document().graph().is_some(),
             Action::CancelTask => self.task.is_some(),
             _ => true,
@@ -142,9 +145,9 @@ impl Model {
                 return action.is_some_and(|action| self.update(action));
             }
             Action::ShowTab(tab) => {
- self.close_worked();
- self.tab = tab;
- }
+                self.close_worked();
+                self.tab = tab;
+            }
             Action::ShowDialog(dialog) => self.show_dialog(dialog),
             Action::ToggleTheme => theme::toggle(),
             Action::Dismiss(notice) => self.notices.dismiss(notice),

@@ -104,7 +104,9 @@ impl Model {
     pub fn lit(&self) -> BTreeSet<Id> {
         let preview = self.preview.as_ref().and_then(|p| p.graph_of(&self.document().body));
         match (self.running(), self.moment(), self.document().graph().or(preview)) {
-            (Some((machine, _)), Some(now), Some(graph)) => machine.lit(graph, now.active, now.taken).into_iter().collect(),
+            (Some((machine, _)), Some(now), Some(graph)) => {
+                machine.lit(graph, now.active, now.taken).into_iter().collect()
+            }
             _ => BTreeSet::new(),
         }
     }
@@ -113,7 +115,9 @@ impl Model {
         let can_run = self.analysis.compiled.machine.is_ok();
         match action {
             Playing::Word(_) => can_run,
-            Playing::Toggle => self.step_count() > 0 || (can_run && !self.document().words.is_empty()),
+            Playing::Toggle => {
+                self.step_count() > 0 || (can_run && !self.document().words.is_empty())
+            }
             Playing::First | Playing::Back => self.player.step > 0,
             Playing::Forward | Playing::Last => self.player.step + 1 < self.step_count(),
             Playing::Seek(_) | Playing::Tick | Playing::Speed(_) => true,

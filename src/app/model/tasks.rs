@@ -15,7 +15,10 @@ pub struct Task {
 }
 
 pub enum Purpose {
-    Convert { operation: &'static Operation, picked: Vec<String> },
+    Convert {
+        operation: &'static Operation,
+        picked: Vec<String>,
+    },
     /// With the graph as it was sent.
     Tidy(Graph),
     OpenFiles,
@@ -66,16 +69,23 @@ impl Model {
 
     fn accept(&mut self, purpose: Purpose, answer: Answer) -> Result<(), String> {
         match (purpose, answer) {
-            (Purpose::Convert { operation, picked }, Answer::Converted { result, working, remark }) => {
+            (
+                Purpose::Convert { operation, picked },
+                Answer::Converted { result, working, remark },
+            ) => {
                 let result = Rc::new(result.unpack().map_err(|error| error.to_string())?);
                 match working.map(|working| Shared::new(*working)) {
-                    Some(working) => self.show_worked(Worked { operation, working, picked, result }),
+                    Some(working) => {
+                        self.show_worked(Worked { operation, working, picked, result })
+                    }
                     None => self.open_result(result, remark),
                 }
             }
             (Purpose::Tidy(sent), Answer::Tidied(tidied)) => {
                 if self.editor.is_busy() || self.editor.graph() != Some(&sent) {
-                    return Err("The drawing changed in the meantime, so it is left as it is.".into());
+                    return Err(
+                        "The drawing changed in the meantime, so it is left as it is.".into()
+                    );
                 }
                 self.editor.edit_graph(|graph| *graph = tidied);
                 self.editor.fit();

@@ -80,7 +80,13 @@ impl Model {
         }
     }
 
-    pub(super) fn deliver(&mut self, to: Delivery, format: Format, text: String, warnings: Vec<String>) {
+    pub(super) fn deliver(
+        &mut self,
+        to: Delivery,
+        format: Format,
+        text: String,
+        warnings: Vec<String>,
+    ) {
         match to {
             Delivery::Download => {
                 let title = title_of(self.document());
@@ -99,7 +105,8 @@ impl Model {
     pub(super) fn take_in(&mut self, purpose: &Purpose, files: Vec<OpenedFile>) {
         let (mut documents, mut warnings, mut errors) = (Vec::new(), Vec::new(), Vec::new());
         for file in files {
-            let place = if file.name.is_empty() { String::new() } else { format!("{}: ", file.name) };
+            let place =
+                if file.name.is_empty() { String::new() } else { format!("{}: ", file.name) };
             match unpack(file) {
                 Ok((document, remarks)) => {
                     documents.push(Rc::new(document));
@@ -121,7 +128,8 @@ impl Model {
             }
         }
         if documents.len() > 1 {
-            self.notices.tell(format!("Added {} to the library.", counted(documents.len(), "document")));
+            self.notices
+                .tell(format!("Added {} to the library.", counted(documents.len(), "document")));
         }
         // A reload should show the edited copy. If no copy could be saved, the link is all there is.
         if matches!(purpose, Purpose::OpenLink) && self.library.refusal(&self.key).is_none() {

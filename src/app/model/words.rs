@@ -7,7 +7,8 @@ use deltahat::document::TestWord;
 
 /// Adds one word for each line. A word that is listed already takes the line's expected verdict.
 pub fn add(words: &mut Vec<TestWord>, list: &str, alphabet: &Alphabet) {
-    let mut places: HashMap<String, usize> = words.iter().map(|w| w.text.clone()).zip(0..).collect();
+    let mut places: HashMap<String, usize> =
+        words.iter().map(|w| w.text.clone()).zip(0..).collect();
     let list = list.trim_start_matches('\u{feff}').replace("\r\n", "\n");
     for line in list.trim_end_matches(['\n', '\r']).split(['\n', '\r']) {
         let (text, expected) = split_verdict(line);

@@ -57,7 +57,8 @@ fn new_version(model: &Model) -> Html {
 }
 
 fn progress(model: &Model, Task { purpose, states_built }: &Task) -> Html {
-    let so_far = (*states_built > 0).then(|| format!(" {} so far", counted(*states_built, "state")));
+    let so_far =
+        (*states_built > 0).then(|| format!(" {} so far", counted(*states_built, "state")));
     html! {
         <div class="notice progress" role="status">
             <span class="spinner" />
@@ -83,7 +84,7 @@ fn notice(model: &Model, Notice { id, tone, text, offer, .. }: &Notice) -> Html 
             { (*tone != Tone::News).then(|| Icon::Warning.view()) }
             <p>{ text }</p>
             { offer }
-            { button(model, "Dismiss", Action::Dismiss(*id)).as_icon(Icon::Close) }
+            { button(model, "Dismiss", Action::Dismiss(*id)).icon_only(Icon::Close) }
         </div>
     }
 }

@@ -25,9 +25,7 @@ pub fn page(model: &Model) -> Html {
             <main class="stage">
                 { stage::view(model) }
                 // A dialog makes the rest of the page inert, so it shows the messages itself.
-                if model.dialog.is_none() {
-                    { messages::floating(model) }
-                }
+                if model.dialog.is_none() { { messages::floating(model) } }
             </main>
             { panel::view(model) }
             { player::view(model) }

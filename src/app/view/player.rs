@@ -19,27 +19,28 @@ pub fn view(model: &Model) -> Html {
     };
     let idle = Prose::from("Click a test word to watch it run.");
     let reveal = |label, detail| {
-        button(model, label, Playing::Reveal(detail)).class("outlined").pressed(player.detail == Some(detail))
+        button(model, label, Playing::Reveal(detail))
+            .class("outlined")
+            .pressed(player.detail == Some(detail))
     };
     html! {
         <footer class="player" aria-label="Player">
             { transport(model) }
             if let Some((run, moment)) = model.run.as_ref().zip(moment.as_ref()) {
                 { tape(&run.playback.input, moment) }
-                if player.step + 1 == model.step_count() {
-                    { verdict(run.playback.verdict) }
-                }
+                if player.step + 1 == model.step_count() { { verdict(run.playback.verdict) } }
             }
-            <p class={classes!("sentence", sentence.is_none().then_some("muted"))} aria-live="polite">
+            <p
+                class={classes!("sentence", sentence.is_none().then_some("muted"))}
+                aria-live="polite"
+            >
                 { typeset::prose(sentence.unwrap_or(&idle)) }
             </p>
             if let Some(run) = &model.run {
                 <div class="button-row">
                     { reveal("Trace", Detail::Trace) }
-                    if !run.playback.is_deterministic() {
-                        { reveal("Run tree", Detail::Tree) }
-                    }
-                    { button(model, "Close the run", Playing::Stop).as_icon(Icon::Close).key("Escape") }
+                    if !run.playback.is_deterministic() { { reveal("Run tree", Detail::Tree) } }
+                    { button(model, "Close the run", Playing::Stop).icon_only(Icon::Close).key("Escape") }
                 </div>
             }
         </footer>
@@ -52,14 +53,26 @@ pub fn verdict(verdict: Verdict) -> Html {
         Verdict::Reject => Icon::Close,
         _ => Icon::Help,
     };
-    html! { <span class={classes!("verdict", verdict.participle())}>{ icon.view() }{ verdict.participle() }</span> }
+    html! {
+        <span class={classes!("verdict", verdict.participle())}>
+            { icon.view() }
+            { verdict.participle() }
+        </span>
+    }
 }
 
 fn transport(model: &Model) -> Html {
     let (player, count) = (&model.player, model.step_count());
-    let step = |label, action: Playing, icon, key| button(model, label, action).as_icon(icon).key(key).class("outlined");
+    let step = |label, action: Playing, icon, key| {
+        button(model, label, action).icon_only(icon).key(key).class("outlined")
+    };
     let speed = |speed: f64| {
-        html! { <option value={speed.to_string()} selected={speed == player.speed}>{ speed }{ "×" }</option> }
+        html! {
+            <option value={speed.to_string()} selected={speed == player.speed}>
+                { speed }
+                { "×" }
+            </option>
+        }
     };
     html! {
         <div class="transport">
@@ -70,9 +83,10 @@ fn transport(model: &Model) -> Html {
             { step("Last step", Playing::Last, Icon::Last, "End") }
             if count > 0 {
                 <Scrubber step={player.step} {count} sender={model.sender.clone()} />
-                <span class="count">{ format!("{} of {}", grouped(player.step + 1), grouped(count)) }</span>
+                <span class="count">
+                    { format!("{} of {}", grouped(player.step + 1), grouped(count)) }
+                </span>
                 <select
-
                     aria-label="Speed"
                     onchange={model.sender.with(|event: Event| Playing::Speed(value_of(&event).parse().unwrap_or(1.0)))}
                 >
@@ -99,7 +113,13 @@ fn Scrubber(&ScrubberProps { step, count, ref sender }: &ScrubberProps) -> Html 
     });
     let seek = |event: InputEvent| Playing::Seek(value_of(&event).parse().unwrap_or(0));
     html! {
-        <input ref={range} type="range" aria-label="Step" max={(count - 1).to_string()} oninput={sender.with(seek)} />
+        <input
+            ref={range}
+            type="range"
+            aria-label="Step"
+            max={(count - 1).to_string()}
+            oninput={sender.with(seek)}
+        />
     }
 }
 

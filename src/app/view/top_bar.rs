@@ -25,11 +25,19 @@ pub fn view(model: &Model) -> Html {
             <nav aria-label="Commands">
                 { button(model, "Undo", Drawing::Undo).key("Ctrl+Z") }
                 { button(model, "Redo", Drawing::Redo).key("Ctrl+Shift+Z") }
-                { button(model, "Switch between light and dark", Action::ToggleTheme).as_icon(Icon::Theme) }
-                { button(model, "Gestures and shortcuts", Dialog::Shortcuts).as_icon(Icon::Help).key("?") }
-                <button type="button" class="outlined search" aria-label="Search commands" onclick={model.sender.on(Dialog::Palette)}>
+                { button(model, "Switch between light and dark", Action::ToggleTheme).icon_only(Icon::Theme) }
+                { button(model, "Gestures and shortcuts", Dialog::Shortcuts).icon_only(Icon::Help).key("?") }
+                <button
+                    type="button"
+                    class="outlined search"
+                    aria-label="Search commands"
+                    onclick={model.sender.on(Dialog::Palette)}
+                >
                     { Icon::Search.view() }
-                    <span>{ "Search commands " }<span class="muted">{ keyboard::spell("Ctrl+K") }</span></span>
+                    <span>
+                        { "Search commands " }
+                        <span class="muted">{ keyboard::spell("Ctrl+K") }</span>
+                    </span>
                 </button>
                 { button(model, "Export", Dialog::Export).class("outlined") }
                 { button(model, "Share", Transfer::SHARE).class("primary") }
@@ -47,7 +55,10 @@ fn title(model: &Model) -> Html {
     let title = &model.document().title;
     html! {
         // The style sheet repeats the text unseen, which gives the field its width.
-        <span class="title" data-text={if title.is_empty() { "Untitled".into() } else { title.clone() }}>
+        <span
+            class="title"
+            data-text={if title.is_empty() { "Untitled".into() } else { title.clone() }}
+        >
             <input
                 size="1"
                 aria-label="Title"
@@ -80,7 +91,9 @@ fn badge(model: &Model) -> Html {
     let parts: Vec<String> = [Some(kind), states, alphabet].into_iter().flatten().collect();
     html! {
         <span class="explained">
-            <button type="button" class="badge" aria-describedby="why"><span>{ parts.join(" · ") }</span></button>
+            <button type="button" class="badge" aria-describedby="why">
+                <span>{ parts.join(" · ") }</span>
+            </button>
             <span id="why" role="tooltip">{ typeset::prose(&why) }</span>
         </span>
     }

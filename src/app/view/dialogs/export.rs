@@ -11,17 +11,22 @@ use crate::model::{Delivery, Model, Transfer};
 use crate::view::parts::button;
 
 pub fn files(model: &Model) -> Html {
-    let item = |format: Format| html! {
-        <li aria-label={format.title()}>
-            <div>
-                <h3>{ format.title() }<span class="muted">{ " ." }{ format.extension() }</span></h3>
-                <p class="muted">{ purpose(format) }</p>
-            </div>
-            if clipboard::exists() {
-                { button(model, "Copy", Transfer::Export(format, Delivery::Clipboard)) }
-            }
-            { button(model, "Download", Transfer::Export(format, Delivery::Download)).class("outlined") }
-        </li>
+    let item = |format: Format| {
+        html! {
+            <li aria-label={format.title()}>
+                <div>
+                    <h3>
+                        { format.title() }
+                        <span class="muted">{ " ." }{ format.extension() }</span>
+                    </h3>
+                    <p class="muted">{ purpose(format) }</p>
+                </div>
+                if clipboard::exists() {
+                    { button(model, "Copy", Transfer::Export(format, Delivery::Clipboard)) }
+                }
+                { button(model, "Download", Transfer::Export(format, Delivery::Download)).class("outlined") }
+            </li>
+        }
     };
     html! { <ul class="formats">{ for file_formats().map(item) }</ul> }
 }
@@ -41,14 +46,25 @@ pub fn link(model: &Model, Written { text, warnings }: &Written) -> Html {
     let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
     html! {
         <div class="sections">
-            <p>{ "The link holds the whole document, so nothing is uploaded. Whoever opens it gets a copy of their own." }</p>
+            <p>
+                { "The link holds the whole document, so nothing is uploaded. Whoever opens it gets a copy of their own." }
+            </p>
             <div class="button-row">
-                <input readonly=true autofocus=true aria-label="Share link" value={text.clone()} {onfocus} />
+                <input
+                    readonly=true
+                    autofocus=true
+                    aria-label="Share link"
+                    value={text.clone()}
+                    {onfocus}
+                />
                 if clipboard::exists() {
                     { button(model, "Copy link", Transfer::CopyText(text.clone())).class("primary") }
                 }
             </div>
-            <p class="muted">{ counted(text.len(), "character") }{ ". Later changes need a new link." }</p>
+            <p class="muted">
+                { counted(text.len(), "character") }
+                { ". Later changes need a new link." }
+            </p>
             { for warnings.iter().map(|warning| html! { <p class="outcome different">{ warning }</p> }) }
         </div>
     }

@@ -26,7 +26,11 @@ pub fn view(model: &Model) -> Html {
                 <span class="muted">{ "or drop files anywhere, JFLAP’s too" }</span>
             </div>
             <div class="shelves">
-                <Documents entries={model.entries.clone()} open={model.key.clone()} sender={model.sender.clone()} />
+                <Documents
+                    entries={model.entries.clone()}
+                    open={model.key.clone()}
+                    sender={model.sender.clone()}
+                />
                 <Gallery sender={model.sender.clone()} />
             </div>
         </>
@@ -40,13 +44,19 @@ struct GalleryProps {
 
 #[component]
 fn Gallery(GalleryProps { sender }: &GalleryProps) -> Html {
-    let card = |document: Rc<Document>| html! {
-        <li>
-            <button type="button" class="card" onclick={sender.on(Keeping::OpenExample(document.clone()))}>
-                <Thumbnail document={document.clone()} />
-                <span>{ &document.title }</span>
-            </button>
-        </li>
+    let card = |document: Rc<Document>| {
+        html! {
+            <li>
+                <button
+                    type="button"
+                    class="card"
+                    onclick={sender.on(Keeping::OpenExample(document.clone()))}
+                >
+                    <Thumbnail document={document.clone()} />
+                    <span>{ &document.title }</span>
+                </button>
+            </li>
+        }
     };
     html! {
         <section>
@@ -68,7 +78,8 @@ fn Documents(props: &Props) -> Html {
     let (query, renaming) = (use_state(String::new), use_state(|| None::<Key>));
     let is_binned = |entry: &Entry| entry.record.as_ref().is_ok_and(|record| record.deleted);
     let fits = |entry: &&Entry| title(entry).to_lowercase().contains(&query.to_lowercase());
-    let (binned, kept): (Vec<_>, Vec<_>) = props.entries.iter().filter(fits).cloned().partition(is_binned);
+    let (binned, kept): (Vec<_>, Vec<_>) =
+        props.entries.iter().filter(fits).cloned().partition(is_binned);
     let list = |label: &'static str, entries: Vec<Entry>| {
         let (count, props, renaming) = (entries.len(), props.clone(), renaming.clone());
         let row = move |index: usize| row(&props, &entries[index], &renaming);
@@ -99,10 +110,15 @@ fn title(entry: &Entry) -> &str {
     entry.record.as_ref().map_or("Unreadable document", |record| title_of(&record.document))
 }
 
-fn row(Props { open, sender, .. }: &Props, entry: &Entry, renaming: &UseStateHandle<Option<Key>>) -> Html {
+fn row(
+    Props { open, sender, .. }: &Props,
+    entry: &Entry,
+    renaming: &UseStateHandle<Option<Key>>,
+) -> Html {
     let (key, title) = (&entry.key, title(entry));
     let named = |verb: &str| format!("{verb} {title}");
-    let download = Button::sending(sender, named("Download"), Transfer::Download(key.clone())).as_icon(Icon::Download);
+    let download = Button::sending(sender, named("Download"), Transfer::Download(key.clone()))
+        .icon_only(Icon::Download);
     let erase = {
         let (sender, key) = (sender.clone(), key.clone());
         let question = format!("Erase “{title}” for good? This cannot be undone.");
@@ -111,21 +127,23 @@ fn row(Props { open, sender, .. }: &Props, entry: &Entry, renaming: &UseStateHan
                 sender.send(Keeping::Erase(key.clone()));
             }
         };
-        Button::new(named("Erase"), onclick.into()).as_icon(Icon::Bin)
+        Button::new(named("Erase"), onclick.into()).icon_only(Icon::Bin)
     };
     let actions = match &entry.record {
         Err(_) => html! { <>{ download }{ erase }</> },
         Ok(record) if record.deleted => {
-            html! { <>{ Button::sending(sender, "Restore", Keeping::Restore(key.clone())) }{ erase }</> }
+            html! {
+                <>{ Button::sending(sender, "Restore", Keeping::Restore(key.clone())) }{ erase }</>
+            }
         }
         Ok(_) => {
             let (renaming, renamed) = (renaming.clone(), key.clone());
             html! {
                 <>
-                    { Button::new(named("Rename"), (move |_| renaming.set(Some(renamed.clone()))).into()).as_icon(Icon::Rename) }
-                    { Button::sending(sender, named("Duplicate"), Keeping::Duplicate(key.clone())).as_icon(Icon::Duplicate) }
+                    { Button::new(named("Rename"), (move |_| renaming.set(Some(renamed.clone()))).into()).icon_only(Icon::Rename) }
+                    { Button::sending(sender, named("Duplicate"), Keeping::Duplicate(key.clone())).icon_only(Icon::Duplicate) }
                     { download }
-                    { Button::sending(sender, named("Delete"), Keeping::Delete(key.clone())).as_icon(Icon::Bin) }
+                    { Button::sending(sender, named("Delete"), Keeping::Delete(key.clone())).icon_only(Icon::Bin) }
                 </>
             }
         }
@@ -140,7 +158,12 @@ fn row(Props { open, sender, .. }: &Props, entry: &Entry, renaming: &UseStateHan
     } else {
         let about = entry.record.as_ref().map_or_else(|(error, _)| error.to_string(), about);
         html! {
-            <button type="button" class="entry" disabled={entry.record.is_err()} onclick={sender.on(Keeping::Open(key.clone()))}>
+            <button
+                type="button"
+                class="entry"
+                disabled={entry.record.is_err()}
+                onclick={sender.on(Keeping::Open(key.clone()))}
+            >
                 { entry.record.as_ref().ok().map(|record| html! { <Thumbnail document={record.document.clone()} /> }) }
                 <span>
                     <b>{ title }</b>
@@ -161,7 +184,8 @@ fn row(Props { open, sender, .. }: &Props, entry: &Entry, renaming: &UseStateHan
 }
 
 fn about(Record { document, modified, .. }: &Record) -> String {
-    let size = document.graph().map_or("Expression".into(), |graph| counted(graph.states.len(), "state"));
+    let size =
+        document.graph().map_or("Expression".into(), |graph| counted(graph.states.len(), "state"));
     let age = match ((Date::now() as u64).saturating_sub(*modified) / 60_000) as usize {
         0 => return format!("{size} · just now"),
         minutes @ ..60 => counted(minutes, "minute"),
@@ -200,6 +224,7 @@ fn Renamer(RenamerProps { title, done }: &RenamerProps) -> Html {
             }
         }
     };
-    let onblur = done.reform(move |event: FocusEvent| (!*is_cancelled.borrow()).then(|| value_of(&event)));
+    let onblur =
+        done.reform(move |event: FocusEvent| (!*is_cancelled.borrow()).then(|| value_of(&event)));
     html! { <input ref={node} aria-label="New name" {onkeydown} {onblur} /> }
 }

@@ -53,11 +53,17 @@ fn Modal(Props { title, class, sender, children }: &Props) -> Html {
         }
     };
     html! {
-        <dialog ref={node} class={*class} aria-label={*title} onclose={sender.on(close.clone())} {onmousedown}>
+        <dialog
+            ref={node}
+            class={*class}
+            aria-label={*title}
+            onclose={sender.on(close.clone())}
+            {onmousedown}
+        >
             <div class="dialog-content">
                 <header>
                     <h2>{ *title }</h2>
-                    { Button::sending(sender, "Close", close).as_icon(Icon::Close) }
+                    { Button::sending(sender, "Close", close).icon_only(Icon::Close) }
                 </header>
                 { children.clone() }
             </div>

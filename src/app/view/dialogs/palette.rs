@@ -20,11 +20,17 @@ pub fn view(model: &Model) -> Html {
         keys: &[],
         action: Keeping::Open(key.clone()).into(),
     });
-    let groups = commands::groups().into_iter().chain([Group { title: "Open", commands: documents.collect() }]);
+    let groups = commands::groups()
+        .into_iter()
+        .chain([Group { title: "Open", commands: documents.collect() }]);
     let choices = groups
-        .flat_map(|Group { title, commands }| commands.into_iter().map(move |command| (title, command)))
+        .flat_map(|Group { title, commands }| {
+            commands.into_iter().map(move |command| (title, command))
+        })
         .filter(|(_, command)| !command.label.is_empty() && model.allows(&command.action));
-    html! { <Palette choices={Shared::new(choices.collect::<Vec<_>>())} sender={model.sender.clone()} /> }
+    html! {
+        <Palette choices={Shared::new(choices.collect::<Vec<_>>())} sender={model.sender.clone()} />
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -75,7 +81,12 @@ fn Palette(Props { choices, sender }: &Props) -> Html {
     let item = |(index, (group, command)): (usize, &&Choice)| {
         let action = command.action.clone();
         html! {
-            <li id={format!("choice-{index}")} role="option" aria-selected={(index == current).to_string()} onclick={choose.reform(move |_| action.clone())}>
+            <li
+                id={format!("choice-{index}")}
+                role="option"
+                aria-selected={(index == current).to_string()}
+                onclick={choose.reform(move |_| action.clone())}
+            >
                 <span class="muted">{ *group }</span>
                 <span>{ &command.label }</span>
                 { command.keys.first().copied().map(key) }
@@ -96,10 +107,10 @@ fn Palette(Props { choices, sender }: &Props) -> Html {
                 {oninput}
                 {onkeydown}
             />
-            <ul id="choices" role="listbox" aria-label="Commands" ref={list}>{ for found.iter().enumerate().map(item) }</ul>
-            if found.is_empty() {
-                <p class="muted">{ "Nothing by that name can be done here." }</p>
-            }
+            <ul id="choices" role="listbox" aria-label="Commands" ref={list}>
+                { for found.iter().enumerate().map(item) }
+            </ul>
+            if found.is_empty() { <p class="muted">{ "Nothing by that name can be done here." }</p> }
         </>
     }
 }

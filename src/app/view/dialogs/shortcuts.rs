@@ -39,6 +39,7 @@ pub fn key(chord: &str) -> Html {
 }
 
 fn section(title: &'static str, lines: impl Iterator<Item = (String, Html)>) -> Html {
-    let line = |(effect, how): (String, Html)| html! { <div><dt>{ effect }</dt><dd>{ how }</dd></div> };
+    let line =
+        |(effect, how): (String, Html)| html! { <div><dt>{ effect }</dt><dd>{ how }</dd></div> };
     html! { <section><h3>{ title }</h3><dl>{ for lines.map(line) }</dl></section> }
 }

@@ -11,7 +11,9 @@ use crate::view::parts::{ExpressionField, Owner, button, typeset, value_of};
 pub fn view(model: &Model) -> Html {
     let comparison = &model.comparison;
     let outcome = comparison.outcome.as_ref().map(|outcome| match outcome {
-        Ok(None) => ("same", html! { <><b>{ "The same language." }</b>{ " No word tells them apart." }</> }),
+        Ok(None) => {
+            ("same", html! { <><b>{ "The same language." }</b>{ " No word tells them apart." }</> })
+        }
         Ok(Some(difference)) => ("different", different(model, difference)),
         Err(reason) => ("different", html! { <><b>{ "Undecided. " }</b>{ reason }</> }),
     });
@@ -20,9 +22,17 @@ pub fn view(model: &Model) -> Html {
             <h2>{ "Compare with an expression or another document" }</h2>
             { chooser(model) }
             if let Rival::Expression(typed) = model.rival() {
-                <ExpressionField owner={Owner::Comparison} expression={typed.clone()} sender={model.sender.clone()} />
+                <ExpressionField
+                    owner={Owner::Comparison}
+                    expression={typed.clone()}
+                    sender={model.sender.clone()}
+                />
             }
-            <div role="status" aria-label="Comparison" aria-busy={comparison.is_pending.to_string()}>
+            <div
+                role="status"
+                aria-label="Comparison"
+                aria-busy={comparison.is_pending.to_string()}
+            >
                 if let Some((class, text)) = outcome {
                     <p class={classes!("outcome", class)}>{ text }</p>
                 } else if comparison.is_pending {
@@ -36,10 +46,16 @@ pub fn view(model: &Model) -> Html {
 fn chooser(model: &Model) -> Option<Html> {
     model.others().next()?;
     let chosen = model.comparison.chosen.as_ref();
-    let option = |(key, document): (&Key, &Document)| html! {
-        <option key={&**key} value={key.clone()} selected={chosen == Some(key)}>{ title_of(document) }</option>
+    let option = |(key, document): (&Key, &Document)| {
+        html! {
+            <option key={&**key} value={key.clone()} selected={chosen == Some(key)}>
+                { title_of(document) }
+            </option>
+        }
     };
-    let choose = |event: Event| Comparing::Choose(Some(value_of(&event)).filter(|key| !key.is_empty()).map(Key::from));
+    let choose = |event: Event| {
+        Comparing::Choose(Some(value_of(&event)).filter(|key| !key.is_empty()).map(Key::from))
+    };
     Some(html! {
         <select aria-label="Compare with" onchange={model.sender.with(choose)}>
             <option value="" selected={chosen.is_none()}>{ "An expression" }</option>
@@ -58,7 +74,9 @@ fn different(model: &Model, Difference { word, in_left }: &Difference) -> Html {
     html! {
         <>
             <b>{ "Not the same language." }</b>
-            { format!(" {other} {theirs} ") }{ typeset::word(word) }{ format!(", and this {this} {ours} it. ") }
+            { format!(" {other} {theirs} ") }
+            { typeset::word(word) }
+            { format!(", and this {this} {ours} it. ") }
             { button(model, "Show the run", Playing::Word(word.clone())).class("link") }
         </>
     }

@@ -7,23 +7,32 @@ use crate::model::{Converting, Model};
 use crate::view::parts::button;
 
 pub fn view(model: &Model) -> Html {
-    let card = |operation: &'static Operation| html! {
-        <li class="card" aria-label={operation.title}>
-            <h3>{ operation.title }</h3>
-            <p>{ operation.summary }</p>
-            <div class="button-row">
-                { button(model, "Show the steps", Converting::Watch(operation)).class("tinted") }
-                { button(model, "Result only", Converting::Apply(operation)) }
-            </div>
-        </li>
+    let card = |operation: &'static Operation| {
+        html! {
+            <li class="card" aria-label={operation.title}>
+                <h3>{ operation.title }</h3>
+                <p>{ operation.summary }</p>
+                <div class="button-row">
+                    { button(model, "Show the steps", Converting::Watch(operation)).class("tinted") }
+                    { button(model, "Result only", Converting::Apply(operation)) }
+                </div>
+            </li>
+        }
     };
     let suited = OPERATIONS.iter().filter(|operation| (operation.suits)(&model.document().body));
     html! {
         <section>
             if let Err(error) = &model.analysis.compiled.machine {
-                <p class="outcome different">{ "Nothing can be converted yet. " }{ error.to_string() }</p>
+                <p class="outcome different">
+                    { "Nothing can be converted yet. " }
+                    { error.to_string() }
+                </p>
             }
-            <ul class="cards">{ for suited.map(card) }</ul>
+            <ul
+                class="cards"
+            >
+                { for suited.map(card) }
+            </ul>
             { dead_state_switch(model) }
         </section>
     }

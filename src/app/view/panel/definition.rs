@@ -18,14 +18,21 @@ pub struct Props {
 pub fn Definition(Props { compiled, sender }: &Props) -> Html {
     let Body::Automaton(automaton) = &compiled.body else { return Html::default() };
     let names = |keep: fn(&State) -> bool| {
-        automaton.graph.states.iter().filter(move |state| keep(state)).map(|state| Prose::name(&state.name))
+        automaton
+            .graph
+            .states
+            .iter()
+            .filter(move |state| keep(state))
+            .map(|state| Prose::name(&state.name))
     };
     let mut starts: Vec<Prose> = names(|state| state.start).collect();
     let (start_letter, start) = match starts.len() {
         1 => ("s", starts.remove(0)),
         _ => ("S", Prose::set(starts)),
     };
-    let line = |left: &str, right: Prose| html! { <li>{ typeset::prose(&Prose::formula(left).then(right)) }</li> };
+    let line = |left: &str, right: Prose| {
+        html! { <li>{ typeset::prose(&Prose::formula(left).then(right)) }</li> }
+    };
     html! {
         <section>
             <h2>{ "Formal definition" }</h2>

@@ -11,7 +11,8 @@ use yew::prelude::*;
 use super::parts::TransitionTable;
 use crate::model::{Action, Model, Tab};
 
-const TABS: [(Tab, &str); 3] = [(Tab::Test, "Test"), (Tab::Convert, "Convert"), (Tab::Table, "Table")];
+const TABS: [(Tab, &str); 3] =
+    [(Tab::Test, "Test"), (Tab::Convert, "Convert"), (Tab::Table, "Table")];
 
 pub fn view(model: &Model) -> Html {
     if let Some(worked) = &model.worked {
@@ -19,10 +20,17 @@ pub fn view(model: &Model) -> Html {
     }
     let is_offered = |tab: Tab| model.allows(&Action::ShowTab(tab));
     let current = if is_offered(model.tab) { model.tab } else { Tab::Test };
-    let tab = |(tab, label): (Tab, &'static str)| html! {
-        <button type="button" role="tab" aria-selected={(tab == current).to_string()} onclick={model.sender.on(Action::ShowTab(tab))}>
-            { label }
-        </button>
+    let tab = |(tab, label): (Tab, &'static str)| {
+        html! {
+            <button
+                type="button"
+                role="tab"
+                aria-selected={(tab == current).to_string()}
+                onclick={model.sender.on(Action::ShowTab(tab))}
+            >
+                { label }
+            </button>
+        }
     };
     let content = match current {
         Tab::Test => html! { <>{ words::view(model) }{ compare::view(model) }</> },
@@ -31,7 +39,9 @@ pub fn view(model: &Model) -> Html {
     };
     html! {
         <aside class="panel">
-            <div class="tabs" role="tablist">{ for TABS.into_iter().filter(|&(tab, _)| is_offered(tab)).map(tab) }</div>
+            <div class="tabs" role="tablist">
+                { for TABS.into_iter().filter(|&(tab, _)| is_offered(tab)).map(tab) }
+            </div>
             <div class="panel-body" role="tabpanel">
                 // What is half typed belongs to one document, and must not turn up in the next.
                 <div key={&*model.key} class="sections">{ content }</div>
@@ -48,10 +58,17 @@ fn table(model: &Model) -> Html {
             if model.shows_canvas() {
                 <section>
                     <h2>{ "Transition table" }</h2>
-                    <TransitionTable compiled={compiled.clone()} sender={sender.clone()} lit={model.lit()} />
+                    <TransitionTable
+                        compiled={compiled.clone()}
+                        sender={sender.clone()}
+                        lit={model.lit()}
+                    />
                 </section>
             }
-            <definition::Definition compiled={compiled.clone()} sender={sender.clone()} />
+            <definition::Definition
+                compiled={compiled.clone()}
+                sender={sender.clone()}
+            />
         </>
     }
 }

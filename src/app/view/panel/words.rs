@@ -2,8 +2,8 @@
 
 use deltahat::base::{Verdict, grouped};
 use deltahat::document::TestWord;
-use web_sys::{ClipboardEvent, HtmlInputElement};
 use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::model::{Analysis, Editing, Model, Playing, Sender};
@@ -44,7 +44,7 @@ fn Words(props: &Props) -> Html {
                 }
             </header>
             if count > 0 {
-                <Rows label="Test words" class="words" {count} height={34} {head} {row} {follow} />
+                <Rows label="Test words" class="words" {count} height=34 {head} {row} {follow} />
             }
             { new_word(sender) }
         </section>
@@ -56,11 +56,14 @@ fn is_surprise(word: &TestWord, found: Verdict) -> bool {
 }
 
 fn tally(Analysis { document, verdicts, .. }: &Analysis) -> Option<Html> {
-    let checked = || document.words.iter().zip(verdicts).filter(|(word, _)| word.expected.is_some());
+    let checked =
+        || document.words.iter().zip(verdicts).filter(|(word, _)| word.expected.is_some());
     let met = checked().filter(|(word, found)| word.expected == Some(**found)).count();
     let count = checked().count();
     let text = format!("{} of {} as expected", grouped(met), grouped(count));
-    (count > 0).then(|| html! { <span class={classes!("tally", (met < count).then_some("unmet"))}>{ text }</span> })
+    (count > 0).then(|| {
+        html! { <span class={classes!("tally", (met < count).then_some("unmet"))}>{ text }</span> }
+    })
 }
 
 fn row(Props { analysis, sender, playing }: &Props, index: usize) -> Html {
@@ -79,19 +82,30 @@ fn row(Props { analysis, sender, playing }: &Props, index: usize) -> Html {
     html! {
         <tr {class}>
             <th scope="row">
-                <button type="button" title={format!("Run {shown}")} disabled={found.is_none()} onclick={sender.on(Playing::Word(word.text.clone()))}>
+                <button
+                    type="button"
+                    title={format!("Run {shown}")}
+                    disabled={found.is_none()}
+                    onclick={sender.on(Playing::Word(word.text.clone()))}
+                >
                     { typeset::word(&word.text) }
                 </button>
             </th>
             <td class="expected">
-                <button type="button" title={format!("Change what is expected of {shown}")} onclick={sender.on(Editing::Expect(index, next))}>
+                <button
+                    type="button"
+                    title={format!("Change what is expected of {shown}")}
+                    onclick={sender.on(Editing::Expect(index, next))}
+                >
                     { expected }
                     { surprise.then(|| Icon::Warning.view()) }
                 </button>
             </td>
-            <td onclick={sender.on(Playing::Word(word.text.clone()))}>{ found.map_or_else(|| "–".into(), verdict) }</td>
+            <td onclick={sender.on(Playing::Word(word.text.clone()))}>
+                { found.map_or_else(|| "–".into(), verdict) }
+            </td>
             <td class="remove">
-                { Button::sending(sender, format!("Remove {shown}"), Editing::RemoveWord(index)).as_icon(Icon::Close).class("shy") }
+                { Button::sending(sender, format!("Remove {shown}"), Editing::RemoveWord(index)).icon_only(Icon::Close).class("shy") }
             </td>
         </tr>
     }

@@ -14,7 +14,7 @@ pub fn view(model: &Model, worked: &Worked) -> Html {
         <aside class="panel worked">
             <header>
                 <h2>{ worked.operation.title }</h2>
-                { button(model, "Close the steps", Converting::Close).as_icon(Icon::Close).key("Escape") }
+                { button(model, "Close the steps", Converting::Close).icon_only(Icon::Close).key("Escape") }
             </header>
             <div class="panel-body">
                 <div class="sections">
@@ -37,23 +37,33 @@ fn order(model: &Model, Worked { working, picked, .. }: &Worked) -> Option<Html>
         let order = others.chain((!is_picked).then_some(name)).cloned().collect();
         html! {
             <li>
-                <button type="button" class="outlined" aria-label={name.clone()} aria-pressed={is_picked.to_string()} onclick={model.sender.on(Converting::Reorder(order))}>
+                <button
+                    type="button"
+                    class="outlined"
+                    aria-label={name.clone()}
+                    aria-pressed={is_picked.to_string()}
+                    onclick={model.sender.on(Converting::Reorder(order))}
+                >
                     { typeset::name(name) }
                 </button>
             </li>
         }
     };
-    (working.order.len() > 1).then(|| html! {
-        <section>
-            <header>
-                <h2>{ "Order of elimination" }</h2>
-                if !picked.is_empty() {
-                    { button(model, "Reset", Converting::Reorder(Vec::new())).class("link") }
-                }
-            </header>
-            <ol class="button-row" aria-label="Order of elimination">{ for working.order.iter().map(chip) }</ol>
-            <p class="muted">{ "Click the states in the order that you want them removed." }</p>
-        </section>
+    (working.order.len() > 1).then(|| {
+        html! {
+            <section>
+                <header>
+                    <h2>{ "Order of elimination" }</h2>
+                    if !picked.is_empty() {
+                        { button(model, "Reset", Converting::Reorder(Vec::new())).class("link") }
+                    }
+                </header>
+                <ol class="button-row" aria-label="Order of elimination">
+                    { for working.order.iter().map(chip) }
+                </ol>
+                <p class="muted">{ "Click the states in the order that you want them removed." }</p>
+            </section>
+        }
     })
 }
 
@@ -72,7 +82,9 @@ fn Sheets(&Props { ref working, step }: &Props) -> Html {
         options.set_block(ScrollLogicalPosition::Nearest);
         fresh.inspect(|cell| cell.scroll_into_view_with_scroll_into_view_options(&options));
     });
-    html! { <section ref={node}>{ for working.sheets.iter().map(|table| sheet(table, step)) }</section> }
+    html! {
+        <section ref={node}>{ for working.sheets.iter().map(|table| sheet(table, step)) }</section>
+    }
 }
 
 fn sheet(Sheet { heads, rows }: &Sheet, step: usize) -> Html {
@@ -81,12 +93,18 @@ fn sheet(Sheet { heads, rows }: &Sheet, step: usize) -> Html {
             (*written == Some(step)).then_some("fresh"),
             consulted.contains(&step).then_some("consulted"),
         );
-        html! { <td {class}>{ written.is_none_or(|at| at <= step).then(|| typeset::prose(text)) }</td> }
+        html! {
+            <td {class}>{ written.is_none_or(|at| at <= step).then(|| typeset::prose(text)) }</td>
+        }
     };
     let row = |row: &Row| html! { <tr>{ for row.cells.iter().map(cell) }</tr> };
     html! {
         <table class="sheet">
-            <thead><tr>{ for heads.iter().map(|head| html! { <th>{ typeset::prose(head) }</th> }) }</tr></thead>
+            <thead>
+                <tr>
+                    { for heads.iter().map(|head| html! { <th>{ typeset::prose(head) }</th> }) }
+                </tr>
+            </thead>
             <tbody>{ for rows.iter().filter(|row| row.life.contains(&step)).map(row) }</tbody>
         </table>
     }

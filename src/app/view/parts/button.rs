@@ -38,7 +38,11 @@ impl Button {
         }
     }
 
-    pub fn sending(sender: &Sender, label: impl Into<AttrValue>, action: impl Into<Action>) -> Self {
+    pub fn sending(
+        sender: &Sender,
+        label: impl Into<AttrValue>,
+        action: impl Into<Action>,
+    ) -> Self {
         Self::new(label, sender.on(action))
     }
 
@@ -52,7 +56,7 @@ impl Button {
     }
 
     /// The label becomes the tooltip and the accessible name.
-    pub fn as_icon(self, icon: Icon) -> Self {
+    pub fn icon_only(self, icon: Icon) -> Self {
         Self { shows_label: false, ..self.with_icon(icon).class("icon-only") }
     }
 
@@ -86,9 +90,7 @@ impl From<Button> for Html {
                 disabled={!enabled}
             >
                 { icon.map(Icon::view) }
-                if shows_label {
-                    <span>{ label }</span>
-                }
+                if shows_label { <span>{ label }</span> }
             </button>
         }
     }

@@ -62,7 +62,11 @@ pub fn ExpressionField(props: &Props) -> Html {
             sender.send(owner.typed(area.value()));
         };
         let title = format!("Insert {sign}: {meaning}");
-        html! { <button type="button" class="math" aria-label={title.clone()} {title} {onclick}>{ sign }</button> }
+        html! {
+            <button type="button" class="math" aria-label={title.clone()} {title} {onclick}>
+                { sign }
+            </button>
+        }
     };
     let label = match owner {
         Owner::Document => "Regular expression",
@@ -112,14 +116,21 @@ pub fn ExpressionField(props: &Props) -> Html {
 fn reading(props: &Props, Parsed { tree, alphabet, plus }: &Parsed) -> Html {
     let meaning = plus.map(|plus| format!(", with + as {}.", meaning(plus)));
     let printed = typeset::cut(&tree.print(Style::Textbook, alphabet), 400);
-    html! { <>{ "Read as " }{ typeset::formula(&printed) }{ meaning }{ plus_switch(props, *plus) }</> }
+    html! {
+        <>{ "Read as " }{ typeset::formula(&printed) }{ meaning }{ plus_switch(props, *plus) }</>
+    }
 }
 
 fn plus_switch(props: &Props, current: Option<Plus>) -> Html {
     let Some(current) = current else { return Html::default() };
     let other = if current == Plus::Union { Plus::OneOrMore } else { Plus::Union };
     let label = format!("Read + as {}", meaning(other));
-    html! { <>{ " " }{ Button::sending(&props.sender, label, props.owner.read_plus_as(other)).class("link") }</> }
+    html! {
+        <>
+            { " " }
+            { Button::sending(&props.sender, label, props.owner.read_plus_as(other)).class("link") }
+        </>
+    }
 }
 
 fn meaning(plus: Plus) -> &'static str {

@@ -70,9 +70,7 @@ pub fn Field(props: &Props) -> Html {
                 {onkeydown}
             />
             <span class="face" aria-hidden="true">{ face }</span>
-            if let Some(reason) = &*refusal {
-                <span class="refusal" role="alert">{ reason }</span>
-            }
+            if let Some(reason) = &*refusal { <span class="refusal" role="alert">{ reason }</span> }
         </span>
     }
 }
@@ -88,7 +86,12 @@ pub fn alphabet_field(sender: &Sender, declared: Option<&Alphabet>) -> Html {
     html! {
         <label class="labelled">
             <span>{ "Alphabet" }</span>
-            <Field label="Alphabet" {value} {commit} placeholder="Inferred. Set it like a, b or 0-9" />
+            <Field
+                label="Alphabet"
+                {value}
+                {commit}
+                placeholder="Inferred. Set it like a, b or 0-9"
+            />
         </label>
     }
 }

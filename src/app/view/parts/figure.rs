@@ -65,12 +65,15 @@ impl Component for Figure {
                 }
             }
             Look::Input(Input::Up(_) | Input::Leave | Input::Cancel) => self.dragged_from = None,
-            Look::Input(Input::Wheel { delta, at, zooming }) => self.viewport.wheel(delta, at, zooming),
+            Look::Input(Input::Wheel { delta, at, zooming }) => {
+                self.viewport.wheel(delta, at, zooming)
+            }
             Look::Input(Input::Resize(size)) => self.viewport.size = size,
             Look::Zoom(factor) => self.viewport.zoom_centered(factor),
             Look::Input(Input::DoubleClick) | Look::Fit => self.is_fitted = true,
         }
-        self.is_fitted &= (before.offset, before.zoom) == (self.viewport.offset, self.viewport.zoom);
+        self.is_fitted &=
+            (before.offset, before.zoom) == (self.viewport.offset, self.viewport.zoom);
         if self.is_fitted {
             self.viewport.fit(context.props().frame());
         }
@@ -95,8 +98,8 @@ impl Component for Figure {
                 <figcaption>{ caption }</figcaption>
                 <div class="toolbar corner shy">
                     { Button::new("Fit", link.callback(|_| Look::Fit)) }
-                    { Button::new("Zoom out", zoom(ZOOM_STEP.recip())).as_icon(Icon::Minus) }
-                    { Button::new("Zoom in", zoom(ZOOM_STEP)).as_icon(Icon::Plus) }
+                    { Button::new("Zoom out", zoom(ZOOM_STEP.recip())).icon_only(Icon::Minus) }
+                    { Button::new("Zoom in", zoom(ZOOM_STEP)).icon_only(Icon::Plus) }
                 </div>
             </figure>
         }

@@ -25,7 +25,9 @@ pub enum Icon {
 
 impl Icon {
     pub fn view(self) -> Html {
-        html! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d={self.path()} /></svg> }
+        html! {
+            <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d={self.path()} /></svg>
+        }
     }
 
     fn path(self) -> &'static str {

@@ -39,20 +39,24 @@ pub fn Rows(props: &Props) -> Html {
     });
     let onscroll = {
         let (top_row, scroller) = (top_row.clone(), scroller.clone());
-        move |_| top_row.set(scroller.cast::<Element>().map_or(0, |s| s.scroll_top()) as usize / height)
+        move |_| {
+            top_row.set(scroller.cast::<Element>().map_or(0, |s| s.scroll_top()) as usize / height)
+        }
     };
 
     let tallest_view = window().inner_height().ok().and_then(|height| height.as_f64());
     let in_view = tallest_view.unwrap_or_default() as usize / height;
     let end = count.min(*top_row + in_view + SPARE_ROWS);
     let first = end.saturating_sub(in_view + 2 * SPARE_ROWS);
-    let gap = |rows: usize| html! { <tbody aria-hidden="true"><tr style={format!("height: {}px", rows * height)} /></tbody> };
+    let gap = |rows: usize| {
+        html! {
+            <tbody aria-hidden="true"><tr style={format!("height: {}px", rows * height)} /></tbody>
+        }
+    };
     html! {
         <div class={classes!("rows", props.class.clone())} ref={scroller} {onscroll}>
             <table aria-label={&props.label} style={format!("--row: {height}px")}>
-                if let Some(head) = &props.head {
-                    <thead><tr>{ head.clone() }</tr></thead>
-                }
+                if let Some(head) = &props.head { <thead><tr>{ head.clone() }</tr></thead> }
                 { gap(first) }
                 <tbody>{ for (first..end).map(|index| props.row.emit(index)) }</tbody>
                 { gap(count - end) }

@@ -129,7 +129,11 @@ fn lettering(Lettering { anchor, size, runs, .. }: &Lettering) -> Html {
         }
     });
     html! {
-        <text x={format!("{:.1}", anchor.x)} y={format!("{:.1}", anchor.y)} font-size={size.to_string()}>
+        <text
+            x={format!("{:.1}", anchor.x)}
+            y={format!("{:.1}", anchor.y)}
+            font-size={size.to_string()}
+        >
             { for spans }
         </text>
     }

@@ -55,7 +55,8 @@ pub fn Surface(props: &Props) -> Html {
     let onpointerdown = {
         let (svg, down) = (svg.clone(), relay(Input::Down));
         move |event: PointerEvent| {
-            let Some(svg) = svg.cast::<SvgElement>().filter(|_| event.button() <= MIDDLE_BUTTON) else {
+            let Some(svg) = svg.cast::<SvgElement>().filter(|_| event.button() <= MIDDLE_BUTTON)
+            else {
                 return;
             };
             // Without capture a drag ends at the edge, which is no worse than that.
@@ -104,7 +105,10 @@ fn place(event: &MouseEvent, svg: &Element) -> Point {
 fn dots(&Viewport { offset, zoom, .. }: &Viewport) -> String {
     let spacing = DOT_SPACING * zoom * (-zoom.log2()).round().max(0.0).exp2();
     let corner = offset - Vec2::new(spacing, spacing) / 2.0;
-    format!("background-size: {spacing}px {spacing}px; background-position: {}px {}px", corner.x, corner.y)
+    format!(
+        "background-size: {spacing}px {spacing}px; background-position: {}px {}px",
+        corner.x, corner.y
+    )
 }
 
 #[hook]

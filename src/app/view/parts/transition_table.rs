@@ -53,16 +53,26 @@ pub fn TransitionTable(props: &Props) -> Html {
     };
     html! {
         <>
-            <Rows label="Transition table" class="transitions" count={states.len()} height={ROW_HEIGHT} {head} {row} {follow} />
+            <Rows
+                label="Transition table"
+                class="transitions"
+                count={states.len()}
+                height={ROW_HEIGHT}
+                {head}
+                {row}
+                {follow}
+            />
             <div class="button-row">
                 { Button::sending(&props.sender, "Add a state", Editing::AddState).class("outlined") }
                 if width == table.columns.len() && !has_epsilon {
                     { Button::new("Add an ε column", (move |_| offers_epsilon.set(true)).into()).class("outlined") }
                 }
                 if width > COLUMNS_AT_ONCE {
-                    { Button::new("Earlier columns", turn_to(first.saturating_sub(COLUMNS_AT_ONCE))).as_icon(Icon::Back).enabled(first > 0) }
-                    <span class="muted">{ format!("Columns {}–{} of {}", first + 1, columns.end, grouped(width)) }</span>
-                    { Button::new("Later columns", turn_to(columns.end)).as_icon(Icon::Forward).enabled(columns.end < width) }
+                    { Button::new("Earlier columns", turn_to(first.saturating_sub(COLUMNS_AT_ONCE))).icon_only(Icon::Back).enabled(first > 0) }
+                    <span class="muted">
+                        { format!("Columns {}–{} of {}", first + 1, columns.end, grouped(width)) }
+                    </span>
+                    { Button::new("Later columns", turn_to(columns.end)).icon_only(Icon::Forward).enabled(columns.end < width) }
                 }
             </div>
         </>
@@ -86,21 +96,31 @@ impl Props {
         let rename = self.committer(move |automaton, text| {
             automaton.graph.check_name(id, &text).map(|()| Editing::RenameState(id, text))
         });
-        let delete = Button::sending(&self.sender, format!("Delete {name}"), Editing::DeleteState(id));
+        let delete =
+            Button::sending(&self.sender, format!("Delete {name}"), Editing::DeleteState(id));
         Some(html! {
             <tr key={format!("{id:?}")} class={self.lit.contains(&id).then_some("lit")}>
-                <td class="marks">{ self.mark(state, Mark::Start) }{ self.mark(state, Mark::Accepting) }</td>
+                <td class="marks">
+                    { self.mark(state, Mark::Start) }
+                    { self.mark(state, Mark::Accepting) }
+                </td>
                 <th scope="row">
-                    <Field label={format!("Name of {name}")} face={typeset::name(&name)} value={name.clone()} commit={rename} />
+                    <Field
+                        label={format!("Name of {name}")}
+                        face={typeset::name(&name)}
+                        value={name.clone()}
+                        commit={rename}
+                    />
                 </th>
                 { for columns.filter_map(|column| self.cell(index, column)) }
-                <td class="remove">{ delete.as_icon(Icon::Close).class("shy") }</td>
+                <td class="remove">{ delete.icon_only(Icon::Close).class("shy") }</td>
             </tr>
         })
     }
 
     fn mark(&self, state: &State, mark: Mark) -> Html {
-        let (sign, meaning) = if mark == Mark::Start { ("→", "starts") } else { ("*", "accepts") };
+        let (sign, meaning) =
+            if mark == Mark::Start { ("→", "starts") } else { ("*", "accepts") };
         let label = format!("{} {meaning}", state.name);
         html! {
             <button

@@ -17,10 +17,16 @@ const TOOLBAR_ROOM: f64 = 64.0;
 pub fn view(model: &Model) -> Html {
     let editor = &model.editor;
     let problems = model.analysis.compiled.problems.iter();
-    let flagged: BTreeSet<_> = problems.flat_map(|problem| problem.subjects.iter().copied()).collect();
+    let flagged: BTreeSet<_> =
+        problems.flat_map(|problem| problem.subjects.iter().copied()).collect();
     html! {
         <div class={classes!("pane", editor.is_dragging().then_some("dragging"))}>
-            <Surface label="State diagram" editable=true viewport={editor.viewport} on_input={&model.on_canvas}>
+            <Surface
+                label="State diagram"
+                editable=true
+                viewport={editor.viewport}
+                on_input={&model.on_canvas}
+            >
                 <SceneView
                     scene={Shared::from(editor.scene())}
                     lit={model.lit()}
@@ -42,7 +48,9 @@ pub fn view(model: &Model) -> Html {
 fn hint(editor: &Editor) -> &'static str {
     let scene = editor.scene();
     match (editor.typing().map(|typing| typing.field), editor.only_selected()) {
-        (Some(Field::Label(_)), _) => "Type symbols such as a, b or 0-9, or nothing for ε, then press Enter",
+        (Some(Field::Label(_)), _) => {
+            "Type symbols such as a, b or 0-9, or nothing for ε, then press Enter"
+        }
         (Some(Field::Name(_)), _) => "Enter keeps the name, and Esc drops it",
         (Some(Field::Note(_)), _) => "Shift Enter starts a new line",
         _ if scene.states.is_empty() => "Click anywhere to add a state",
@@ -52,7 +60,9 @@ fn hint(editor: &Editor) -> &'static str {
         (_, Some(id)) if scene.arrow(id).is_some() => {
             "Drag the arrow to bend it, or one of its ends to re-attach it"
         }
-        _ => "Click to add a state · drag its blue handle for a transition · double-click it to accept",
+        _ => {
+            "Click to add a state · drag its blue handle for a transition · double-click it to accept"
+        }
     }
 }
 
@@ -63,9 +73,9 @@ fn view_toolbar(model: &Model) -> Html {
             { button(model, "Note", Drawing::AddNote).key("N") }
             { button(model, "Tidy", Drawing::Tidy).key("T") }
             { button(model, "Fit", Drawing::Fit).key("F") }
-            { button(model, "Zoom out", Drawing::Zoom(ZOOM_STEP.recip())).as_icon(Icon::Minus).key("-") }
+            { button(model, "Zoom out", Drawing::Zoom(ZOOM_STEP.recip())).icon_only(Icon::Minus).key("-") }
             { button(model, percent, Drawing::ActualSize).class("zoom").key("0") }
-            { button(model, "Zoom in", Drawing::Zoom(ZOOM_STEP)).as_icon(Icon::Plus).key("+") }
+            { button(model, "Zoom in", Drawing::Zoom(ZOOM_STEP)).icon_only(Icon::Plus).key("+") }
         </div>
     }
 }
@@ -79,7 +89,9 @@ fn selection_toolbar(model: &Model) -> Option<Html> {
     let style = format!("--x: {:.0}px; --y: {y:.0}px", viewport.to_screen(bounds.center()).x);
 
     let has_states = editor.selected_states().next().is_some();
-    let mark = |label, mark, key| button(model, label, Drawing::Toggle(mark)).pressed(editor.has_mark(mark)).key(key);
+    let mark = |label, mark, key| {
+        button(model, label, Drawing::Toggle(mark)).pressed(editor.has_mark(mark)).key(key)
+    };
     Some(html! {
         <div class="toolbar beside" role="toolbar" aria-label="Selection" {style}>
             if has_states {
@@ -91,9 +103,7 @@ fn selection_toolbar(model: &Model) -> Option<Html> {
             } else {
                 { button(model, "Duplicate", Drawing::Duplicate).key("Ctrl+D") }
             }
-            if editor.has_bent_arrow() {
-                { button(model, "Straighten", Drawing::Straighten) }
-            }
+            if editor.has_bent_arrow() { { button(model, "Straighten", Drawing::Straighten) } }
             { button(model, "Delete", Drawing::Delete).key("Backspace") }
         </div>
     })

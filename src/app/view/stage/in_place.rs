@@ -49,27 +49,38 @@ fn InPlace(Props { typing, at, sender }: &Props) -> Html {
     };
     let oninput = sender.with(|event: InputEvent| Drawing::Type(value_of(&event)));
     let (onblur, value) = (sender.on(Drawing::Leave(field)), typing.text.clone());
-    let style = format!("--x: {:.0}px; --y: {:.0}px; --length: {}", at.x, at.y, value.chars().count());
-    let line = |label: &'static str, placeholder: &'static str| html! {
-        <input
-            ref={node.clone()}
-            aria-label={label}
-            aria-invalid={typing.error.is_some().to_string()}
-            {placeholder}
-            value={value.clone()}
-            autocomplete="off"
-            autocapitalize="off"
-            spellcheck="false"
-            oninput={&oninput}
-            onblur={&onblur}
-            onkeydown={onkeydown.clone()}
-        />
+    let style =
+        format!("--x: {:.0}px; --y: {:.0}px; --length: {}", at.x, at.y, value.chars().count());
+    let line = |label: &'static str, placeholder: &'static str| {
+        html! {
+            <input
+                ref={node.clone()}
+                aria-label={label}
+                aria-invalid={typing.error.is_some().to_string()}
+                {placeholder}
+                value={value.clone()}
+                autocomplete="off"
+                autocapitalize="off"
+                spellcheck="false"
+                oninput={&oninput}
+                onblur={&onblur}
+                onkeydown={onkeydown.clone()}
+            />
+        }
     };
     let control = match field {
         Field::Name(_) => line("State name", ""),
         Field::Label(_) => line("Transition label", "ε"),
         Field::Note(_) => html! {
-            <textarea ref={node.clone()} aria-label="Note" rows="3" value={value.clone()} oninput={&oninput} onblur={&onblur} onkeydown={onkeydown.clone()} />
+            <textarea
+                ref={node.clone()}
+                aria-label="Note"
+                rows="3"
+                value={value.clone()}
+                oninput={&oninput}
+                onblur={&onblur}
+                onkeydown={onkeydown.clone()}
+            />
         },
     };
     html! {

@@ -20,7 +20,11 @@ pub fn view(model: &Model) -> Html {
         _ if model.task.as_ref().is_some_and(|task| matches!(task.purpose, Purpose::OpenLink)) => {
             Html::default()
         }
-        (Some(worked), _) => worked::view(worked, model.player.step),
+        (Some(worked), _) => {
+            html! {
+                <worked::WorkedPanes working={worked.working.clone()} step={model.player.step} />
+            }
+        }
         (None, Body::Expression(typed)) => expression(model, typed),
         (None, _) if model.shows_canvas() => canvas::view(model),
         (None, Body::Automaton(automaton)) => too_large_to_draw(model, &automaton.graph),
@@ -41,7 +45,11 @@ fn expression(model: &Model, typed: &Expression) -> Html {
     html! {
         <>
             <section class="expression">
-                <ExpressionField owner={Owner::Document} expression={typed.clone()} sender={model.sender.clone()} />
+                <ExpressionField
+                    owner={Owner::Document}
+                    expression={typed.clone()}
+                    sender={model.sender.clone()}
+                />
                 { alphabet_field(&model.sender, typed.alphabet.as_ref()) }
             </section>
             if let Some(scene) = scene {
@@ -60,18 +68,24 @@ fn too_large_to_draw(model: &Model, graph: &Graph) -> Html {
             <header>
                 <div>
                     <h2>{ counted(graph.states.len(), "state") }{ ": too large to draw" }</h2>
-                    <p class="muted">{ format!(
+                    <p class="muted">
+                        { format!(
                         "{} of them accept, and there are {}. A diagram holds up to {} states and {} arrows.",
                         grouped(accepting),
                         counted(graph.arrows.len(), "arrow"),
                         grouped(limits::DRAWN_STATES),
                         grouped(limits::DRAWN_ARROWS),
-                    ) }</p>
+                    ) }
+                    </p>
                 </div>
                 { button(model, "Download…", Dialog::Export).class("outlined") }
             </header>
             { problems::view(model) }
-            <TransitionTable compiled={model.analysis.compiled.clone()} sender={model.sender.clone()} lit={model.lit()} />
+            <TransitionTable
+                compiled={model.analysis.compiled.clone()}
+                sender={model.sender.clone()}
+                lit={model.lit()}
+            />
         </section>
     }
 }

@@ -14,14 +14,26 @@ pub fn view(editor: &Editor) -> Html {
         format!("translate({x} {y}) scale({})", viewport.zoom.recip())
     };
     let handle = |(_, at)| {
-        html! { <g class="handle" transform={pinned(at)}><circle r="9.5" /><path d="M-4.5 0h9M1-3.5L4.5 0 1 3.5" /></g> }
+        html! {
+            <g class="handle" transform={pinned(at)}>
+                <circle r="9.5" />
+                <path d="M-4.5 0h9M1-3.5L4.5 0 1 3.5" />
+            </g>
+        }
     };
     let end = |(_, _, at)| html! { <circle class="arrow-end" transform={pinned(at)} r="5.5" /> };
     let guide = |(from, to): &(Point, Point)| {
         html! { <path class="guide" d={format!("M{} {}L{} {}", from.x, from.y, to.x, to.y)} /> }
     };
     let promised = editor.promised_state().map(|Point { x, y }| {
-        html! { <circle class="promised" cx={x.to_string()} cy={y.to_string()} r={STATE_RADIUS.to_string()} /> }
+        html! {
+            <circle
+                class="promised"
+                cx={x.to_string()}
+                cy={y.to_string()}
+                r={STATE_RADIUS.to_string()}
+            />
+        }
     });
     let lasso = editor.selection_box().map(|area| {
         let d = format!("M{} {}H{}V{}H{}z", area.x0, area.y0, area.x1, area.y1, area.x0);

@@ -21,10 +21,13 @@ fn trace(model: &Model, machine: &Machine, run: &Run) -> Option<Html> {
     let count = playback.moment(machine, playback.step_count()).position + 1;
     let row = move |position: usize| {
         let machine = compiled.machine.as_ref().ok();
-        let line = machine.and_then(|machine| playback.trace(machine, position..position + 1).pop());
+        let line =
+            machine.and_then(|machine| playback.trace(machine, position..position + 1).pop());
         let Some(line) = line else { return Html::default() };
         html! {
-            <tr class={classes!((position == now).then_some("lit"), (position > now).then_some("muted"))}>
+            <tr
+                class={classes!((position == now).then_some("lit"), (position > now).then_some("muted"))}
+            >
                 <td>
                     <button type="button" onclick={sender.on(Playing::Seek(line.step))}>
                         <span>{ typeset::prose(&line.equation) }</span>
@@ -36,7 +39,7 @@ fn trace(model: &Model, machine: &Machine, run: &Run) -> Option<Html> {
     Some(html! {
         <section class="pane trace">
             <h2 class="caption">{ "Trace: the states after each prefix of the word" }</h2>
-            <Rows label="Trace" class="lines" {count} height={32} {row} follow={now} />
+            <Rows label="Trace" class="lines" {count} height=32 {row} follow={now} />
         </section>
     })
 }

@@ -1,0 +1,149 @@
+//! Gestures, without a browser. The viewport is the identity, so the screen is the diagram.
+#![cfg(not(target_arch = "wasm32"))]
+
+use deltahat::diagram::{Point, Vec2};
+use deltahat::document::{Document, Graph};
+use deltahat::editor::{Editor, Input, Mark, Pointer, Viewport};
+use deltahat::formats::text;
+
+const P: (f64, f64) = (0.0, 0.0);
+const Q: (f64, f64) = (200.0, 0.0);
+const PAPER: (f64, f64) = (400.0, 300.0);
+
+fn editor() -> Editor {
+    let source = "start: p\naccept: q\np -> q: a\nat p: 0, 0\nat q: 200, 0";
+    Editor::new(text::read(source).unwrap().document, Viewport::default())
+}
+
+fn graph(editor: &Editor) -> &Graph {
+    editor.document().graph().unwrap()
+}
+
+fn labels(editor: &Editor) -> Vec<&str> {
+    graph(editor).arrows.iter().map(|arrow| arrow.label.as_str()).collect()
+}
+
+fn pointer(at: (f64, f64)) -> Pointer {
+    Pointer { at: at.into(), ..Pointer::default() }
+}
+
+fn drag(editor: &mut Editor, from: Pointer, to: (f64, f64)) {
+    let to = Pointer { at: to.into(), ..from };
+    for input in [Input::Down(from), Input::Move(to), Input::Up(to)] {
+        editor.input(input);
+    }
+}
+
+fn click(editor: &mut Editor, at: (f64, f64)) {
+    drag(editor, pointer(at), at);
+}
+
+fn link(editor: &mut Editor, from: (f64, f64), to: (f64, f64)) {
+    drag(editor, Pointer { shift: true, ..pointer(from) }, to);
+}
+
+#[test]
+fn a_double_click_on_paper_adds_one_plain_state() {
+    let mut editor = editor();
+    click(&mut editor, PAPER);
+    click(&mut editor, PAPER);
+    editor.input(Input::DoubleClick);
+    let marks: Vec<bool> = graph(&editor).states.iter().map(|state| state.accepting).collect();
+    assert_eq!(marks, [false, true, false]);
+}
+
+#[test]
+fn a_new_state_its_arrow_and_its_label_undo_as_one() {
+    let mut editor = editor();
+    let before = editor.document().clone();
+    link(&mut editor, Q, PAPER);
+    editor.type_text("b".into());
+    editor.confirm_typing();
+    assert_eq!((graph(&editor).states.len(), labels(&editor)), (3, vec!["a", "b"]));
+    editor.undo();
+    assert_eq!(editor.document(), &before);
+}
+
+#[test]
+fn a_cancelled_arrow_leaves_nothing_to_undo() {
+    let mut editor = editor();
+    link(&mut editor, Q, PAPER);
+    editor.cancel();
+    assert_eq!(editor.scene().states.len(), 2);
+    assert!(!editor.history().can_undo());
+}
+
+#[test]
+fn a_second_arrow_between_two_states_extends_the_first() {
+    let mut editor = editor();
+    link(&mut editor, P, Q);
+    let text = editor.typing().unwrap().text.clone();
+    editor.type_text(text + "b");
+    editor.confirm_typing();
+    assert_eq!(labels(&editor), ["a, b"]);
+}
+
+#[test]
+fn an_arrow_dropped_on_paper_stays_where_it_was() {
+    let mut editor = editor();
+    let tip = editor.scene().arrows[0].stroke.tip - Vec2::new(6.0, 0.0);
+    drag(&mut editor, pointer(tip.into()), PAPER);
+    assert!(!editor.history().can_undo());
+}
+
+#[test]
+fn alt_turns_snapping_off() {
+    for (alt, y) in [(false, 0.0), (true, 5.0)] {
+        let mut editor = editor();
+        drag(&mut editor, Pointer { alt, ..pointer(Q) }, (300.0, 5.0));
+        assert_eq!(editor.scene().states[1].center, Point::new(300.0, y));
+    }
+}
+
+#[test]
+fn zooming_holds_the_point_under_the_pointer() {
+    let (mut editor, at) = (editor(), Point::new(120.0, 80.0));
+    editor.input(Input::Wheel { delta: Vec2::new(0.0, -20.0), at, zooming: true });
+    assert!(editor.viewport.zoom > 1.0);
+    assert!(editor.viewport.to_world(at).distance(at) < 1e-9);
+}
+
+fn random_step(editor: &mut Editor, random: &mut fastrand::Rng) {
+    let mut place = || (f64::from(random.u8(..8)) * 50.0, f64::from(random.u8(..5)) * 50.0);
+    let (from, to) = (place(), place());
+    let pressed = Pointer { shift: random.bool(), ..pointer(from) };
+    match random.u8(..18) {
+        0..3 => click(editor, from),
+        3..6 => drag(editor, pressed, to),
+        6 => _ = editor.input(Input::Down(pressed)),
+        7 => _ = editor.input(Input::Move(pressed)),
+        8 => _ = editor.input(Input::DoubleClick),
+        9 => editor.type_text(random.choice(["a", "q1", "z-a", "", "'"]).unwrap().into()),
+        10 => editor.only_selected().into_iter().for_each(|id| editor.retype(id)),
+        11 => editor.cancel(),
+        12 => editor.delete_selection(),
+        13 => editor.toggle_mark(Mark::Start),
+        14 => editor.add_note(),
+        15 => editor.copy().into_iter().for_each(|piece| editor.paste(piece)),
+        16 => editor.undo(),
+        _ => editor.redo(),
+    }
+}
+
+#[test]
+fn any_gestures_leave_a_document_that_saves_and_that_undoes_to_the_start() {
+    for seed in 0..40 {
+        let (mut editor, mut random) = (editor(), fastrand::Rng::with_seed(seed));
+        let start = Document::clone(editor.document());
+        for _ in 0..150 {
+            random_step(&mut editor, &mut random);
+        }
+        editor.settle();
+        let saved = text::write(editor.document());
+        assert_eq!(text::write(&text::read(&saved).unwrap().document), saved, "seed {seed}");
+        while editor.history().can_undo() {
+            editor.undo();
+        }
+        assert_eq!(**editor.document(), start, "seed {seed}");
+    }
+}
