@@ -119,7 +119,7 @@ impl Document {
     /// A new document with the same language. The targets are those of `deltahat convert --to`:
     /// `nfa`, `dfa`, `min`, `min-table` and `regex`.
     pub fn convert(&self, target: &str) -> Result<Self, Error> {
-        let operation = operations::find(target)?;
+        let operation = operations::find(target, &self.opened.document.body)?;
         let outcome = operation.run(&self.opened.document, &Options::default(), &self.budget())?;
         Ok(Self::new(Opened { document: outcome.result, warnings: Vec::new() }, self.limits))
     }

@@ -58,9 +58,15 @@ pub mod finite;
 #[doc(hidden)]
 pub mod formats;
 #[doc(hidden)]
+pub mod grammar;
+#[doc(hidden)]
+pub mod lexer;
+#[doc(hidden)]
 pub mod library;
 #[doc(hidden)]
 pub mod operations;
+#[doc(hidden)]
+pub mod pumping;
 #[doc(hidden)]
 pub mod regex;
 

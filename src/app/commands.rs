@@ -4,7 +4,7 @@
 use deltahat::diagram::Vec2;
 use deltahat::editor::Mark;
 use deltahat::formats::Format;
-use deltahat::operations::OPERATIONS;
+use deltahat::operations;
 
 use crate::model::{
     Action, Converting, Delivery, Detail, Dialog, Drawing, Editing, Keeping, Kind, Playing, Tab,
@@ -95,7 +95,7 @@ fn draw() -> Vec<Command> {
 }
 
 fn convert() -> Vec<Command> {
-    let watch = OPERATIONS.iter().map(|op| command(op.title, &[], Converting::Watch(op)));
+    let watch = operations::all().map(|op| command(op.title, &[], Converting::Watch(op)));
     let rest = [
         command("Open the result", &[], Converting::OpenResult),
         command("Close the steps", &["Escape"], Converting::Close),
@@ -145,6 +145,7 @@ fn view() -> Vec<Command> {
         command("Actual size", &["0"], Drawing::ActualSize),
         command("Test words and compare", &[], Action::ShowTab(Tab::Test)),
         command("Transition table and 5-tuple", &[], Action::ShowTab(Tab::Table)),
+        command("The pumping game", &[], Dialog::PumpingGame),
         command("Switch between light and dark", &[], Action::ToggleTheme),
         command("Search commands", &["Ctrl+K"], Dialog::Palette),
         command("Gestures and shortcuts", &["?"], Dialog::Shortcuts),

@@ -110,6 +110,11 @@ impl Document {
 }
 
 impl Body {
+    /// Whether it stands for a regular language, and so compiles to an NFA.
+    pub fn is_regular(&self) -> bool {
+        matches!(self, Self::Automaton(_) | Self::Expression(_))
+    }
+
     /// Fails at the first mistake that leaves the language undefined.
     pub fn compile(&self, budget: &Budget) -> Result<Machine> {
         match self {

@@ -54,6 +54,10 @@ impl Dfa {
         &self.alphabet
     }
 
+    pub fn start(&self) -> StateId {
+        self.start
+    }
+
     pub fn state_count(&self) -> usize {
         self.accepting.len()
     }

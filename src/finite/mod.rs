@@ -5,17 +5,22 @@
 //! algorithms on it never meet a missing move.
 
 mod closure;
+pub mod construct;
 mod dfa;
 pub mod equivalence;
 pub mod hopcroft;
 pub mod label;
+pub mod language;
 mod nfa;
 pub mod refinement;
 pub mod run;
 pub mod run_tree;
+pub mod search;
 pub mod subset;
 mod subset_store;
 pub mod table_filling;
+pub mod transducer;
+pub mod two_way;
 
 pub use closure::StateSet;
 pub use dfa::{Dfa, Partition};

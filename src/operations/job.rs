@@ -68,7 +68,8 @@ impl Job {
     pub fn perform(self, budget: &Budget) -> Result<Answer> {
         Ok(match self {
             Self::Convert { source, target, options } => {
-                let outcome = find(&target)?.run(&source.unpack()?, &options, budget)?;
+                let source = source.unpack()?;
+                let outcome = find(&target, &source.body)?.run(&source, &options, budget)?;
                 let result = Parcel::pack(&placed(outcome.result));
                 Answer::Converted {
                     result,

@@ -3,11 +3,16 @@
 //! The page, the worker and the command line all go through here. Each conversion has a file that
 //! calls the algorithm and, when steps are wanted, turns the algorithm's steps into a [`Working`].
 
+pub mod algebra;
+mod closure;
 mod compare;
+mod conversions;
 mod determinize;
 mod drawing;
 mod film;
 mod job;
+pub mod language;
+pub mod machines;
 mod minimize;
 mod minimize_by_partition;
 mod minimize_by_table;
@@ -20,6 +25,7 @@ mod working;
 use serde::{Deserialize, Serialize};
 
 pub use compare::compare;
+pub use conversions::CONVERSIONS;
 pub use drawing::placed;
 pub use film::Film;
 pub use job::{Answer, Job, Message, OpenedFile, Parcel};
@@ -30,13 +36,16 @@ pub use working::{Cell, Figure, Pane, Row, Sheet, Step, Working};
 use crate::base::{Budget, Error, Result};
 use crate::document::{Body, Document};
 
-/// A conversion from one document to a new one.
+/// Makes a new document from one that is given.
 pub struct Operation {
-    /// Its name after `--to`.
+    /// Its name after `--to`. Operations that take different kinds of document may share one.
     pub target: &'static str,
     pub title: &'static str,
     pub summary: &'static str,
-    /// Whether the page offers it for this document. It works on the others too, to little effect.
+    pub group: Group,
+    /// The kinds of document that it works on.
+    pub takes: fn(&Body) -> bool,
+    /// Whether the page offers it, among those. On the others it has little effect.
     pub suits: fn(&Body) -> bool,
     /// Whether [`Options::hide_dead_state`] means anything to it.
     pub has_dead_state: bool,
@@ -45,53 +54,30 @@ pub struct Operation {
     convert: fn(&Body, &Options, &Budget) -> Result<Converted>,
 }
 
-pub static OPERATIONS: &[Operation] = &[
-    Operation {
-        target: "nfa",
-        title: "Thompson’s construction",
-        summary: "An ε-NFA, built part by part from the expression.",
-        suits: |body| matches!(body, Body::Expression(_)),
-        has_dead_state: false,
-        product: "NFA",
-        convert: to_nfa::convert,
-    },
-    Operation {
-        target: "dfa",
-        title: "Subset construction",
-        summary: "A DFA whose states are sets of the NFA’s states.",
-        suits: |_| true,
-        has_dead_state: true,
-        product: "DFA",
-        convert: determinize::convert,
-    },
-    Operation {
-        target: "min-table",
-        title: "Minimize by table filling",
-        summary: "The smallest DFA: mark each pair of states that a word tells apart.",
-        suits: |_| true,
-        has_dead_state: true,
-        product: "minimal DFA",
-        convert: minimize_by_table::convert,
-    },
-    Operation {
-        target: "min",
-        title: "Minimize by partition refinement",
-        summary: "The smallest DFA: split groups of states until none can be split.",
-        suits: |_| true,
-        has_dead_state: true,
-        product: "minimal DFA",
-        convert: minimize_by_partition::convert,
-    },
-    Operation {
-        target: "regex",
-        title: "State elimination",
-        summary: "A regular expression, by removing the states one at a time.",
-        suits: |body| matches!(body, Body::Automaton(_)),
-        has_dead_state: false,
-        product: "expression",
-        convert: to_expression::convert,
-    },
-];
+/// The headings of the menu, in order.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Group {
+    Convert,
+    Minimize,
+    /// The same kind of document and the same language, in a better form.
+    Rewrite,
+    /// A new language from two.
+    Combine,
+    /// A new language from one.
+    Transform,
+}
+
+/// Each family of operations lists its own.
+pub fn all() -> impl Iterator<Item = &'static Operation> + Clone {
+    let families = [
+        CONVERSIONS,
+        algebra::OPERATIONS,
+        closure::OPERATIONS,
+        language::OPERATIONS,
+        machines::OPERATIONS,
+    ];
+    families.into_iter().flatten()
+}
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Options {
@@ -123,15 +109,41 @@ impl Converted {
     }
 }
 
-pub fn find(target: &str) -> Result<&'static Operation> {
-    OPERATIONS.iter().find(|operation| operation.target == target).ok_or_else(|| {
-        let targets: Vec<&str> = OPERATIONS.iter().map(|operation| operation.target).collect();
+pub fn find(target: &str, source: &Body) -> Result<&'static Operation> {
+    let possible = all().filter(|operation| (operation.takes)(source));
+    possible.clone().find(|operation| operation.target == target).ok_or_else(|| {
+        let targets: Vec<&str> = possible.map(|operation| operation.target).collect();
         let targets = targets.join(", ");
-        Error::unsupported(format!("There is no conversion to {target}. Choose from {targets}."))
+        Error::unsupported(format!(
+            "There is no conversion to {target} for this kind of document. Choose from {targets}."
+        ))
     })
 }
 
 impl Operation {
+    /// What most operations have in common.
+    const fn new(
+        target: &'static str,
+        group: Group,
+        convert: fn(&Body, &Options, &Budget) -> Result<Converted>,
+    ) -> Self {
+        Self {
+            target,
+            title: target,
+            summary: "",
+            group,
+            takes: Body::is_regular,
+            suits: |_| true,
+            has_dead_state: false,
+            product: target,
+            convert,
+        }
+    }
+
+    pub fn is_offered_for(&self, source: &Body) -> bool {
+        (self.takes)(source) && (self.suits)(source)
+    }
+
     pub fn run(&self, source: &Document, options: &Options, budget: &Budget) -> Result<Outcome> {
         let Converted { body, working } = (self.convert)(&source.body, options, budget)?;
         let result =
@@ -147,7 +159,7 @@ impl Operation {
     /// "Ends in abb (DFA)" becomes "Ends in abb (minimal DFA)": the endings do not pile up.
     fn retitle(&self, title: &str) -> String {
         let stem = |other: &Self| title.strip_suffix(&format!(" ({})", other.product));
-        match OPERATIONS.iter().find_map(stem).unwrap_or(title) {
+        match all().find_map(stem).unwrap_or(title) {
             "" => String::new(),
             stem => format!("{stem} ({})", self.product),
         }

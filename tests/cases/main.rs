@@ -11,7 +11,7 @@ use deltahat::base::{Budget, ErrorKind, Silent};
 use deltahat::document::{Document, Expression};
 use deltahat::finite::run::Runner;
 use deltahat::formats::{self, Format};
-use deltahat::operations::{self, OPERATIONS, Options, Outcome, Playback};
+use deltahat::operations::{self, CONVERSIONS, Options, Outcome, Playback};
 
 const BUDGET: &Budget = &Budget::NATIVE;
 
@@ -35,7 +35,7 @@ fn cases() -> Vec<Case> {
 }
 
 fn convert_with(source: &Document, target: &str, options: Options) -> Outcome {
-    operations::find(target).unwrap().run(source, &options, BUDGET).unwrap()
+    operations::find(target, &source.body).unwrap().run(source, &options, BUDGET).unwrap()
 }
 
 fn convert(source: &Document, target: &str) -> Document {
@@ -87,7 +87,7 @@ fn every_claim_holds() {
 #[test]
 fn every_form_gives_the_verdicts_in_a_batch_and_when_played() {
     for Case { name, document, .. } in cases() {
-        let converted = OPERATIONS.iter().map(|operation| convert(&document, operation.target));
+        let converted = CONVERSIONS.iter().map(|operation| convert(&document, operation.target));
         let exported =
             Format::ALL.into_iter().filter(|format| !format.is_picture()).map(|format| {
                 formats::read_text(&formats::write(&document, format).unwrap().text)

@@ -1,4 +1,4 @@
-use deltahat::operations::OPERATIONS;
+use deltahat::operations::CONVERSIONS;
 
 use crate::{ENDS_IN_B, deltahat, piped};
 
@@ -13,7 +13,7 @@ fn states(arguments: &[&str]) -> serde_json::Value {
 
 #[test]
 fn every_result_opens_again() {
-    for operation in OPERATIONS {
+    for operation in CONVERSIONS {
         for format in ["text", "json", "jff", "link"] {
             let arguments =
                 ["convert", "re:(a|b)*abb", "--to", operation.target, "--format", format];

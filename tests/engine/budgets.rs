@@ -16,7 +16,7 @@ fn kth_from_the_right(k: usize) -> Document {
 
 fn refusal(source: &Document, target: &str, max_states: usize) -> Option<Error> {
     let budget = Budget { max_states, ..Budget::NATIVE };
-    operations::find(target).unwrap().run(source, &Options::default(), &budget).err()
+    operations::find(target, &source.body).unwrap().run(source, &Options::default(), &budget).err()
 }
 
 #[track_caller]
@@ -84,7 +84,8 @@ fn progress_is_reported() {
     let heard = RefCell::new(Vec::new());
     let listen = |count| heard.borrow_mut().push(count);
     let budget = Budget { progress: Some(&listen), ..Budget::WORKER };
-    let subsets = operations::find("dfa").unwrap();
+    let subsets =
+        operations::CONVERSIONS.iter().find(|operation| operation.target == "dfa").unwrap();
     subsets.run(&kth_from_the_right(13), &Options::default(), &budget).unwrap();
     assert_eq!(heard.into_inner(), [4_096, 8_192]);
 }

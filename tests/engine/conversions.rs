@@ -3,14 +3,14 @@
 use deltahat::base::Budget;
 use deltahat::document::{Class, Document};
 use deltahat::formats::text;
-use deltahat::operations::{self, Answer, Job, OPERATIONS, Options, Parcel};
+use deltahat::operations::{self, Answer, CONVERSIONS, Job, Options, Parcel};
 
 use crate::{assert_same_language, compile, convert, convert_with, document, random, state_count};
 
 #[test]
 fn every_operation_keeps_the_language() {
     for source in random::documents(1, 400) {
-        for operation in OPERATIONS {
+        for operation in CONVERSIONS {
             for hide_dead_state in [false, true] {
                 let options = Options { hide_dead_state, ..Options::default() };
                 let result = convert_with(&source, operation.target, &options).result;
@@ -28,7 +28,7 @@ fn every_operation_keeps_the_language() {
 fn a_dfa_is_complete_unless_its_dead_state_is_hidden() {
     let mut hidden = 0;
     for source in random::documents(2, 300) {
-        for operation in OPERATIONS.iter().filter(|operation| operation.has_dead_state) {
+        for operation in CONVERSIONS.iter().filter(|operation| operation.has_dead_state) {
             let whole = compile(&convert(&source, operation.target));
             assert_eq!((whole.class().0, whole.is_complete()), (Class::Dfa, true));
             assert_eq!(whole.nfa.alphabet(), compile(&source).nfa.alphabet());

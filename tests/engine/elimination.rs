@@ -108,6 +108,7 @@ fn the_chosen_states_go_first() {
     assert_eq!(convert_with(&source, "regex", &options).working.unwrap().order, ["r", "p", "q"]);
 
     let options = Options { order: vec!["z".into()], ..Options::default() };
-    let refused = operations::find("regex").unwrap().run(&source, &options, &Budget::NATIVE);
+    let refused =
+        operations::find("regex", &source.body).unwrap().run(&source, &options, &Budget::NATIVE);
     assert_eq!(refused.unwrap_err().to_string(), "There is no state z to eliminate.");
 }

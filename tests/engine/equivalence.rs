@@ -4,7 +4,7 @@ use deltahat::base::Budget;
 use deltahat::document::Document;
 use deltahat::finite::equivalence::Difference;
 use deltahat::formats::text;
-use deltahat::operations::{self, OPERATIONS};
+use deltahat::operations::{self, CONVERSIONS};
 use fastrand::Rng;
 
 use crate::oracle::{Language, short_words};
@@ -57,7 +57,7 @@ fn the_witness_is_the_first_word_that_differs() {
 #[test]
 fn a_document_equals_its_conversions() {
     for source in random::documents(2, 200) {
-        for operation in OPERATIONS {
+        for operation in CONVERSIONS {
             let result = convert(&source, operation.target);
             assert_eq!(compare(&source, &result), None, "{}", text::write(&source));
         }

@@ -1,6 +1,6 @@
 use deltahat::base::{Budget, limits};
 use deltahat::document::{Document, Expression};
-use deltahat::operations::{self, OPERATIONS};
+use deltahat::operations::{self, CONVERSIONS};
 use deltahat::regex::Style;
 use fastrand::Rng;
 
@@ -53,7 +53,7 @@ fn any_text_parses_or_is_underlined() {
 #[test]
 fn the_deepest_expression_converts() {
     let source = document(&format!("re: a{}", "*".repeat(limits::NESTING - 1)));
-    for operation in OPERATIONS {
+    for operation in CONVERSIONS {
         let result = convert_with(&source, operation.target, &with_steps()).result;
         let difference =
             operations::compare(&result.body, &document("re: a*").body, &Budget::NATIVE);

@@ -2,17 +2,25 @@
 //! Every random input comes from a fixed seed.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod algebra;
 mod budgets;
+mod closure;
 mod conversions;
 mod edits;
 mod elimination;
 mod equivalence;
 mod expressions;
+mod grammar;
+mod language;
+mod lexer;
+mod machines;
 mod minimization;
 mod oracle;
 mod problems;
+mod pumping;
 mod random;
 mod runs;
+mod search;
 mod sentences;
 mod table;
 mod workings;
@@ -35,7 +43,8 @@ fn compile(document: &Document) -> Machine {
 }
 
 fn convert_with(source: &Document, target: &str, options: &Options) -> Outcome {
-    let outcome = operations::find(target).unwrap().run(source, options, &Budget::NATIVE);
+    let outcome =
+        operations::find(target, &source.body).unwrap().run(source, options, &Budget::NATIVE);
     outcome.unwrap_or_else(|error| panic!("{target}: {error}\n{}", text::write(source)))
 }
 

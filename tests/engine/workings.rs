@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use deltahat::document::{Document, Graph, Id};
 use deltahat::formats::text;
-use deltahat::operations::{Figure, OPERATIONS, Options, Pane, Working};
+use deltahat::operations::{CONVERSIONS, Figure, Options, Pane, Working};
 
 use crate::{convert_with, document, random, with_steps};
 
@@ -108,7 +108,7 @@ fn assert_steps_change_nothing(target: &str, sources: impl Iterator<Item = Docum
 #[test]
 fn steps_are_well_formed_and_end_in_the_same_result() {
     const EDGE_CASES: [&str; 5] = ["re: ∅", "re: ε", "re: a{0}", "start: p", "start: p\np -> q: a"];
-    for operation in OPERATIONS {
+    for operation in CONVERSIONS {
         let edge_cases = EDGE_CASES.into_iter().flat_map(|source| [source; 2]).map(document);
         assert_steps_change_nothing(operation.target, edge_cases.chain(random::documents(4, 40)));
     }
@@ -116,7 +116,7 @@ fn steps_are_well_formed_and_end_in_the_same_result() {
 
 #[test]
 fn a_large_machine_gives_its_result_and_says_why_there_are_no_steps() {
-    for operation in OPERATIONS {
+    for operation in CONVERSIONS {
         let outcome = convert_with(&document("re: a{200}"), operation.target, &with_steps());
         assert_eq!(outcome.working, None);
         assert!(outcome.remark.unwrap().starts_with("Steps are shown up to a limit of"));

@@ -114,7 +114,7 @@ impl Drop for Thread {
 mod tests {
     use deltahat::base::Budget;
     use deltahat::library::examples;
-    use deltahat::operations::{OPERATIONS, Options, Parcel};
+    use deltahat::operations::{CONVERSIONS, Options, Parcel};
     use serde_wasm_bindgen::{from_value, to_value};
     use wasm_bindgen_test::wasm_bindgen_test;
 
@@ -124,7 +124,7 @@ mod tests {
     fn every_worked_conversion_crosses_between_threads_unchanged() {
         let options = Options { steps: true, ..Options::default() };
         for example in [examples().next().unwrap(), examples().last().unwrap()] {
-            for operation in OPERATIONS.iter().filter(|operation| (operation.suits)(&example.body))
+            for operation in CONVERSIONS.iter().filter(|operation| (operation.suits)(&example.body))
             {
                 let (source, target) = (Parcel::pack(&example), operation.target.into());
                 let job = to_value(&Job::Convert { source, target, options: options.clone() });

@@ -65,6 +65,7 @@ pub enum Dialog {
     Library,
     Palette,
     Shortcuts,
+    PumpingGame,
     Export,
     Share(Written),
 }

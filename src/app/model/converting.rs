@@ -20,34 +20,50 @@ pub enum Converting {
     Close,
 }
 
+/// What the person has chosen in the menu of conversions.
+#[derive(Default)]
+pub struct Choices {
+    pub hide_dead_state: bool,
+}
+
 pub struct Worked {
-    pub operation: &'static Operation,
+    pub title: &'static str,
     pub working: Shared<Working>,
+    /// `None` for the working behind an answer, which makes no document.
+    pub conversion: Option<Conversion>,
+}
+
+pub struct Conversion {
+    pub operation: &'static Operation,
     /// The part of the order that the person picked.
     pub picked: Vec<String>,
     pub result: Rc<Document>,
 }
 
 impl Model {
+    pub fn conversion(&self) -> Option<&Conversion> {
+        self.worked.as_ref()?.conversion.as_ref()
+    }
+
     pub(super) fn allows_converting(&self, action: &Converting) -> bool {
         match action {
             Converting::Watch(operation) | Converting::Apply(operation) => {
-                (operation.suits)(&self.document().body) && self.analysis.compiled.machine.is_ok()
+                operation.is_offered_for(&self.document().body)
+                    && self.analysis.compiled.machine.is_ok()
             }
             Converting::HideDeadState(_) => true,
-            Converting::Reorder(_) | Converting::OpenResult | Converting::Close => {
-                self.worked.is_some()
-            }
+            Converting::Reorder(_) | Converting::OpenResult => self.conversion().is_some(),
+            Converting::Close => self.worked.is_some(),
         }
     }
 
     pub(super) fn convert(&mut self, action: Converting) {
-        let shown = self.worked.as_ref().map(|worked| worked.operation);
+        let shown = self.conversion().map(|conversion| conversion.operation);
         match action {
             Converting::Watch(operation) => self.start_conversion(operation, true, Vec::new()),
             Converting::Apply(operation) => self.start_conversion(operation, false, Vec::new()),
             Converting::HideDeadState(hide) => {
-                self.hide_dead_state = hide;
+                self.choices.hide_dead_state = hide;
                 shown.into_iter().for_each(|shown| self.start_conversion(shown, true, Vec::new()));
             }
             Converting::Reorder(order) => {
@@ -56,7 +72,9 @@ impl Model {
                 }
             }
             Converting::OpenResult => {
-                self.worked.take().into_iter().for_each(|w| self.open_result(w.result, None));
+                if let Some(conversion) = self.worked.take().and_then(|worked| worked.conversion) {
+                    self.open_result(conversion.result, None);
+                }
             }
             Converting::Close => self.close_worked(),
         }
@@ -73,14 +91,18 @@ impl Model {
         let job = Job::Convert {
             source: Parcel::pack(self.document()),
             target: operation.target.into(),
-            options: Options { steps, hide_dead_state: self.hide_dead_state, order: order.clone() },
+            options: Options {
+                steps,
+                hide_dead_state: self.choices.hide_dead_state,
+                order: order.clone(),
+            },
         };
         self.start_task(Purpose::Convert { operation, picked: order }, job);
     }
 
     pub(super) fn show_worked(&mut self, worked: Worked) {
         // The same solution with another option keeps its place.
-        let is_redone = |old: &Worked| old.operation.target == worked.operation.target;
+        let is_redone = |old: &Worked| old.title == worked.title;
         if !self.worked.as_ref().is_some_and(is_redone) {
             self.player = self.player.rewound();
         }

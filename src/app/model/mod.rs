@@ -22,7 +22,7 @@ use std::rc::Rc;
 pub use action::{Action, Dialog, Lane, Sender, Tab};
 pub use analysis::{Analysis, Compiled};
 pub use comparing::{Comparing, Comparison, Rival};
-pub use converting::{Converting, Worked};
+pub use converting::{Choices, Conversion, Converting, Worked};
 use deltahat::document::Document;
 use deltahat::editor::{Editor, Input, Viewport};
 use deltahat::library::{Entry, Key, Library};
@@ -56,7 +56,7 @@ pub struct Model {
     pub analysis: Shared<Analysis>,
     pub preview: Option<Preview>,
     pub comparison: Comparison,
-    pub hide_dead_state: bool,
+    pub choices: Choices,
     pub worked: Option<Worked>,
     pub run: Option<Run>,
     pub player: Player,
@@ -85,7 +85,7 @@ impl Model {
             entries: Shared::new(Vec::new()),
             preview: None,
             comparison: Comparison::default(),
-            hide_dead_state: false,
+            choices: Choices::default(),
             worked: None,
             run: None,
             player: Player::default(),

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use deltahat::document::Graph;
 use deltahat::operations::{Answer, Job, Operation};
 
-use super::{Delivery, Lane, Model, Tone, Worked};
+use super::{Conversion, Delivery, Lane, Model, Tone, Worked};
 use crate::browser::worker::News;
 use crate::shared::Shared;
 
@@ -76,7 +76,8 @@ impl Model {
                 let result = Rc::new(result.unpack().map_err(|error| error.to_string())?);
                 match working.map(|working| Shared::new(*working)) {
                     Some(working) => {
-                        self.show_worked(Worked { operation, working, picked, result })
+                        let conversion = Some(Conversion { operation, picked, result });
+                        self.show_worked(Worked { title: operation.title, working, conversion });
                     }
                     None => self.open_result(result, remark),
                 }

@@ -4,7 +4,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use deltahat::base::{Budget, quoting};
 use deltahat::document::Document;
 use deltahat::formats::{self, Format, Written};
-use deltahat::operations::{self, OPERATIONS, Operation, Options, Outcome, Working};
+use deltahat::operations::{self, Operation, Options, Outcome, Working};
 use serde_json::json;
 
 use super::input::Source;
@@ -16,7 +16,7 @@ pub struct Convert {
     doc: PathBuf,
     /// What to make of it. Without this, only the format changes
     #[arg(long, value_name = "TARGET", value_parser = targets())]
-    to: Option<&'static Operation>,
+    to: Option<String>,
     /// How to write the result [default: text]
     #[arg(long, value_parser = format_names())]
     format: Option<Format>,
@@ -34,10 +34,10 @@ pub struct Convert {
     base_url: String,
 }
 
-fn targets() -> impl TypedValueParser<Value = &'static Operation> {
+fn targets() -> impl TypedValueParser<Value = String> {
     let target =
         |operation: &Operation| PossibleValue::new(operation.target).help(operation.summary);
-    PossibleValuesParser::new(OPERATIONS.iter().map(target)).try_map(|name| operations::find(&name))
+    PossibleValuesParser::new(operations::all().map(target))
 }
 
 fn format_names() -> impl TypedValueParser<Value = Format> {
@@ -46,7 +46,6 @@ fn format_names() -> impl TypedValueParser<Value = Format> {
 
 impl Convert {
     pub fn execute(self, budget: &Budget, out: &mut Output) -> Result<(), Failure> {
-        self.warn_of_idle_options();
         let Outcome { result, working, remark } = self.convert(Source::open(&self.doc)?, budget)?;
         remark.into_iter().for_each(warn);
         let format = self.format.unwrap_or(if out.is_json { Format::Json } else { Format::Text });
@@ -58,8 +57,7 @@ impl Convert {
         }
     }
 
-    fn warn_of_idle_options(&self) {
-        let Some(&Operation { target, has_dead_state, .. }) = self.to else { return };
+    fn warn_of_idle_options(&self, &Operation { target, has_dead_state, .. }: &Operation) {
         if self.hide_dead && !has_dead_state {
             warn(format_args!("--hide-dead does nothing with --to {target}."));
         }
@@ -69,10 +67,13 @@ impl Convert {
     }
 
     fn convert(&self, source: Source, budget: &Budget) -> Result<Outcome, Failure> {
-        let Some(operation) = self.to else {
+        let Some(target) = &self.to else {
             let remark = self.steps.then(|| "Without --to there are no steps to show.".into());
             return Ok(Outcome { result: source.document, working: None, remark });
         };
+        let operation = operations::find(target, &source.document.body)
+            .map_err(|error| source.name.blame(error))?;
+        self.warn_of_idle_options(operation);
         let order = quoting::read_list(self.order.as_deref().unwrap_or_default())
             .map_err(|error| Failure::Refused(format!("--order: {error}")))?;
         let options = Options { steps: self.steps, hide_dead_state: self.hide_dead, order };

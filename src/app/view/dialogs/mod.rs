@@ -3,6 +3,7 @@
 mod export;
 mod library;
 mod palette;
+mod pumping_game;
 mod shortcuts;
 
 use web_sys::HtmlDialogElement;
@@ -17,6 +18,7 @@ pub fn view(model: &Model) -> Option<Html> {
         Dialog::Library => ("Library", "library", library::view(model)),
         Dialog::Palette => ("Commands", "palette", palette::view(model)),
         Dialog::Shortcuts => ("Gestures and shortcuts", "shortcuts", shortcuts::view()),
+        Dialog::PumpingGame => ("The pumping game", "game", pumping_game::view()),
         Dialog::Export => ("Export", "export", export::files(model)),
         Dialog::Share(link) => ("Share", "share", export::link(model, link)),
     };

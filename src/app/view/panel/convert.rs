@@ -1,6 +1,6 @@
 //! The conversions that suit the document.
 
-use deltahat::operations::{OPERATIONS, Operation};
+use deltahat::operations::{self, Operation};
 use yew::prelude::*;
 
 use crate::model::{Converting, Model};
@@ -19,7 +19,8 @@ pub fn view(model: &Model) -> Html {
             </li>
         }
     };
-    let suited = OPERATIONS.iter().filter(|operation| (operation.suits)(&model.document().body));
+    let suited =
+        operations::all().filter(|operation| operation.is_offered_for(&model.document().body));
     html! {
         <section>
             if let Err(error) = &model.analysis.compiled.machine {
@@ -39,10 +40,10 @@ pub fn view(model: &Model) -> Html {
 }
 
 pub fn dead_state_switch(model: &Model) -> Html {
-    let onchange = model.sender.on(Converting::HideDeadState(!model.hide_dead_state));
+    let onchange = model.sender.on(Converting::HideDeadState(!model.choices.hide_dead_state));
     html! {
         <label class="switch">
-            <input type="checkbox" checked={!model.hide_dead_state} {onchange} />
+            <input type="checkbox" checked={!model.choices.hide_dead_state} {onchange} />
             { "Show the dead state" }
         </label>
     }

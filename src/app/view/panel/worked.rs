@@ -13,7 +13,7 @@ pub fn view(model: &Model, worked: &Worked) -> Html {
     html! {
         <aside class="panel worked">
             <header>
-                <h2>{ worked.operation.title }</h2>
+                <h2>{ worked.title }</h2>
                 { button(model, "Close the steps", Converting::Close).icon_only(Icon::Close).key("Escape") }
             </header>
             <div class="panel-body">
@@ -22,15 +22,18 @@ pub fn view(model: &Model, worked: &Worked) -> Html {
                     <Sheets working={worked.working.clone()} step={model.player.step} />
                 </div>
             </div>
-            <footer>
-                { button(model, "Open the result", Converting::OpenResult).class("primary") }
-                { worked.operation.has_dead_state.then(|| dead_state_switch(model)) }
-            </footer>
+            if let Some(conversion) = &worked.conversion {
+                <footer>
+                    { button(model, "Open the result", Converting::OpenResult).class("primary") }
+                    { conversion.operation.has_dead_state.then(|| dead_state_switch(model)) }
+                </footer>
+            }
         </aside>
     }
 }
 
-fn order(model: &Model, Worked { working, picked, .. }: &Worked) -> Option<Html> {
+fn order(model: &Model, Worked { working, conversion, .. }: &Worked) -> Option<Html> {
+    let picked = &conversion.as_ref()?.picked;
     let chip = |name: &String| {
         let is_picked = picked.contains(name);
         let others = picked.iter().filter(|other| *other != name);

@@ -1,6 +1,7 @@
 //! The large part of the page: the document, or a worked solution.
 
 mod canvas;
+mod expression;
 mod in_place;
 mod overlay;
 mod problems;
@@ -8,10 +9,10 @@ mod run_detail;
 mod worked;
 
 use deltahat::base::{counted, grouped, limits};
-use deltahat::document::{Body, Expression, Graph};
+use deltahat::document::{Body, Graph};
 use yew::prelude::*;
 
-use super::parts::{ExpressionField, Figure, Owner, TransitionTable, alphabet_field, button};
+use super::parts::{TransitionTable, button};
 use crate::model::{Dialog, Model, Purpose};
 
 pub fn view(model: &Model) -> Html {
@@ -25,40 +26,11 @@ pub fn view(model: &Model) -> Html {
                 <worked::WorkedPanes working={worked.working.clone()} step={model.player.step} />
             }
         }
-        (None, Body::Expression(typed)) => expression(model, typed),
+        (None, Body::Expression(typed)) => expression::view(model, typed),
         (None, _) if model.shows_canvas() => canvas::view(model),
         (None, Body::Automaton(automaton)) => too_large_to_draw(model, &automaton.graph),
     };
     html! { <div class="panes">{ document }{ run_detail::view(model) }</div> }
-}
-
-fn expression(model: &Model, typed: &Expression) -> Html {
-    let compiled = &model.analysis.compiled;
-    let scene = model.preview.as_ref().and_then(|preview| preview.scene.clone());
-    let remark = match &compiled.machine {
-        Ok(machine) if machine.names().len() > limits::DRAWN_STATES => {
-            format!("Its ε-NFA has {}, too many to draw.", counted(machine.names().len(), "state"))
-        }
-        Err(error) if error.is_over_budget() => error.to_string(),
-        _ => "Write | or + for union, * for any number, ? for optional, [a-z] for a range and {2,5} for a count.".into(),
-    };
-    html! {
-        <>
-            <section class="expression">
-                <ExpressionField
-                    owner={Owner::Document}
-                    expression={typed.clone()}
-                    sender={model.sender.clone()}
-                />
-                { alphabet_field(&model.sender, typed.alphabet.as_ref()) }
-            </section>
-            if let Some(scene) = scene {
-                <Figure caption="Its ε-NFA" {scene} lit={model.lit()} />
-            } else {
-                <div class="pane empty"><p>{ remark }</p></div>
-            }
-        </>
-    }
 }
 
 fn too_large_to_draw(model: &Model, graph: &Graph) -> Html {

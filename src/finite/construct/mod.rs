@@ -1,0 +1,1 @@
+//! New automata from old ones.

@@ -1,0 +1,5 @@
+//! Questions about a regular language.
+
+use super::Operation;
+
+pub(super) static OPERATIONS: &[Operation] = &[];

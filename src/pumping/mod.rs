@@ -1,0 +1,1 @@
+//! The pumping lemma as a game.

@@ -1,0 +1,1 @@
+//! Expressions by the laws of algebra.

@@ -1,0 +1,1 @@
+//! Constructions under which the regular languages are closed.

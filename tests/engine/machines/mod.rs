@@ -1,0 +1,1 @@
+//! Machines with output, and machines that move both ways.
