@@ -55,6 +55,7 @@ fn listeners(sender: &Sender) -> Vec<EventListener> {
     vec![
         relay("storage", Keeping::StorageChanged.into()),
         relay("hashchange", Transfer::FollowLink.into()),
+        listen("pagehide", |_: &Event| keyboard::leave_field()),
         relay("pagehide", Drawing::Settle.into()),
         listen("keydown", move |event: &KeyboardEvent| {
             let Some(chord) = keyboard::chord(event) else { return };

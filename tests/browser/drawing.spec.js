@@ -187,3 +187,20 @@ test("the palette finds commands, and the theme is remembered", async ({ app, pa
   await page.keyboard.press("Escape");
   await expect(app.dialog).toBeHidden();
 });
+
+test("an edit in the table undoes from there, and does not swallow a drag", async ({
+  app,
+  page,
+}) => {
+  await app.tab("Table");
+  await app.field("From q3 on a").fill("q0");
+  await page.keyboard.press("Enter");
+  await expect(app.labels).toHaveCount(5);
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(app.labels).toHaveCount(4);
+
+  await app.field("From q3 on b").fill("q3");
+  await app.drag(await app.center(app.state("q2")), { x: 560, y: 600 });
+  await expect(app.labels).toHaveCount(5);
+  expect(await app.center(app.state("q2"))).toEqual({ x: 560, y: 600 });
+});

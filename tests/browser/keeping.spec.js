@@ -193,3 +193,22 @@ test("the manifest and its icons are all there", async ({ app, page }) => {
   expect(icons.map((icon) => icon.sizes)).toEqual(expect.arrayContaining(["192x192", "512x512"]));
   for (const icon of icons) expect((await fetch(new URL(icon.src, url))).ok).toBe(true);
 });
+
+test("keys do not reach the drawing behind a dialog", async ({ app, page }) => {
+  await app.state("q1").click();
+  await app.button("Library").click();
+  await app.button("Rename Ends in abb").click();
+  await page.keyboard.press("Enter");
+  await expect(app.field("New name")).toBeHidden();
+  await page.keyboard.press("Backspace");
+  await page.keyboard.press("Escape");
+  await expect(app.dialog).toBeHidden();
+  await expect(app.states).toHaveCount(4);
+});
+
+test("text left in a field outlasts a reload", async ({ app, page }) => {
+  await app.tab("Table");
+  await app.field("From q3 on a").fill("q0");
+  await page.reload();
+  await expect(app.labels).toHaveCount(5);
+});

@@ -1,8 +1,11 @@
 //! Key presses as the chords that the table of commands lists.
 
-use gloo::utils::window;
+use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, KeyboardEvent};
+use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
+
+/// Fields whose text is all in the document, so that the document's undo is the one to use.
+const NOTHING_PENDING: &str = "[data-saved], [data-saved-if-empty]:placeholder-shown";
 
 /// `Ctrl+Shift+Z`, `?` or `ArrowLeft`, where `Ctrl` is also ⌘. `None` if the focused control or the
 /// browser has the better claim to the key.
@@ -22,20 +25,29 @@ pub fn chord(event: &KeyboardEvent) -> Option<String> {
         if is_character { key.to_uppercase() } else { key },
     );
     let claimed = match chord.as_str() {
-        "Ctrl+K" => false,
+        "Ctrl+K" | "Ctrl+O" | "Ctrl+S" => false,
         // The browser answers with a paste event, which has the text.
         "Ctrl+V" => true,
+        "Ctrl+Z" | "Ctrl+Shift+Z" | "Ctrl+Y" if is_within(event, NOTHING_PENDING) => false,
         _ if is_for_a_field(event) => true,
         "Enter" => is_within(event, "button, a, summary"),
         "Ctrl+C" => window().get_selection().ok().flatten().is_some_and(|s| !s.is_collapsed()),
-        _ => chord.contains("Arrow") && is_within(event, "input"),
+        _ => chord.contains("Arrow") && is_within(event, "input[type=range]"),
     };
     (!claimed).then_some(chord)
 }
 
-/// Whether the event happened in something that takes text, or in a dialog.
+/// Whether the event happened in something that takes text, or while a dialog is open.
 pub fn is_for_a_field(event: &Event) -> bool {
-    is_within(event, "input:not([type=range], [type=checkbox]), textarea, select, dialog")
+    // The focus leaves a dialog when the control that has it is removed.
+    matches!(document().query_selector("dialog[open]"), Ok(Some(_)))
+        || is_within(event, "input:not([type=range], [type=checkbox]), textarea, select")
+}
+
+/// Makes the field that has the focus hand in its text.
+pub fn leave_field() {
+    let focused = document().active_element().and_then(|e| e.dyn_into::<HtmlElement>().ok());
+    focused.map(|element| element.blur());
 }
 
 fn is_within(event: &Event, selector: &str) -> bool {

@@ -61,6 +61,7 @@ pub fn Field(props: &Props) -> Html {
                 value={draft.borrow().clone().map_or(props.value.clone(), AttrValue::from)}
                 aria-label={&props.label}
                 aria-invalid={refusal.is_some().to_string()}
+                data-saved={draft.borrow().is_none().then_some("")}
                 placeholder={&props.placeholder}
                 autocomplete="off"
                 autocapitalize="off"

@@ -6,10 +6,12 @@ use std::rc::Rc;
 use deltahat::diagram::{Point, Vec2};
 use deltahat::editor::{Input, Pointer, Viewport};
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::window;
+use gloo::utils::{document, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver, SvgElement};
 use yew::prelude::*;
+
+use crate::browser::keyboard;
 
 const DOT_SPACING: f64 = 24.0;
 /// Pixels for each line, where a wheel counts in lines.
@@ -65,7 +67,11 @@ pub fn Surface(props: &Props) -> Html {
                 // The mouse events that follow a tap would take the focus from a new field.
                 event.prevent_default();
             }
-            // The press must be heard before the blur, to know that it closed a field.
+            // A field elsewhere hands in its text first, or that edit would end the gesture. One on
+            // the canvas closes after the press, which then knows that this is all it should do.
+            if !matches!(document().query_selector(".in-place"), Ok(Some(_))) {
+                keyboard::leave_field();
+            }
             down(event);
             svg.focus().ok();
         }
