@@ -1,0 +1,81 @@
+//! Beside the board: the aim and the hint during a round, and the explanation after it.
+
+use deltahat::pumping::{Closing, Game, Hint, Side, search_bounds};
+use yew::prelude::*;
+
+use super::{Dispatcher, Intent, Play, math, on_click};
+use crate::view::parts::Button;
+
+pub fn view(game: &Game, hint: Option<&Hint>, play: &Play, dispatcher: &Dispatcher) -> Html {
+    let button = |label, intent| Button::new(label, on_click(dispatcher, intent)).class("outlined");
+    let other_side = match game.side() {
+        Side::Defender => Side::Challenger,
+        Side::Challenger => Side::Defender,
+    };
+    let closing = game.closing();
+    html! {
+        <aside>
+            <div aria-live="polite">
+                if let Some(closing) = &closing {
+                    { explanation(closing, game.side()) }
+                } else {
+                    { aim(game.side()) }
+                    { hint.map(|hint| advice(hint, play)) }
+                }
+            </div>
+            <div class="button-row">
+                if closing.is_some() {
+                    { button("Play again", Intent::Start(game.side())) }
+                } else {
+                    { button("Hint", Intent::AskForHint) }
+                }
+                { button("Take back", Intent::TakeBack).enabled(game.can_take_back()) }
+                { button("Swap sides", Intent::Start(other_side)) }
+            </div>
+            <details class="muted">
+                <summary>{ "How the computer searches" }</summary>
+                { math::prose(&search_bounds()) }
+            </details>
+        </aside>
+    }
+}
+
+fn aim(side: Side) -> Html {
+    let (role, aim) = match side {
+        Side::Defender => ("You defend", "You say that $L$ pumps, and win if $xy^iz$ stays in $L$."),
+        Side::Challenger => {
+            ("You challenge", "You say that $L$ does not pump, and win if $xy^iz$ is not in $L$.")
+        }
+    };
+    html! { <section><h3>{ role }</h3><p>{ math::text(aim) }</p></section> }
+}
+
+fn advice(Hint { suggestion, reason }: &Hint, play: &Play) -> Html {
+    let (suggestion, play) = (suggestion.clone(), play.clone());
+    let follow = Callback::from(move |_| drop(play.emit(suggestion.clone())));
+    html! {
+        <p class="outcome">
+            { math::prose(reason) }
+            { " " }
+            { Button::new("Play the hint", follow).class("link") }
+        </p>
+    }
+}
+
+fn explanation(closing: &Closing, side: Side) -> Html {
+    let has_won = closing.winner == side;
+    html! {
+        <>
+            <section class={classes!("outcome", has_won.then_some("same"))}>
+                <h3>{ if has_won { "You win" } else { "The computer wins" } }</h3>
+                <p>{ math::prose(&closing.decision) }</p>
+                <p>{ math::prose(&closing.review) }</p>
+            </section>
+            <section><h3>{ "The language" }</h3><p>{ math::prose(&closing.truth) }</p></section>
+            <section>
+                <h3>{ "What this proves" }</h3>
+                <p>{ math::prose(&closing.lesson) }</p>
+            </section>
+        </>
+    }
+}

@@ -1,0 +1,77 @@
+//! The four moves of a round: those made, the one to make, and those to come.
+
+use deltahat::pumping::{Game, Position, Round, Side, Split, shorthand};
+use yew::prelude::*;
+
+use super::pickers::{ExponentPicker, LengthPicker, SplitPicker, WordPicker};
+use super::{Dispatcher, Intent, Play, math, on_click, tape};
+use crate::view::parts::{Button, Icon};
+
+const TASKS: [(Side, &str); 4] = [
+    (Side::Defender, "a length $p$"),
+    (Side::Challenger, "a word $w$ in $L$ with $|w| ≥ p$"),
+    (Side::Defender, "a split $w = xyz$ with $|xy| ≤ p$ and $y ≠ ε$"),
+    (Side::Challenger, "an $i$, to take $xy^iz$ out of $L$"),
+];
+
+pub fn view(game: &Game, play: &Play, dispatcher: &Dispatcher) -> Html {
+    let made = moves_made(game.position());
+    let row = |(index, (side, task)): (usize, (Side, &str))| {
+        let who = if side == game.side() { "You pick " } else { "The computer picks " };
+        let picker = (index == made.len()).then(|| picker(game, play.clone())).flatten();
+        html! {
+            <li
+                class={classes!((index < made.len()).then_some("made"))}
+                aria-current={picker.is_some().then_some("step")}
+            >
+                <h3>{ who }{ math::text(task) }</h3>
+                { made.get(index).cloned().or(picker) }
+            </li>
+        }
+    };
+    html! {
+        <div class="board">
+            <header>
+                <p class="subject">
+                    { math::text("$L =$ ") }
+                    { math::text(game.puzzle().language.definition) }
+                </p>
+                { Button::new("Languages", on_click(dispatcher, Intent::Leave)).with_icon(Icon::Back) }
+            </header>
+            <ol aria-label="Moves">{ for TASKS.into_iter().enumerate().map(row) }</ol>
+        </div>
+    }
+}
+
+fn picker(game: &Game, play: Play) -> Option<Html> {
+    let alphabet = game.puzzle().language.alphabet;
+    Some(match game.position().clone() {
+        Position::AwaitsLength => html! { <LengthPicker {play} /> },
+        Position::AwaitsWord { p } => html! { <WordPicker key={p} {p} {alphabet} {play} /> },
+        Position::AwaitsSplit { p, word } => html! { <SplitPicker {p} {word} {play} /> },
+        Position::AwaitsExponent { word, split, .. } => {
+            html! { <ExponentPicker {word} {split} {play} /> }
+        }
+        Position::Pumped(_) | Position::Conceded { .. } => return None,
+    })
+}
+
+fn moves_made(position: &Position) -> Vec<Html> {
+    let line = |text: String| html! { <p class="choice">{ math::text(&text) }</p> };
+    let length = |p: &usize| line(format!("$p = {p}$"));
+    let named = |word: &str| line(format!("$w = {}$", shorthand::write(word)));
+    let cut = |word: &str, split: &Split| tape::pumped(word, *split, 1);
+    match position {
+        Position::AwaitsLength => vec![],
+        Position::AwaitsWord { p } => vec![length(p)],
+        Position::Conceded { p } => vec![length(p), line("No word".into())],
+        Position::AwaitsSplit { p, word } => vec![length(p), named(word)],
+        Position::AwaitsExponent { p, word, split } => {
+            vec![length(p), named(word), cut(word, split)]
+        }
+        Position::Pumped(Round { p, word, split, i }) => {
+            let result = html! { <>{ line(format!("$i = {i}$")) }{ tape::pumped(word, *split, *i) }</> };
+            vec![length(p), named(word), cut(word, split), result]
+        }
+    }
+}

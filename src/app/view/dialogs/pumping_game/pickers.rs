@@ -1,0 +1,190 @@
+//! A form for each of the four moves. It keeps its draft, and shows why a move was refused.
+
+use std::ops::RangeInclusive;
+
+use deltahat::base::{Result, counted};
+use deltahat::pumping::{MAX_I, MAX_P, Move, Split, shorthand};
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::{Play, math, tape};
+use crate::view::parts::{Button, value_of};
+
+#[derive(PartialEq, Properties)]
+pub struct LengthProps {
+    pub play: Play,
+}
+
+#[component]
+pub fn LengthPicker(LengthProps { play }: &LengthProps) -> Html {
+    let p = use_state(|| MAX_P / 2);
+    html! {
+        <MoveForm label="Play this length" draft={Ok(Move::Length(*p))} {play}>
+            { slider("Pumping length", "p", *p, 1..=MAX_P, setter(&p)) }
+        </MoveForm>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct WordProps {
+    pub p: usize,
+    pub alphabet: &'static str,
+    pub play: Play,
+}
+
+#[component]
+pub fn WordPicker(WordProps { p, alphabet, play }: &WordProps) -> Html {
+    let text = use_state(String::new);
+    let word = shorthand::read(&text, alphabet, *p);
+    let give_up = play.reform(|_| Move::NoWord);
+    let give_up = Button::new("I find no word", Callback::from(move |e| drop(give_up.emit(e))));
+    let [first, last] = [&alphabet[..1], &alphabet[alphabet.len() - 1..]];
+    html! {
+        <MoveForm
+            label="Play this word"
+            draft={word.clone().map(Move::Word)}
+            {play}
+            other={Html::from(give_up)}
+        >
+            <input
+                aria-label="Word"
+                value={(*text).clone()}
+                placeholder={format!("Exponents save typing: {first}^3 {last}^p ({first}{last})^{{p+1}}")}
+                autocomplete="off"
+                autocapitalize="off"
+                spellcheck="false"
+                oninput={setter(&text).reform(|event: InputEvent| value_of(&event))}
+            />
+            if let Some(word) = word.as_ref().ok().filter(|word| !word.is_empty()) {
+                { tape::plain(word) }
+                <p class="muted">{ counted(word.len(), "symbol") }</p>
+            }
+        </MoveForm>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SplitProps {
+    pub p: usize,
+    pub word: String,
+    pub play: Play,
+}
+
+#[component]
+pub fn SplitPicker(SplitProps { p, word, play }: &SplitProps) -> Html {
+    // The split, and the cell of a first click that waits for a second.
+    let draft = use_state(|| (Split { x: 0, y: 1 }, None::<usize>));
+    let (split, anchor) = *draft;
+    let length = word.len();
+    let pick = setter(&draft).reform(move |cell: usize| match anchor {
+        None => (Split { x: cell, y: 1 }, Some(cell)),
+        Some(first) => (Split { x: first.min(cell), y: first.abs_diff(cell) + 1 }, None),
+    });
+    let slide = setter(&draft)
+        .reform(move |Split { x, y }| (Split { x, y: y.min(length - x) }, None));
+    html! {
+        <MoveForm label="Play this split" draft={Ok(Move::Split(split))} {play}>
+            { tape::clickable(word, split, *p, &pick) }
+            <p class="muted">
+                { math::text("Click the first and the last symbol of $y$, left of the dashed line.") }
+            </p>
+            <div class="sliders">
+                { slider("Length of x", "|x|", split.x, 0..=length - 1, slide.reform(move |x| Split { x, ..split })) }
+                { slider("Length of y", "|y|", split.y, 0..=length, slide.reform(move |y| Split { y, ..split })) }
+            </div>
+        </MoveForm>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ExponentProps {
+    pub word: String,
+    pub split: Split,
+    pub play: Play,
+}
+
+#[component]
+pub fn ExponentPicker(ExponentProps { word, split, play }: &ExponentProps) -> Html {
+    let i = use_state(|| 1);
+    let pumped = format!("$xy^{}z = {}$", *i, split.write_pumped(word, *i));
+    html! {
+        <MoveForm label="Pump" draft={Ok(Move::Exponent(*i))} {play}>
+            <div class="sliders">
+                { slider("Copies of y", "i", *i, 0..=MAX_I, setter(&i)) }
+                <p>{ math::text(&pumped) }</p>
+            </div>
+            { tape::pumped(word, *split, *i) }
+        </MoveForm>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct FormProps {
+    label: &'static str,
+    draft: Result<Move>,
+    play: Play,
+    /// Stands beside the button that plays.
+    #[prop_or_default]
+    other: Html,
+    children: Html,
+}
+
+#[component]
+fn MoveForm(FormProps { label, draft, play, other, children }: &FormProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with(node.clone(), |node| {
+        let input = node.cast::<HtmlElement>().and_then(|form| form.query_selector("input").ok()?);
+        input.map(|input| wasm_bindgen::JsCast::unchecked_into::<HtmlElement>(input).focus());
+    });
+    // A refusal is kept with its draft, and so goes away when the draft changes.
+    let refused = use_state(|| None);
+    let onsubmit = {
+        let (draft, play, refused) = (draft.clone(), play.clone(), refused.clone());
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            if let Err(error) = draft.clone().and_then(|next| play.emit(next)) {
+                refused.set(Some((draft.clone(), error)));
+            }
+        }
+    };
+    let refusal = refused.as_ref().filter(|(tried, _)| tried == draft);
+    html! {
+        <form ref={node} {onsubmit}>
+            { children.clone() }
+            <div class="button-row">
+                <button type="submit" class="primary">{ *label }</button>
+                { other.clone() }
+                if let Some((_, error)) = refusal {
+                    <p class="illegal" role="alert">{ error.to_string() }</p>
+                }
+            </div>
+        </form>
+    }
+}
+
+fn slider(
+    label: &'static str,
+    name: &str,
+    value: usize,
+    range: RangeInclusive<usize>,
+    set: Callback<usize>,
+) -> Html {
+    html! {
+        <label class="slider">
+            { math::text(&format!("${name} = {value}$")) }
+            <input
+                type="range"
+                aria-label={label}
+                min={range.start().to_string()}
+                max={range.end().to_string()}
+                value={value.to_string()}
+                oninput={set.reform(move |event: InputEvent| value_of(&event).parse().unwrap_or(value))}
+            />
+        </label>
+    }
+}
+
+fn setter<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
+    let setter = state.setter();
+    Callback::from(move |value| setter.set(value))
+}
