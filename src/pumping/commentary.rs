@@ -113,7 +113,9 @@ impl Game {
         let aside = if i == 1 { " With $i = 1$ the word never changes." } else { "" };
         let decision = format!("{} is still in $L$.{aside}", pumped(word, split, i));
         let review = match self.first_failure(word, split) {
-            Some(i) => format!("$i = {i}$ would have won: {} is not in $L$.", pumped(word, split, i)),
+            Some(i) => {
+                format!("$i = {i}$ would have won: {} is not in $L$.", pumped(word, split, i))
+            }
             None => format!("No $i ≤ {MAX_I}$ beats this split. {}", self.better_word(p)),
         };
         (decision, review)

@@ -81,7 +81,9 @@ impl Position {
 
     pub fn winner(&self, language: &Language) -> Option<Side> {
         match self {
-            Self::Pumped(round) if !language.contains(&round.split.pumped(&round.word, round.i)) => {
+            Self::Pumped(round)
+                if !language.contains(&round.split.pumped(&round.word, round.i)) =>
+            {
                 Some(Side::Challenger)
             }
             Self::Pumped(_) | Self::Conceded { .. } => Some(Side::Defender),

@@ -30,7 +30,8 @@ pub fn read(text: &str, alphabet: &str, p: usize) -> Result<String> {
                 let (count, length) = exponent(&text[at..], p);
                 span.end = at + length;
                 let fail = |why| Error::invalid(why).at(span.clone());
-                let start = base.take().ok_or_else(|| fail("This exponent has nothing to repeat."))?;
+                let start =
+                    base.take().ok_or_else(|| fail("This exponent has nothing to repeat."))?;
                 let count = count.ok_or_else(|| {
                     fail("An exponent is a number from 0 up, written like ^5, ^p or ^{2p+1}.")
                 })?;

@@ -1,1 +1,11 @@
-//! Against brute force.
+//! Grammars: their text, their types, and their automata.
+
+mod automata;
+mod text;
+mod types;
+
+use deltahat::grammar::{self, Grammar};
+
+fn grammar(source: &str) -> Grammar {
+    grammar::parse(source).unwrap_or_else(|error| panic!("{error}\nin:\n{source}")).grammar
+}

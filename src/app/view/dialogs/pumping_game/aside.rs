@@ -42,7 +42,9 @@ pub fn view(game: &Game, hint: Option<&Hint>, play: &Play, dispatcher: &Dispatch
 
 fn aim(side: Side) -> Html {
     let (role, aim) = match side {
-        Side::Defender => ("You defend", "You say that $L$ pumps, and win if $xy^iz$ stays in $L$."),
+        Side::Defender => {
+            ("You defend", "You say that $L$ pumps, and win if $xy^iz$ stays in $L$.")
+        }
         Side::Challenger => {
             ("You challenge", "You say that $L$ does not pump, and win if $xy^iz$ is not in $L$.")
         }

@@ -70,7 +70,8 @@ fn moves_made(position: &Position) -> Vec<Html> {
             vec![length(p), named(word), cut(word, split)]
         }
         Position::Pumped(Round { p, word, split, i }) => {
-            let result = html! { <>{ line(format!("$i = {i}$")) }{ tape::pumped(word, *split, *i) }</> };
+            let result =
+                html! { <>{ line(format!("$i = {i}$")) }{ tape::pumped(word, *split, *i) }</> };
             vec![length(p), named(word), cut(word, split), result]
         }
     }

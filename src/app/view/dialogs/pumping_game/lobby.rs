@@ -26,7 +26,11 @@ pub fn view(chosen: usize, dispatcher: &Dispatcher) -> Html {
     };
     let side = |side, claim, duty| {
         html! {
-            <button type="button" class="primary" onclick={on_click(dispatcher, Intent::Start(side))}>
+            <button
+                type="button"
+                class="primary"
+                onclick={on_click(dispatcher, Intent::Start(side))}
+            >
                 { claim }
                 <small>{ math::text(duty) }</small>
             </button>

@@ -80,8 +80,8 @@ pub fn SplitPicker(SplitProps { p, word, play }: &SplitProps) -> Html {
         None => (Split { x: cell, y: 1 }, Some(cell)),
         Some(first) => (Split { x: first.min(cell), y: first.abs_diff(cell) + 1 }, None),
     });
-    let slide = setter(&draft)
-        .reform(move |Split { x, y }| (Split { x, y: y.min(length - x) }, None));
+    let slide =
+        setter(&draft).reform(move |Split { x, y }| (Split { x, y: y.min(length - x) }, None));
     html! {
         <MoveForm label="Play this split" draft={Ok(Move::Split(split))} {play}>
             { tape::clickable(word, split, *p, &pick) }
@@ -133,7 +133,8 @@ struct FormProps {
 fn MoveForm(FormProps { label, draft, play, other, children }: &FormProps) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
-        let input = node.cast::<HtmlElement>().and_then(|form| form.query_selector("input").ok()?);
+        let input =
+            node.cast::<HtmlElement>().and_then(|form| form.query_selector("input").ok()?);
         input.map(|input| wasm_bindgen::JsCast::unchecked_into::<HtmlElement>(input).focus());
     });
     // A refusal is kept with its draft, and so goes away when the draft changes.

@@ -21,9 +21,7 @@ pub fn pumped(word: &str, split: Split, i: usize) -> Html {
         <div class="word-tape">
             { whole("x", x) }
             { for (0..i.min(COPIES)).map(|_| whole("y", y)) }
-            if i > COPIES {
-                <span class="more muted">{ format!("and {} more", i - COPIES) }</span>
-            }
+            if i > COPIES { <span class="more muted">{ format!("and {} more", i - COPIES) }</span> }
             { whole("z", z) }
         </div>
     }
