@@ -7,7 +7,7 @@
 //! | `\s`, `\d`, `\w` | White space, a digit, a letter or digit or `_` |
 //! | `"<="` | The characters between the quotes, one after another |
 //! | `[a b]`, `[^ab]` | A space counts in a class, and `^` takes every other character |
-//! | `Σ` | Any character |
+//! | `Σ` | Any character. A `.` is only a full stop. |
 
 use std::ops::Range;
 

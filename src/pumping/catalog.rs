@@ -58,7 +58,7 @@ pub static PUZZLES: [Puzzle; 18] = [
     },
     Puzzle {
         language: Language {
-            definition: "Words over ${a, b}$ with as many $a$ as $b$",
+            definition: "Words over ${a, b}$ with as many $a$’s as $b$’s",
             alphabet: "ab",
             test: |word| count(word, b"a") == count(word, b"b"),
         },
@@ -67,7 +67,7 @@ pub static PUZZLES: [Puzzle; 18] = [
     },
     Puzzle {
         language: Language {
-            definition: "Words over ${a, b}$ with as many $ab$ as $ba$",
+            definition: "Words over ${a, b}$ with as many $ab$’s as $ba$’s",
             alphabet: "ab",
             test: |word| count(word, b"ab") == count(word, b"ba"),
         },
@@ -117,8 +117,8 @@ pub static PUZZLES: [Puzzle; 18] = [
             test: |word| blocks(word).is_some_and(|[k, m, n]| k != 1 || m == n),
         },
         nature: Nature::PumpsAnyway,
-        reason: "Its intersection with $ab*c*$ is ${ab^nc^n : n ≥ 0}$, which does not pump, and \
-                 the intersection of two regular languages is regular.",
+        reason: "Pumping at the very start can always leave $k ≠ 1$, or else keep $m = n$. But if \
+                 $L$ were regular, so would be $L ∩ ab*c* = {ab^nc^n}$, which does not pump.",
     },
     Puzzle {
         language: Language {

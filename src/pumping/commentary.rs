@@ -159,8 +159,8 @@ impl Game {
 fn lesson(winner: Side, nature: Nature) -> String {
     let round = match winner {
         Side::Challenger => {
-            "One round beats one split for one $p$. To prove that a language is not regular, you \
-             must beat every $p$ and every split."
+            "One round beats one split for one $p$. To prove by the lemma that a language is not \
+             regular, you must beat every $p$ and every split."
         }
         Side::Defender => {
             "One round does not show that a language pumps. For that, one $p$ must hold against \

@@ -38,6 +38,7 @@ test("the challenger types a word, is refused a bad one, and wins", async ({ app
   await slider(app, "Copies of y").fill("2");
   await app.button("Pump").click();
   await expect(app.dialog).toContainText("You win");
+  await expect(app.dialog.locator(":focus")).toContainText("is not in L");
   await expect(app.dialog).toContainText("L is not regular.");
 });
 

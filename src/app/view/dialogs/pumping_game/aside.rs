@@ -3,7 +3,7 @@
 use deltahat::pumping::{Closing, Game, Hint, Side, search_bounds};
 use yew::prelude::*;
 
-use super::{Dispatcher, Intent, Play, math, on_click};
+use super::{Dispatcher, Intent, Play, math, on_click, play_on_click};
 use crate::view::parts::Button;
 
 pub fn view(game: &Game, hint: Option<&Hint>, play: &Play, dispatcher: &Dispatcher) -> Html {
@@ -53,8 +53,7 @@ fn aim(side: Side) -> Html {
 }
 
 fn advice(Hint { suggestion, reason }: &Hint, play: &Play) -> Html {
-    let (suggestion, play) = (suggestion.clone(), play.clone());
-    let follow = Callback::from(move |_| drop(play.emit(suggestion.clone())));
+    let follow = play_on_click(play, suggestion.clone());
     html! {
         <p class="outcome">
             { math::prose(reason) }
@@ -68,7 +67,7 @@ fn explanation(closing: &Closing, side: Side) -> Html {
     let has_won = closing.winner == side;
     html! {
         <>
-            <section class={classes!("outcome", has_won.then_some("same"))}>
+            <section class={classes!("outcome", has_won.then_some("same"))} tabindex="-1">
                 <h3>{ if has_won { "You win" } else { "The computer wins" } }</h3>
                 <p>{ math::prose(&closing.decision) }</p>
                 <p>{ math::prose(&closing.review) }</p>

@@ -26,7 +26,7 @@ fn formula(text: &str) -> Html {
         let (exponent, rest) = split_exponent(part);
         html! { <><sup>{ typeset::formula(exponent) }</sup>{ typeset::formula(rest) }</> }
     });
-    html! { <span class="formula">{ first }{ for raised }</span> }
+    html! { <span class="with-powers">{ first }{ for raised }</span> }
 }
 
 fn split_exponent(text: &str) -> (&str, &str) {

@@ -11,6 +11,8 @@ use std::rc::Rc;
 
 use deltahat::base::Result;
 use deltahat::pumping::{Game, Hint, Move, PUZZLES, Side};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 pub fn view() -> Html {
@@ -66,10 +68,26 @@ fn on_click(dispatcher: &Dispatcher, intent: Intent) -> Callback<MouseEvent> {
     Callback::from(move |_| dispatcher.dispatch(intent.clone()))
 }
 
+/// For a move that is known to be legal.
+fn play_on_click(play: &Play, next: Move) -> Callback<MouseEvent> {
+    let play = play.clone();
+    Callback::from(move |_| _ = play.emit(next.clone()))
+}
+
+/// The control that was just used is gone, and keys would otherwise reach the page behind.
+fn focus_what_is_next() {
+    let next = ".game :is(form input, section.outcome, .card[aria-pressed=true])";
+    if let Ok(Some(element)) = gloo::utils::document().query_selector(next) {
+        _ = element.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
 #[component]
 fn PumpingGame() -> Html {
     let table = use_reducer(Table::default);
     let dispatcher = table.dispatcher();
+    let position = table.game.as_ref().map(|game| game.position().clone());
+    use_effect_with(position, |_| focus_what_is_next());
     let Some(game) = &table.game else {
         return lobby::view(table.chosen, &dispatcher);
     };

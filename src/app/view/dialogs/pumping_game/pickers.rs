@@ -4,10 +4,9 @@ use std::ops::RangeInclusive;
 
 use deltahat::base::{Result, counted};
 use deltahat::pumping::{MAX_I, MAX_P, Move, Split, shorthand};
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::{Play, math, tape};
+use super::{Play, math, play_on_click, tape};
 use crate::view::parts::{Button, value_of};
 
 #[derive(PartialEq, Properties)]
@@ -36,8 +35,7 @@ pub struct WordProps {
 pub fn WordPicker(WordProps { p, alphabet, play }: &WordProps) -> Html {
     let text = use_state(String::new);
     let word = shorthand::read(&text, alphabet, *p);
-    let give_up = play.reform(|_| Move::NoWord);
-    let give_up = Button::new("I find no word", Callback::from(move |e| drop(give_up.emit(e))));
+    let give_up = Button::new("I find no word", play_on_click(play, Move::NoWord));
     let [first, last] = [&alphabet[..1], &alphabet[alphabet.len() - 1..]];
     html! {
         <MoveForm
@@ -131,12 +129,6 @@ struct FormProps {
 
 #[component]
 fn MoveForm(FormProps { label, draft, play, other, children }: &FormProps) -> Html {
-    let node = use_node_ref();
-    use_effect_with(node.clone(), |node| {
-        let input =
-            node.cast::<HtmlElement>().and_then(|form| form.query_selector("input").ok()?);
-        input.map(|input| wasm_bindgen::JsCast::unchecked_into::<HtmlElement>(input).focus());
-    });
     // A refusal is kept with its draft, and so goes away when the draft changes.
     let refused = use_state(|| None);
     let onsubmit = {
@@ -150,7 +142,7 @@ fn MoveForm(FormProps { label, draft, play, other, children }: &FormProps) -> Ht
     };
     let refusal = refused.as_ref().filter(|(tried, _)| tried == draft);
     html! {
-        <form ref={node} {onsubmit}>
+        <form {onsubmit}>
             { children.clone() }
             <div class="button-row">
                 <button type="submit" class="primary">{ *label }</button>

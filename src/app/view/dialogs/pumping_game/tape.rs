@@ -6,25 +6,22 @@ use yew::prelude::*;
 use super::math;
 use crate::view::parts::typeset;
 
-/// Copies of y that are drawn. A count stands for the others.
-const COPIES: usize = 4;
+/// Copies of y that are drawn. Past that, one cell stands for those in the middle.
+const COPIES: usize = 5;
 
 pub fn plain(word: &str) -> Html {
-    html! { <div class="word-tape"><div class="cells">{ for word.chars().map(cell) }</div></div> }
+    html! { <div class="word-tape">{ for word.chars().map(cell) }</div> }
 }
 
 /// xyⁱz.
 pub fn pumped(word: &str, split: Split, i: usize) -> Html {
     let [x, y, z] = split.parts(word);
-    let whole = |name, text: &str| part(name, text.chars().map(cell).collect());
-    html! {
-        <div class="word-tape">
-            { whole("x", x) }
-            { for (0..i.min(COPIES)).map(|_| whole("y", y)) }
-            if i > COPIES { <span class="more muted">{ format!("and {} more", i - COPIES) }</span> }
-            { whole("z", z) }
-        </div>
-    }
+    let whole = |name: &str, text: &str| part(name, text.chars().map(cell).collect());
+    let copies = match i {
+        ..=COPIES => vec![whole("y", y); i],
+        _ => vec![whole("y", y), whole(&format!("y^{}", i - 2), "…"), whole("y", y)],
+    };
+    html! { <div class="word-tape">{ whole("x", x) }{ for copies }{ whole("z", z) }</div> }
 }
 
 /// `pick` hears the place of the cell that was clicked. A line marks the end of the first `p`.
@@ -47,13 +44,17 @@ pub fn clickable(word: &str, split: Split, p: usize, pick: &Callback<usize>) -> 
     html! { <div class="word-tape">{ for parts }</div> }
 }
 
-fn part(name: &'static str, cells: Vec<Html>) -> Html {
+fn part(name: &str, cells: Vec<Html>) -> Html {
     // An empty part takes no room, so that cells stay under the pointer while the split changes.
     if cells.is_empty() {
         return Html::default();
     }
     html! {
-        <div class="part" role="group" aria-label={name}>
+        <div
+            role="group"
+            aria-label={name.to_owned()}
+            style={format!("grid-column: span {}", cells.len())}
+        >
             <div class="cells">{ for cells }</div>
             <span class="brace" aria-hidden="true">{ math::text(&format!("${name}$")) }</span>
         </div>
