@@ -117,8 +117,9 @@ pub static PUZZLES: [Puzzle; 18] = [
             test: |word| blocks(word).is_some_and(|[k, m, n]| k != 1 || m == n),
         },
         nature: Nature::PumpsAnyway,
-        reason: "Pumping at the very start can always leave $k ≠ 1$, or else keep $m = n$. But if \
-                 $L$ were regular, so would be $L ∩ ab*c* = {ab^nc^n}$, which does not pump.",
+        reason: "Any word can be pumped at its start: take $y = aa$ if $k = 2$, and else one symbol. \
+                 But if $L$ were regular, so would be $L ∩ ab*c* = {ab^nc^n}$, which does not \
+                 pump.",
     },
     Puzzle {
         language: Language {
