@@ -145,6 +145,7 @@ fn view() -> Vec<Command> {
         command("Actual size", &["0"], Drawing::ActualSize),
         command("Test words and compare", &[], Action::ShowTab(Tab::Test)),
         command("Transition table and 5-tuple", &[], Action::ShowTab(Tab::Table)),
+        command("Language: words, counts, classes, pumping", &[], Action::ShowTab(Tab::Language)),
         command("The pumping game", &[], Dialog::PumpingGame),
         command("Switch between light and dark", &[], Action::ToggleTheme),
         command("Search commands", &["Ctrl+K"], Dialog::Palette),

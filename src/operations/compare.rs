@@ -7,19 +7,23 @@ use crate::finite::equivalence::{Difference, distinguishing_word};
 use crate::regex::{self, Tree, thompson::thompson};
 
 /// `None` for the same language.
-///
+pub fn compare(left: &Body, right: &Body, budget: &Budget) -> Result<Option<Difference>> {
+    let [one, other] = comparable(left, right, budget)?;
+    distinguishing_word(&one, &other, budget)
+}
+
 /// An expression that declares no alphabet is read in the light of the other side: its `Σ` ranges
 /// over the symbols of both, and `coin` is one symbol if the other side has only that reading.
-pub fn compare(left: &Body, right: &Body, budget: &Budget) -> Result<Option<Difference>> {
+pub(super) fn comparable(left: &Body, right: &Body, budget: &Budget) -> Result<[Nfa; 2]> {
     let (one, other) = (left.compile(budget)?.nfa, right.compile(budget)?.nfa);
     if one.alphabet() == other.alphabet() {
-        return distinguishing_word(&one, &other, budget);
+        return Ok([one, other]);
     }
     let others_symbols = other.alphabet().clone();
     let other = Side::read(right, other, one.alphabet())?;
     let one = Side::read(left, one, &others_symbols)?;
     let alphabet = one.symbols().union(&other.symbols());
-    distinguishing_word(&one.over(&alphabet, budget)?, &other.over(&alphabet, budget)?, budget)
+    Ok([one.over(&alphabet, budget)?, other.over(&alphabet, budget)?])
 }
 
 enum Side {

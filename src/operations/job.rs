@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::language::{Question, Reply, pair_table};
 use super::{Options, Working, compare, find, placed};
 use crate::base::{Budget, Result};
 use crate::diagram::layout;
@@ -31,6 +32,12 @@ pub enum Job {
         options: Options,
     },
     Compare(Parcel, Parcel),
+    Ask {
+        question: Question,
+        subject: Parcel,
+        rival: Option<Parcel>,
+    },
+    PairTable(Parcel, Parcel),
     Tidy(Graph),
     /// The name and the text of each file or link.
     Open(Vec<(String, String)>),
@@ -41,6 +48,8 @@ pub enum Job {
 pub enum Answer {
     Converted { result: Parcel, working: Option<Box<Working>>, remark: Option<String> },
     Compared(Option<Difference>),
+    Replied(Reply),
+    Worked(Box<Working>),
     Tidied(Graph),
     Opened(Vec<OpenedFile>),
     Exported { format: Format, text: String, warnings: Vec<String> },
@@ -79,6 +88,14 @@ impl Job {
             }
             Self::Compare(left, right) => {
                 Answer::Compared(compare(&left.unpack()?.body, &right.unpack()?.body, budget)?)
+            }
+            Self::Ask { question, subject, rival } => {
+                let rival = rival.map(|rival| rival.unpack()).transpose()?.map(|rival| rival.body);
+                Answer::Replied(question.answer(&subject.unpack()?.body, rival.as_ref(), budget)?)
+            }
+            Self::PairTable(left, right) => {
+                let bodies = [&left.unpack()?.body, &right.unpack()?.body];
+                Answer::Worked(Box::new(pair_table(bodies, budget)?))
             }
             Self::Tidy(mut graph) => {
                 layout::tidy(&mut graph);

@@ -3,7 +3,7 @@
 use deltahat::formats::Written;
 use yew::Callback;
 
-use super::{Comparing, Converting, Drawing, Editing, Keeping, Playing, Transfer};
+use super::{Comparing, Converting, Drawing, Editing, Inquiring, Keeping, Playing, Transfer};
 use crate::browser::offline::Update;
 use crate::browser::worker::Signal;
 
@@ -14,6 +14,7 @@ pub enum Action {
     Play(Playing),
     Convert(Converting),
     Compare(Comparing),
+    Inquire(Inquiring),
     Keep(Keeping),
     Transfer(Transfer),
     /// Does the first command on this chord that is allowed now.
@@ -43,6 +44,7 @@ families!(
     Play(Playing),
     Convert(Converting),
     Compare(Comparing),
+    Inquire(Inquiring),
     Keep(Keeping),
     Transfer(Transfer)
 );
@@ -58,6 +60,7 @@ pub enum Tab {
     Test,
     Convert,
     Table,
+    Language,
 }
 
 #[derive(Clone, PartialEq, Eq)]
@@ -76,10 +79,11 @@ pub enum Lane {
     Task,
     Comparison,
     Preview,
+    Language,
 }
 
 impl Lane {
-    pub const ALL: [Self; 3] = [Self::Task, Self::Comparison, Self::Preview];
+    pub const ALL: [Self; 4] = [Self::Task, Self::Comparison, Self::Preview, Self::Language];
 }
 
 #[derive(Clone, PartialEq)]

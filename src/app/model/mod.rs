@@ -9,6 +9,7 @@ mod comparing;
 mod converting;
 mod drawing;
 mod editing;
+mod inquiring;
 mod keeping;
 mod notices;
 mod playing;
@@ -28,6 +29,7 @@ use deltahat::editor::{Editor, Input, Viewport};
 use deltahat::library::{Entry, Key, Library};
 pub use drawing::Drawing;
 pub use editing::Editing;
+pub use inquiring::{Inquiring, Inquiry, Section, Topic};
 pub use keeping::{Keeping, Kind, title_of};
 pub use notices::{Notice, Notices, Tone};
 pub use playing::{Detail, Player, Playing, Run};
@@ -56,6 +58,7 @@ pub struct Model {
     pub analysis: Shared<Analysis>,
     pub preview: Option<Preview>,
     pub comparison: Comparison,
+    pub inquiry: Inquiry,
     pub choices: Choices,
     pub worked: Option<Worked>,
     pub run: Option<Run>,
@@ -85,6 +88,7 @@ impl Model {
             entries: Shared::new(Vec::new()),
             preview: None,
             comparison: Comparison::default(),
+            inquiry: Inquiry::default(),
             choices: Choices::default(),
             worked: None,
             run: None,
@@ -116,11 +120,13 @@ impl Model {
             Action::Draw(action) => self.allows_drawing(action),
             Action::Play(action) => self.allows_playing(action),
             Action::Convert(action) => self.allows_converting(action),
+            Action::Inquire(action) => self.allows_inquiring(action),
             Action::Transfer(action) => self.allows_transfer(action),
             Action::Edit(Editing::AddState) => {
                 self.worked.is_none() && self.document().graph().is_some()
             }
             Action::ShowTab(Tab::Table) => self.document().graph().is_some(),
+            Action::ShowTab(Tab::Language) => self.document().body.is_regular(),
             Action::CancelTask => self.task.is_some(),
             _ => true,
         }
@@ -138,6 +144,7 @@ impl Model {
             Action::Play(action) => self.play(action),
             Action::Convert(action) => self.convert(action),
             Action::Compare(action) => self.compare(action),
+            Action::Inquire(action) => self.inquire(action),
             Action::Keep(action) => self.keep(action),
             Action::Transfer(action) => self.transfer(action),
             Action::Key(chord) => {
@@ -159,6 +166,7 @@ impl Model {
             Action::InstallUpdate => self.update.iter().for_each(Update::install),
         }
         self.catch_up();
+        self.renew_inquiry();
         changed
     }
 
@@ -197,6 +205,7 @@ impl Model {
             (Lane::Task, news) => self.hear_of_task(news),
             (Lane::Comparison, News::Done(answer)) => self.comparison.conclude(answer),
             (Lane::Preview, News::Done(answer)) => self.show_preview(answer),
+            (Lane::Language, News::Done(answer)) => self.inquiry.conclude(answer),
             (_, News::Progress(_)) => {}
         }
     }

@@ -9,6 +9,8 @@ use super::{Conversion, Delivery, Lane, Model, Tone, Worked};
 use crate::browser::worker::News;
 use crate::shared::Shared;
 
+pub(super) const OTHER_VERSION: &str = "The page and its worker are of different versions. Reload.";
+
 pub struct Task {
     pub purpose: Purpose,
     pub states_built: usize,
@@ -19,6 +21,8 @@ pub enum Purpose {
         operation: &'static Operation,
         picked: Vec<String>,
     },
+    /// The working behind an answer, with its title.
+    Work(&'static str),
     /// With the graph as it was sent.
     Tidy(Graph),
     OpenFiles,
@@ -31,6 +35,7 @@ impl Purpose {
     pub fn title(&self) -> &'static str {
         match self {
             Self::Convert { operation, .. } => operation.title,
+            Self::Work(title) => title,
             Self::Tidy(_) => "Tidying",
             Self::OpenFiles | Self::OpenLink | Self::Paste => "Opening",
             Self::Export(_) => "Writing",
@@ -82,6 +87,13 @@ impl Model {
                     None => self.open_result(result, remark),
                 }
             }
+            (Purpose::Work(title), Answer::Worked(working)) => {
+                self.show_worked(Worked {
+                    title,
+                    working: Shared::new(*working),
+                    conversion: None,
+                });
+            }
             (Purpose::Tidy(sent), Answer::Tidied(tidied)) => {
                 if self.editor.is_busy() || self.editor.graph() != Some(&sent) {
                     return Err(
@@ -95,7 +107,7 @@ impl Model {
                 self.deliver(delivery, format, text, warnings);
             }
             (purpose, Answer::Opened(files)) => self.take_in(&purpose, files),
-            _ => return Err("The page and its worker are of different versions. Reload.".into()),
+            _ => return Err(OTHER_VERSION.into()),
         }
         Ok(())
     }

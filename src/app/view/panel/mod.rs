@@ -3,6 +3,7 @@
 mod compare;
 mod convert;
 mod definition;
+mod language;
 mod words;
 mod worked;
 
@@ -11,8 +12,12 @@ use yew::prelude::*;
 use super::parts::TransitionTable;
 use crate::model::{Action, Model, Tab};
 
-const TABS: [(Tab, &str); 3] =
-    [(Tab::Test, "Test"), (Tab::Convert, "Convert"), (Tab::Table, "Table")];
+const TABS: [(Tab, &str); 4] = [
+    (Tab::Test, "Test"),
+    (Tab::Convert, "Convert"),
+    (Tab::Table, "Table"),
+    (Tab::Language, "Language"),
+];
 
 pub fn view(model: &Model) -> Html {
     if let Some(worked) = &model.worked {
@@ -36,6 +41,7 @@ pub fn view(model: &Model) -> Html {
         Tab::Test => html! { <>{ words::view(model) }{ compare::view(model) }</> },
         Tab::Convert => convert::view(model),
         Tab::Table => table(model),
+        Tab::Language => language::view(model),
     };
     html! {
         <aside class="panel">

@@ -24,6 +24,9 @@ pub struct Props {
     #[prop_or_default]
     pub frame: Option<Rect>,
     pub lit: BTreeSet<Id>,
+    /// Drawn over the scene, in its coordinates.
+    #[prop_or_default]
+    pub children: Html,
 }
 
 impl Props {
@@ -88,12 +91,13 @@ impl Component for Figure {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (Props { caption, scene, lit, .. }, link) = (context.props(), context.link());
+        let (Props { caption, scene, lit, children, .. }, link) = (context.props(), context.link());
         let zoom = |factor: f64| link.callback(move |_| Look::Zoom(factor));
         html! {
             <figure class="pane">
                 <Surface label={caption} viewport={self.viewport} on_input={&self.on_input}>
                     <SceneView scene={scene.clone()} lit={lit.clone()} />
+                    { children.clone() }
                 </Surface>
                 <figcaption>{ caption }</figcaption>
                 <div class="toolbar corner shy">

@@ -5,6 +5,7 @@ mod expression;
 mod in_place;
 mod overlay;
 mod problems;
+mod pumping;
 mod run_detail;
 mod worked;
 
@@ -30,7 +31,9 @@ pub fn view(model: &Model) -> Html {
         (None, _) if model.shows_canvas() => canvas::view(model),
         (None, Body::Automaton(automaton)) => too_large_to_draw(model, &automaton.graph),
     };
-    html! { <div class="panes">{ document }{ run_detail::view(model) }</div> }
+    html! {
+        <div class="panes">{ document }{ pumping::view(model) }{ run_detail::view(model) }</div>
+    }
 }
 
 fn too_large_to_draw(model: &Model, graph: &Graph) -> Html {
