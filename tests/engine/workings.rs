@@ -29,7 +29,7 @@ fn check_picture(graph: &Graph, lit: &[Id]) -> Result<(), &'static str> {
     }
 }
 
-fn assert_well_formed(working: &Working, context: &str) {
+pub fn assert_well_formed(working: &Working, context: &str) {
     assert!(!working.steps.is_empty(), "{context}");
     for (index, step) in working.steps.iter().enumerate() {
         let sentence = step.sentence.to_string();
@@ -69,7 +69,7 @@ fn moves(graph: &Graph) -> HashSet<[String; 3]> {
     graph.arrows.iter().map(|a| [name(a.from), a.label.to_string(), name(a.to)]).collect()
 }
 
-fn assert_steps_change_nothing(target: &str, sources: impl Iterator<Item = Document>) {
+pub fn assert_steps_change_nothing(target: &str, sources: impl Iterator<Item = Document>) {
     let mut shown = 0;
     for (index, source) in sources.enumerate() {
         let plain = Options { hide_dead_state: index % 2 == 0, ..Options::default() };
