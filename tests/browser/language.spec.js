@@ -62,7 +62,7 @@ test("two DFAs are isomorphic until one changes", async ({ app }) => {
   await app.convert("Myhill–Nerode classes", "Result only");
   await expect(app.title).toHaveValue(/minimal DFA/);
   const section = await unfold(app, "Inclusion and equivalence");
-  await section.getByLabel("Compare with").selectOption("Even number of 0s and of 1s");
+  await section.getByRole("combobox").selectOption("Even number of 0s and of 1s");
   await expect(section.getByRole("list", { name: "Mapping" }).getByRole("listitem")).toHaveCount(4);
   await app.state("[0]").dblclick();
   await expect(section).toHaveText(/Not isomorphic.*only \[0\] here accepts/);
@@ -89,7 +89,7 @@ test("the classes are listed, tell two words apart, and become a DFA", async ({ 
 
 test("a word is split on the diagram and pumped", async ({ app, page }) => {
   const section = await unfold(app, "Pumping");
-  const figure = page.locator('svg[aria-label="Pumping on the minimal DFA"]');
+  const figure = page.locator('svg[aria-label^="Pumping on the minimal DFA"]');
   const pumped = section.getByRole("status", { name: "Pumped word" });
   await expect(section).toContainText("its minimal DFA is used");
   await app.field("Word to pump").fill("ababb");

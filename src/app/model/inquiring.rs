@@ -36,7 +36,7 @@ pub enum Section {
 }
 
 /// A place for one answer.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Topic {
     Extent,
     Accepted,
@@ -52,7 +52,7 @@ pub enum Topic {
 
 impl Topic {
     /// In the order of asking.
-    const ALL: [Self; 10] = [
+    pub const ALL: [Self; 10] = [
         Self::Extent,
         Self::Accepted,
         Self::Universality,
@@ -67,10 +67,12 @@ impl Topic {
 }
 
 pub struct Inquiry {
-    pub open: Vec<Section>,
+    pub open: Option<Section>,
     pub entered: Entered,
     /// What the findings are about.
     subject: Option<(Key, Body)>,
+    /// The subject, packed once for all its questions.
+    packed: Option<Parcel>,
     rival: Option<Body>,
     findings: [Option<Finding>; Topic::ALL.len()],
     /// What the worker is busy with.
@@ -96,8 +98,8 @@ struct Finding {
 
 impl Default for Inquiry {
     fn default() -> Self {
-        let (entered, subject, rival, findings, asked) = Default::default();
-        Self { open: vec![Section::Words], entered, subject, rival, findings, asked }
+        let (entered, subject, packed, rival, findings, asked) = Default::default();
+        Self { open: Some(Section::Words), entered, subject, packed, rival, findings, asked }
     }
 }
 
@@ -127,7 +129,7 @@ impl Inquiry {
     fn outdate(&mut self, topics: &[Topic]) {
         for &topic in topics {
             self.findings[topic as usize].iter_mut().for_each(|finding| finding.question = None);
-            self.asked.take_if(|(asked, _)| *asked as usize == topic as usize);
+            self.asked.take_if(|(asked, _)| *asked == topic);
         }
     }
 }
@@ -164,8 +166,7 @@ impl Model {
     pub(super) fn inquire(&mut self, action: Inquiring) {
         let Inquiry { open, entered, rival, .. } = &mut self.inquiry;
         match action {
-            Inquiring::Toggle(section) if open.contains(&section) => open.retain(|&s| s != section),
-            Inquiring::Toggle(section) => open.push(section),
+            Inquiring::Toggle(section) => *open = (*open != Some(section)).then_some(section),
             Inquiring::MoreAccepted => entered.accepted *= 3,
             Inquiring::MoreRejected => entered.rejected *= 3,
             Inquiring::CountFrom(length) => entered.first_length = length,
@@ -190,8 +191,10 @@ impl Model {
             return self.worker(Lane::Language).cancel();
         };
         if self.inquiry.asked.as_ref().is_none_or(|(_, asked)| *asked != question) {
-            let rival = self.inquiry.rival.as_ref().filter(|_| question == Question::Relation);
-            let (subject, rival) = (parcel(&self.document().body), rival.map(parcel));
+            let Inquiry { packed, rival, .. } = &mut self.inquiry;
+            let subject =
+                packed.get_or_insert_with(|| parcel(&self.editor.document().body)).clone();
+            let rival = rival.as_ref().filter(|_| topic == Topic::Relation).map(parcel);
             self.inquiry.asked = Some((topic, question.clone()));
             self.worker(Lane::Language).start(Job::Ask { question, subject, rival });
         }
@@ -203,10 +206,11 @@ impl Model {
         let inquiry = &mut self.inquiry;
         match &inquiry.subject {
             Some(known) if *known == subject => {}
-            Some((key, _)) if *key == subject.0 => inquiry.outdate(&Topic::ALL),
-            _ => {
-                *inquiry = Inquiry { open: std::mem::take(&mut inquiry.open), ..Inquiry::default() }
+            Some((key, _)) if *key == subject.0 => {
+                inquiry.packed = None;
+                inquiry.outdate(&Topic::ALL);
             }
+            _ => *inquiry = Inquiry { open: inquiry.open, ..Inquiry::default() },
         }
         if inquiry.rival != rival {
             inquiry.outdate(&[Topic::Relation]);
@@ -245,7 +249,7 @@ impl Model {
             }
             Topic::Pumping => (Section::Pumping, Question::Pumping(entered.pumped.clone())),
         };
-        open.contains(&section).then_some(question)
+        (*open == Some(section)).then_some(question)
     }
 }
 

@@ -35,22 +35,29 @@ pub fn separating_suffix(
     words: [&[Symbol]; 2],
     budget: &Budget,
 ) -> Result<Option<Difference>> {
-    let accepts = |state| nfa.is_accepting(state);
-    let [left, right] = words.map(|word| between(nfa, &states_after(nfa, word), accepts));
-    distinguishing_word(&left, &right, budget)
+    let [left, right] =
+        [states_after(nfa, words[0], budget)?, states_after(nfa, words[1], budget)?];
+    if left == right {
+        return Ok(None);
+    }
+    let from = |starts| between(nfa, starts, |state| nfa.is_accepting(state));
+    distinguishing_word(&from(&left), &from(&right), budget)
 }
 
 /// δ̂, in O(m) for each symbol.
-pub fn states_after(nfa: &Nfa, word: &[Symbol]) -> Vec<StateId> {
+pub fn states_after(nfa: &Nfa, word: &[Symbol], budget: &Budget) -> Result<Vec<StateId>> {
     let mut active = StateSet::new(nfa.state_count());
     active.extend(nfa.starts().iter().copied());
     active.epsilon_closure(nfa, |_| {});
+    let mut work = 0;
     for &symbol in word {
+        work += active.members().len();
+        budget.check_cells(work)?;
         let moves = active.members().iter().flat_map(|&state| nfa.moves_on(state, Some(symbol)));
         let targets: Vec<StateId> = moves.map(|step| step.to).collect();
         active.clear();
         active.extend(targets);
         active.epsilon_closure(nfa, |_| {});
     }
-    active.sorted()
+    Ok(active.sorted())
 }

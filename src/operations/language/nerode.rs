@@ -18,8 +18,8 @@ use crate::operations::{Cell, Converted, Film, Options, Pane, Row, Sheet, Step, 
 
 const MOST_CLASSES: usize = 32;
 const MOST_SYMBOLS: usize = 64;
-/// Beyond so many suffixes, a sentence points to the table.
-const MOST_TOLD: usize = 3;
+/// Beyond so many earlier classes, a sentence points to the table.
+const MOST_TOLD: usize = 4;
 
 pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
     let source = body.compile(budget)?;
@@ -140,10 +140,15 @@ impl Teller<'_> {
                 )
             }
             few if few.len() <= MOST_TOLD => {
-                let clause = |(earlier, suffix): (usize, &Word)| {
-                    prose!("from {} by the suffix {}", self.say(&other(earlier)), self.say(suffix))
+                let clause = |(place, suffix): (usize, &Word)| {
+                    let told = (0..few.len()).filter(|&earlier| few[earlier] == *suffix);
+                    let is_first_use = told.clone().next() == Some(place);
+                    let others = Prose::list(told.map(|earlier| self.say(&other(earlier))));
+                    is_first_use.then(|| {
+                        prose!("The suffix {} tells it from {}.", self.say(suffix), others)
+                    })
                 };
-                prose!("It is told {}.", Prose::list(few.iter().enumerate().map(clause)))
+                Prose::joined(few.iter().enumerate().filter_map(clause), &" ".into())
             }
             _ => "The new row has a suffix that tells it from each class so far.".into(),
         }
@@ -166,7 +171,8 @@ impl Teller<'_> {
 
     /// Adds a step, with the states that `word` leads to lit in the given machine.
     fn tell(&mut self, sentence: Prose, word: &[Symbol], built: Vec<Id>) {
-        let given = self.given.lit(&states_after(&self.given.machine.nfa, word), &[]);
+        let states = states_after(&self.given.machine.nfa, word, &Budget::INSTANT);
+        let given = self.given.lit(&states.unwrap_or_default(), &[]);
         self.steps.push(Step::new(sentence, given, built));
     }
 

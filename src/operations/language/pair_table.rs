@@ -26,6 +26,10 @@ pub fn pair_table(bodies: [&Body; 2], budget: &Budget) -> Result<Working> {
             _ => Machine::numbered(nfas[side].clone()),
         };
         let mut dfa = Deterministic::of(body, &machine, budget)?;
+        if side == 1 && dfa.own.is_none() {
+            // The first may have letters for names too.
+            dfa.machine = Machine::numbered(dfa.machine.nfa);
+        }
         dfa.machine.nfa = dfa.machine.nfa.widened(&alphabet);
         let drawing =
             dfa.drawing().ok_or_else(|| too_many(MOST_STATES_DRAWN, "states in a DFA"))?;

@@ -104,7 +104,6 @@ impl Picture {
         let (lit, parts) = match walk {
             Some(Walk { moves, first_loop: Some(y), .. }) => {
                 let repeated = moves[y.start].from;
-                drawing.graph.states[repeated.index()].caption = "repeats".into();
                 (drawing.lit(&[repeated], &[]), cut(moves, y).map(|part| drawing.lit(&[], part)))
             }
             Some(Walk { moves, end, .. }) => (drawing.lit(&[*end], moves), Default::default()),

@@ -104,8 +104,8 @@ fn the_steps_are_well_formed_and_read_well() {
         [
             "Extend ε by a to get a. The suffix ε tells it from ε: a is in the language and ε is \
              not. So it starts a new class, [a].",
-            "Extend a by a to get aa. It is told from ε by the suffix a and from a by the suffix \
-             ε. So it starts a new class, [aa].",
+            "Extend a by a to get aa. The suffix a tells it from ε. The suffix ε tells it from \
+             a. So it starts a new class, [aa].",
             "Extend aa by a to get aaa. No suffix tells it from ε, so it belongs to [ε].",
             "No extension gives a new class, so there are 3 classes, and the minimal DFA has 3 \
              states. The classes inside the language accept: {[a]}.",

@@ -54,10 +54,10 @@ fn the_pair_table_reads_well_over_different_alphabets() {
     let (left, right) = (document("start: p\naccept: p\np -> p: a"), document("re: (a|b)*"));
     assert_eq!(relation(&left, &right).extra, [Ok(None), Ok(Some("b".into()))]);
     let told = sentences(&pair_table([&left.body, &right.body], &Budget::NATIVE).unwrap());
-    assert_eq!(told[1], "On a, (p, A) moves to (p, A). This pair has its row already.");
+    assert_eq!(told[1], "On a, (p, 0) moves to (p, 0). This pair has its row already.");
     assert_eq!(
         told[2],
-        "On b, (p, A) moves to (–, A), where – stands for a missing move. This pair is new. Only \
+        "On b, (p, 0) moves to (–, 0), where – stands for a missing move. This pair is new. Only \
          the second accepts, so b is in the second language and not in the first."
     );
     assert!(

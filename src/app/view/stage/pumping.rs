@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use deltahat::diagram::{ArrowShape, Scene};
+use deltahat::diagram::{ArrowShape, Scene, Stroke, Vec2};
 use deltahat::operations::language::{PART_NAMES, Picture, Reply};
 use yew::prelude::*;
 
@@ -11,8 +11,8 @@ use crate::shared::Shared;
 use crate::view::parts::Figure;
 
 /// From one tag to the next, where several parts take the same arrow.
-const TAG_PITCH: f64 = 21.0;
-const TAG_RADIUS: f64 = 10.0;
+const TAG_PITCH: f64 = 19.0;
+const TAG_RADIUS: f64 = 9.0;
 
 pub fn view(model: &Model) -> Option<Html> {
     let reply = model.reply(Topic::Pumping).filter(|_| model.worked.is_none())?.clone().ok()?;
@@ -28,7 +28,9 @@ struct Props {
 fn PumpedDfa(Props { reply }: &Props) -> Html {
     let Reply::Pumping(pumping) = &**reply else { return Html::default() };
     let Some(picture) = &pumping.picture else { return Html::default() };
-    let caption = if pumping.is_on_minimal { "Pumping on the minimal DFA" } else { "Pumping" };
+    let machine = if pumping.is_on_minimal { "the minimal DFA" } else { "this DFA" };
+    let shown = if pumping.split.is_some() { ", with the repeated state marked" } else { "" };
+    let caption = format!("Pumping on {machine}{shown}");
     let scene = Shared::new(Scene::new(&picture.graph));
     let lit: BTreeSet<_> = picture.lit.iter().copied().collect();
     html! {
@@ -42,15 +44,14 @@ fn PumpedDfa(Props { reply }: &Props) -> Html {
 fn marks(arrow: &ArrowShape, picture: &Picture) -> Html {
     let takers = PART_NAMES.iter().zip(&picture.parts).filter(|(_, ids)| ids.contains(&arrow.id));
     let parts: Vec<&'static str> = takers.map(|(&part, _)| part).collect();
-    let middle = arrow.stroke.middle;
-    let away = (middle - arrow.label.bounds.center()).normalize();
-    let away = if away.is_finite() { away } else { Default::default() };
+    let Stroke { tail, middle, tip, .. } = arrow.stroke;
+    // At its middle an arrow runs parallel to its chord. The tags read from left to right.
+    let along = Vec2::from_angle((tip - tail).atan2()) * if tip.x < tail.x { -1.0 } else { 1.0 };
     let band = |&part: &&'static str| {
         html! { <path class={classes!("band", "part", part)} d={arrow.stroke.line()} /> }
     };
     let tag = |(place, &part): (usize, &&'static str)| {
-        let along = (place as f64 - (parts.len() - 1) as f64 / 2.0) * TAG_PITCH;
-        let at = middle + away * (TAG_RADIUS + 6.0) - away.turn_90() * along * away.y.signum();
+        let at = middle + along * TAG_PITCH * (place as f64 - (parts.len() - 1) as f64 / 2.0);
         html! {
             <g
                 class={classes!("tag", "part", part)}

@@ -2,6 +2,7 @@
 
 mod classes;
 mod facts;
+mod fold;
 mod pumping;
 mod relation;
 mod words;
@@ -9,8 +10,9 @@ mod words;
 use deltahat::operations::language::Reply;
 use yew::prelude::*;
 
+use self::fold::Fold;
 use crate::model::{Inquiring, Model, Playing, Section, Topic};
-use crate::view::parts::{Icon, typeset, value_of};
+use crate::view::parts::{typeset, value_of};
 
 type View = fn(&Model) -> Html;
 
@@ -32,23 +34,11 @@ pub fn view(model: &Model) -> Html {
     let fits = |&(section, ..): &(Section, &str, View)| {
         section != Section::State || model.document().automaton().is_some()
     };
+    let replies = Topic::ALL.into_iter().filter_map(|topic| model.reply(topic)).count();
     let fold = |(section, title, view): (Section, &'static str, View)| {
-        let is_open = model.inquiry.open.contains(&section);
-        html! {
-            <section class="fold" aria-label={title}>
-                <h2>
-                    <button
-                        type="button"
-                        aria-expanded={is_open.to_string()}
-                        onclick={model.sender.on(Inquiring::Toggle(section))}
-                    >
-                        { title }
-                        { Icon::Forward.view() }
-                    </button>
-                </h2>
-                if is_open { <div class="unfolded">{ view(model) }</div> }
-            </section>
-        }
+        let content = (model.inquiry.open == Some(section)).then(|| view(model));
+        let onclick = model.sender.on(Inquiring::Toggle(section));
+        html! { <Fold {title} {content} {replies} {onclick} /> }
     };
     html! {
         <div class="language">

@@ -32,7 +32,7 @@ pub fn section(model: &Model) -> Html {
 
 pub fn view(model: &Model, pumping: &Pumping) -> Html {
     let machine = match pumping.is_on_minimal {
-        true => "This is not a DFA, so its minimal DFA is used. That",
+        true => "The document is not a DFA, so its minimal DFA is used. That",
         false => "The DFA",
     };
     html! {
