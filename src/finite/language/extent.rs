@@ -34,9 +34,8 @@ pub fn extent(nfa: &Nfa) -> Extent {
     let moves = words.reached().iter().flat_map(|&state| nfa.moves_from(state));
     let useful: Vec<Move> = moves.filter(|step| live.contains(step.to)).copied().collect();
     let on_a_cycle = |step: &&Move| component[step.from.index()] == component[step.to.index()];
-    let cyclic = useful.iter().filter(on_a_cycle).filter(|step| step.on.is_some());
-    // A loop away from the start makes the better example, since its x is not empty.
-    let Some(&Move { from, on, to }) = cyclic.min_by_key(|step| step.from == words.reached()[0])
+    let Some(&Move { from, on, to }) =
+        useful.iter().filter(on_a_cycle).find(|step| step.on.is_some())
     else {
         return Extent::Finite { first, longest: longest_word(nfa, useful, &component) };
     };

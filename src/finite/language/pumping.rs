@@ -3,8 +3,7 @@
 
 use std::ops::Range;
 
-use super::extent::{Extent, extent};
-use super::{Word, only_move};
+use super::only_move;
 use crate::base::Symbol;
 use crate::finite::{Move, Nfa, StateId};
 
@@ -31,11 +30,4 @@ pub fn walk(dfa: &Nfa, word: &[Symbol]) -> Walk {
         }
     }
     walk
-}
-
-/// An accepted word that can be pumped, of at least `length` symbols. `None` for a finite language.
-pub fn pumpable_word(nfa: &Nfa, length: usize) -> Option<Word> {
-    let Extent::Infinite { pumpable: [x, y, z], .. } = extent(nfa) else { return None };
-    let times = length.saturating_sub(x.len() + z.len()).div_ceil(y.len()).max(1);
-    Some([x, y.repeat(times), z].concat())
 }

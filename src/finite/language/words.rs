@@ -7,8 +7,8 @@ use super::Word;
 use crate::base::{Budget, Result};
 use crate::finite::{Nfa, StateId, StateSet};
 
-/// Fewer than `count` only if the language has no more.
-pub fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Vec<Word>> {
+/// Of at least `length` symbols. Fewer than `count` only if the language has no more.
+pub fn first_words(nfa: &Nfa, length: usize, count: usize, budget: &Budget) -> Result<Vec<Word>> {
     let (reversed, reachable) = (nfa.reversed(), nfa.reachable());
     let set = StateSet::new(nfa.state_count());
     let mut search = Search { nfa, budget, layers: Vec::new(), words: Vec::new(), set, work: 0 };
@@ -22,7 +22,9 @@ pub fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Vec<Word>
         let moves = layer.iter().flat_map(|&state| reversed.moves_from(state));
         seeds = moves.filter(|step| step.on.is_some()).map(|step| step.to).collect();
         search.layers.push(layer);
-        search.list_words(search.layers.len() - 1, count)?;
+        if search.layers.len() > length {
+            search.list_words(search.layers.len() - 1, count)?;
+        }
     }
     Ok(search.words)
 }

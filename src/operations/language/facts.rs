@@ -51,7 +51,7 @@ pub struct WordList {
 impl WordList {
     pub(super) fn accepted(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Self> {
         let count = count.min(MOST_WORDS);
-        let found = first_words(nfa, count + 1, budget)?;
+        let found = first_words(nfa, 0, count + 1, budget)?;
         let words = found.iter().take(count).map(|word| nfa.alphabet().spell(word)).collect();
         Ok(Self { words, has_more: found.len() > count })
     }

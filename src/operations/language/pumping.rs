@@ -9,11 +9,15 @@ use super::read_word;
 use crate::base::{Budget, Prose, Result, Symbol, counted, prose};
 use crate::document::{Body, Graph, Id, Machine};
 use crate::finite::Nfa;
-use crate::finite::language::pumping::{Walk, pumpable_word, walk};
+use crate::finite::language::Word;
+use crate::finite::language::extent::{Extent, extent};
+use crate::finite::language::pumping::{Walk, walk};
+use crate::finite::language::words::first_words;
 
 pub const PART_NAMES: [&str; 3] = ["x", "y", "z"];
 /// The highest i in xyⁱz.
 pub const MOST_TIMES: usize = 8;
+const CANDIDATES: usize = 64;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Pumping {
@@ -57,9 +61,7 @@ impl Pumping {
         let typed = typed.map(|text| read_word(text, alphabet)).transpose()?;
         let subject = Deterministic::of(body, source, budget)?;
         let (machine, dfa) = (&subject.machine, &subject.machine.nfa);
-        let length = dfa.state_count();
-        // A word as long as a large DFA could not be read, and a shorter one shows a loop as well.
-        let suggestion = pumpable_word(dfa, if length <= MOST_STATES_DRAWN { length } else { 0 });
+        let suggestion = suggest(dfa, budget);
 
         let word = typed.as_ref().or(suggestion.as_ref());
         let run = word.map(|word| (&word[..], walk(dfa, word)));
@@ -71,7 +73,7 @@ impl Pumping {
         };
         Ok(Self {
             is_on_minimal: subject.own.is_none(),
-            length,
+            length: dfa.state_count(),
             suggestion: suggestion.as_ref().map(|word| alphabet.spell(word)),
             explanation,
             split: run.as_ref().and_then(|(word, walk)| {
@@ -111,6 +113,22 @@ impl Picture {
         };
         Some(Self { graph: drawing.graph, lit, parts })
     }
+}
+
+/// Among the first accepted words of the pumping length or more, the one with the clearest picture:
+/// few moves that belong to two parts, and few empty parts.
+fn suggest(dfa: &Nfa, budget: &Budget) -> Option<Word> {
+    let Extent::Infinite { pumpable, .. } = extent(dfa) else { return None };
+    let clutter = |word: &Word| {
+        let Walk { moves, first_loop, .. } = walk(dfa, word);
+        let [x, y, z] = cut(&moves, &first_loop.unwrap_or_default());
+        let shared = z.iter().filter(|step| x.contains(step) || y.contains(step)).count();
+        2 * shared + usize::from(x.is_empty()) + usize::from(z.is_empty())
+    };
+    // Nobody could read a word as long as a large DFA, and a shorter one shows a loop as well.
+    let length = Some(dfa.state_count()).filter(|&states| states <= MOST_STATES_DRAWN);
+    let candidates = length.and_then(|length| first_words(dfa, length, CANDIDATES, budget).ok());
+    candidates.into_iter().flatten().min_by_key(clutter).or(Some(pumpable.concat()))
 }
 
 fn cut<'a, T>(whole: &'a [T], middle: &Range<usize>) -> [&'a [T]; 3] {

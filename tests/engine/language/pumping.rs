@@ -34,6 +34,13 @@ fn the_suggestion_meets_every_condition_of_the_lemma() {
 }
 
 #[test]
+fn a_dfa_too_large_to_draw_gets_a_short_suggestion() {
+    let found = pump(&document("re: (a|b)*a(a|b){7}"), None);
+    assert_eq!((found.length, found.picture), (256, None));
+    assert_eq!(found.split.unwrap().pumped[0], ("a".repeat(8), true));
+}
+
+#[test]
 fn any_word_is_split_at_the_first_repeated_state() {
     let mut random = Rng::with_seed(62);
     for _ in 0..200 {

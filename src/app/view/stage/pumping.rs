@@ -13,6 +13,8 @@ use crate::view::parts::Figure;
 /// From one tag to the next, where several parts take the same arrow.
 const TAG_PITCH: f64 = 19.0;
 const TAG_RADIUS: f64 = 9.0;
+/// Off the line, to keep clear of the label.
+const TAG_SHIFT: f64 = 6.0;
 
 pub fn view(model: &Model) -> Option<Html> {
     let reply = model.reply(Topic::Pumping).filter(|_| model.worked.is_none())?.clone().ok()?;
@@ -47,6 +49,8 @@ fn marks(arrow: &ArrowShape, picture: &Picture) -> Html {
     let Stroke { tail, middle, tip, .. } = arrow.stroke;
     // At its middle an arrow runs parallel to its chord. The tags read from left to right.
     let along = Vec2::from_angle((tip - tail).atan2()) * if tip.x < tail.x { -1.0 } else { 1.0 };
+    let middle =
+        middle + Vec2::from_angle((middle - arrow.label.bounds.center()).atan2()) * TAG_SHIFT;
     let band = |&part: &&'static str| {
         html! { <path class={classes!("band", "part", part)} d={arrow.stroke.line()} /> }
     };

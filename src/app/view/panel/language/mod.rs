@@ -1,4 +1,4 @@
-//! The Language tab: a few facts, then sections that open.
+//! The Language tab: a few facts, then sections that open one at a time.
 
 mod classes;
 mod facts;
