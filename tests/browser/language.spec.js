@@ -111,6 +111,17 @@ test("a word is split on the diagram and pumped", async ({ app, page }) => {
   await expect(figure).toBeHidden();
 });
 
+test("a mistake is named, and the answers come back once it is mended", async ({ app, page }) => {
+  await app.load("re: ab");
+  await app.tab("Language");
+  const field = page.locator(".expression textarea");
+  await field.fill("ab(");
+  await expect(page.getByRole("tabpanel")).toHaveText(/^There is no language yet\. \w/);
+  await field.fill("ab(c|ε)");
+  await expect(region(page, "Facts")).toHaveText(/Finite\s*A longest word is abc/);
+  await expect(words(page, "Accepted")).toHaveText(["ab", "abc"]);
+});
+
 test("a DFA over the budget leaves the cheap answers standing", async ({ app, page }) => {
   await app.load("re: (a|b)*a(a|b){24}");
   await app.tab("Language");

@@ -117,6 +117,11 @@ impl Default for Entered {
 }
 
 impl Inquiry {
+    /// Why the document has no language. Nothing else can make the first question fail.
+    pub fn obstacle(&self) -> Option<&String> {
+        self.findings[Topic::Extent as usize].as_ref()?.reply.as_ref().err()
+    }
+
     pub(super) fn conclude(&mut self, answer: Result<Answer, String>) {
         let Some((topic, question)) = self.asked.take() else { return };
         let reply = answer.and_then(|answer| match answer {
@@ -230,7 +235,7 @@ impl Model {
 
     fn question(&self, topic: Topic) -> Option<Question> {
         let is_shown = self.tab == Tab::Language && self.allows(&Action::ShowTab(Tab::Language));
-        if !is_shown || self.analysis.compiled.machine.is_err() {
+        if !is_shown || (topic != Topic::Extent && self.inquiry.obstacle().is_some()) {
             return None;
         }
         let Inquiry { open, entered, rival, .. } = &self.inquiry;

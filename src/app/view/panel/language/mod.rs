@@ -26,10 +26,8 @@ const SECTIONS: [(Section, &str, View); 6] = [
 ];
 
 pub fn view(model: &Model) -> Html {
-    if let Err(error) = &model.analysis.compiled.machine {
-        return html! {
-            <p class="outcome different">{ format!("There is no language yet. {error}") }</p>
-        };
+    if let Some(reason) = model.inquiry.obstacle() {
+        return refusal(&format!("There is no language yet. {reason}"));
     }
     let fits = |&(section, ..): &(Section, &str, View)| {
         section != Section::State || model.document().automaton().is_some()
