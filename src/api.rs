@@ -4,14 +4,14 @@
 use std::str::FromStr;
 use std::sync::OnceLock;
 
-use crate::base::{Budget, Error, Silent, Verdict};
-use crate::finite::Nfa;
+use crate::base::{Budget, Error, Verdict};
+use crate::document::{Ran, Runnable};
 use crate::finite::equivalence::Difference;
-use crate::finite::run::Runner;
 use crate::formats::{self, Opened};
-use crate::operations::{self, Options};
+use crate::operations::{self, Options, machines};
 
-/// A finite automaton or a regular expression, with its title, layout and test words.
+/// A machine or a regular expression, with its title, layout and test words. The machines are
+/// finite automata, one-way or two-way, and Mealy and Moore machines.
 ///
 /// Read one from text with [`str::parse`], or from a file with [`Document::from_bytes`].
 #[derive(Debug, Clone)]
@@ -19,7 +19,7 @@ pub struct Document {
     opened: Opened,
     limits: Limits,
     /// Compiled by the first run, so that the others cost only their word.
-    nfa: OnceLock<Nfa>,
+    runnable: OnceLock<Runnable>,
 }
 
 /// How much a document's methods may spend. The default is the command line's.
@@ -38,13 +38,15 @@ pub struct Limits {
 pub struct Run {
     /// How the run ended.
     pub verdict: Verdict,
+    /// The output of a Mealy or Moore machine, as far as it got.
+    pub output: Option<String>,
 }
 
-/// Whether two documents have the same language.
+/// Whether two documents have the same language, or the same outputs.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Comparison {
-    /// They accept the same words.
+    /// They accept the same words, or give the same output on every word.
     Equivalent,
     /// Some word is accepted by only one of them.
     #[non_exhaustive]
@@ -53,6 +55,18 @@ pub enum Comparison {
         witness: String,
         /// Whether the document that was asked accepts it, rather than the other.
         accepted_by_first: bool,
+    },
+    /// Two Mealy or Moore machines give different outputs on some word, or only one is stuck.
+    ///
+    /// Between a Moore and a Mealy machine, the Moore machine's first output is left out.
+    #[non_exhaustive]
+    DifferentOutputs {
+        /// A shortest such word.
+        witness: String,
+        /// Its run on the document that was asked.
+        first: Run,
+        /// Its run on the other.
+        second: Run,
     },
 }
 
@@ -69,6 +83,12 @@ pub struct Written {
 impl Default for Limits {
     fn default() -> Self {
         Self { max_states: Budget::NATIVE.max_states, max_steps: Budget::NATIVE.max_steps }
+    }
+}
+
+impl Run {
+    fn of(Ran { verdict, output, .. }: Ran) -> Self {
+        Self { verdict, output }
     }
 }
 
@@ -111,24 +131,28 @@ impl Document {
 
     /// Runs a word, where `""` is ε. A symbol outside the alphabet makes it rejected.
     pub fn run(&self, word: &str) -> Result<Run, Error> {
-        let nfa = self.nfa()?;
-        let word = nfa.alphabet().read_word(word);
-        Ok(Run { verdict: Runner::new(nfa).run(&word, &self.budget(), &mut Silent) })
+        Ok(Run::of(self.runnable()?.run(word, &self.budget())))
     }
 
     /// A new document with the same language. The targets are those of `deltahat convert --to`:
-    /// `nfa`, `dfa`, `min`, `min-table` and `regex`.
+    /// `nfa`, `dfa`, `min`, `min-table` and `regex`, or for a Mealy or Moore machine `mealy`,
+    /// `moore` and `min`.
     pub fn convert(&self, target: &str) -> Result<Self, Error> {
         let operation = operations::find(target, &self.opened.document.body)?;
         let outcome = operation.run(&self.opened.document, &Options::default(), &self.budget())?;
         Ok(Self::new(Opened { document: outcome.result, warnings: Vec::new() }, self.limits))
     }
 
-    /// Compares the two languages, within this document's limits.
+    /// Compares the two languages or outputs, within this document's limits.
     pub fn compare(&self, other: &Self) -> Result<Comparison, Error> {
         let (first, second) = (&self.opened.document.body, &other.opened.document.body);
         Ok(match operations::compare(first, second, &self.budget())? {
             None => Comparison::Equivalent,
+            Some(Difference { word, .. }) if first.is_transducer() => {
+                let [first, second] =
+                    machines::contrast(first, second, &word, &self.budget())?.map(Run::of);
+                Comparison::DifferentOutputs { witness: word, first, second }
+            }
             Some(Difference { word, in_left }) => {
                 Comparison::Different { witness: word, accepted_by_first: in_left }
             }
@@ -143,7 +167,7 @@ impl Document {
     }
 
     fn new(opened: Opened, limits: Limits) -> Self {
-        Self { opened, limits, nfa: OnceLock::new() }
+        Self { opened, limits, runnable: OnceLock::new() }
     }
 
     /// The readers let a broken expression through for the page to mend. Here nobody could.
@@ -159,11 +183,11 @@ impl Document {
         Budget { max_states, max_steps, progress: None }
     }
 
-    fn nfa(&self) -> Result<&Nfa, Error> {
-        if let Some(nfa) = self.nfa.get() {
-            return Ok(nfa);
+    fn runnable(&self) -> Result<&Runnable, Error> {
+        if let Some(runnable) = self.runnable.get() {
+            return Ok(runnable);
         }
-        let machine = self.opened.document.body.compile(&self.budget())?;
-        Ok(self.nfa.get_or_init(|| machine.nfa))
+        let runnable = self.opened.document.body.runnable(&self.budget())?;
+        Ok(self.runnable.get_or_init(|| runnable))
     }
 }

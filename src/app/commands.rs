@@ -87,6 +87,7 @@ fn draw() -> Vec<Command> {
         command("Start state, on or off", &["S"], Drawing::Toggle(Mark::Start)),
         command("Accepting, on or off", &["A"], Drawing::Toggle(Mark::Accepting)),
         command("Rename or relabel", &["Enter", "F2"], Drawing::Retype),
+        command("Change a state’s output", &["O"], Drawing::RetypeOutput),
         command("Straighten", &[], Drawing::Straighten),
         command("Add a state", &[], Editing::AddState),
         command("Add a note", &["N"], Drawing::AddNote),
@@ -121,14 +122,14 @@ fn documents() -> Vec<Command> {
         let label = format!("Download as {}", format.title());
         command(&label, &[], Transfer::Export(format, Delivery::Download))
     };
-    let mut commands = vec![
-        command("New automaton", &[], Keeping::New(Kind::Automaton)),
-        command("New expression", &[], Keeping::New(Kind::Expression)),
+    let new = |kind: Kind| command(&kind.command(), &[], Keeping::New(kind));
+    let mut commands: Vec<Command> = Kind::all().map(new).collect();
+    commands.extend([
         command("Library and examples", &["L"], Dialog::Library),
         command("Open a file", &["Ctrl+O"], Transfer::PickFiles),
         command("Share a link", &[], Transfer::SHARE),
         command("Export", &["Ctrl+S"], Dialog::Export),
-    ];
+    ]);
     commands.extend(file_formats().map(download));
     commands
 }
@@ -144,7 +145,7 @@ fn view() -> Vec<Command> {
         command("Zoom out", &["-"], Drawing::Zoom(ZOOM_STEP.recip())),
         command("Actual size", &["0"], Drawing::ActualSize),
         command("Test words and compare", &[], Action::ShowTab(Tab::Test)),
-        command("Transition table and 5-tuple", &[], Action::ShowTab(Tab::Table)),
+        command("Transition table and formal definition", &[], Action::ShowTab(Tab::Table)),
         command("The pumping game", &[], Dialog::PumpingGame),
         command("Switch between light and dark", &[], Action::ToggleTheme),
         command("Search commands", &["Ctrl+K"], Dialog::Palette),

@@ -23,6 +23,6 @@ pub use kurbo::{Point, Rect, Vec2};
 pub(crate) use lettering::visible;
 pub use lettering::{Lettering, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, text_width};
 pub use scene::{Hit, Scene};
-pub(crate) use shapes::label_text;
 pub use shapes::{ArrowShape, NOTE_SIZE, NoteShape, STATE_RADIUS, Seat, StateShape};
+pub(crate) use shapes::{label_text, output_text};
 pub use stroke::{Stroke, curve_through};

@@ -8,7 +8,7 @@ use super::lettering::{Lettering, TEXT_SIZE, abridged, shorten, text_width, visi
 use super::metrics::Face;
 use super::stroke::Stroke;
 use crate::base::typeset;
-use crate::document::{Arrow, Id, Note, State};
+use crate::document::{Arrow, Id, Note, State, print_text};
 
 /// The radius of a state whose name is short.
 pub const STATE_RADIUS: f64 = 30.0;
@@ -45,10 +45,14 @@ impl StateShape {
         let center = point(state.at.unwrap_or_default());
         let room = 2.0 * (LARGEST_RADIUS - NAME_PADDING);
         let mut shown = abridged(&state.name);
-        let mut runs = typeset::name(&shown);
+        let mut output = output_text(state).map(|text| abridged(&text)).unwrap_or_default();
+        let set =
+            |name: &str, output: &str| [typeset::name(name), typeset::formula(output)].concat();
+        let mut runs = set(&shown, &output);
         while text_width(&runs, SMALLEST_NAME) > room {
-            shorten(&mut shown);
-            runs = typeset::name(&shown);
+            let is_longer = output.chars().count() > shown.chars().count();
+            shorten(if is_longer { &mut output } else { &mut shown });
+            runs = set(&shown, &output);
         }
         let size = (room / text_width(&runs, 1.0)).floor().clamp(SMALLEST_NAME, TEXT_SIZE);
         let lettering = Lettering::centered(runs, size, center);
@@ -111,6 +115,11 @@ impl ArrowShape {
 /// An arrow's label, before it is given a place.
 pub fn label(arrow: &Arrow) -> Lettering {
     Lettering::centered(typeset::formula(&abridged(label_text(arrow))), TEXT_SIZE, Point::ZERO)
+}
+
+/// What follows the name of a Moore machine's state: `/1` or `/ε`.
+pub fn output_text(state: &State) -> Option<String> {
+    state.output.as_ref().map(|output| format!("/{}", print_text(output)))
 }
 
 /// An empty label shows as ε.

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 
-use super::{Arrow, Graph, Machine};
+use super::{Drawn, Graph, Machine};
 use crate::base::{Alphabet, Error, Result, Symbol, grouped, limits};
 use crate::finite::label::{self, Choice};
 use crate::finite::{Move, Nfa, StateId};
@@ -13,19 +13,6 @@ pub struct Automaton {
     pub graph: Graph,
     /// Inferred from the labels unless set.
     pub alphabet: Option<Alphabet>,
-}
-
-/// Each distinct label, parsed once. A large machine has few.
-pub(super) struct Labels<'a>(FxHashMap<&'a str, Result<Vec<Choice>>>);
-
-impl Labels<'_> {
-    pub fn of(&self, arrow: &Arrow) -> Result<&[Choice], &Error> {
-        self.0[arrow.label.as_str()].as_deref()
-    }
-
-    pub fn choices(&self) -> impl Iterator<Item = &Choice> {
-        self.0.values().flatten().flatten()
-    }
 }
 
 impl Automaton {
@@ -70,16 +57,18 @@ impl Automaton {
     /// symbols adds states between them.
     pub fn compile(&self) -> Result<Machine> {
         let graph = &self.graph;
-        let labels = self.labels();
-        let alphabet = self.alphabet_of(&labels);
+        let drawn = Drawn::from(self);
+        let labels = drawn.labels();
+        let alphabet = drawn.alphabet_of(&labels);
         let mut names: Vec<SmolStr> = graph.states.iter().map(|state| state.name.clone()).collect();
         let mut taken = None;
         let (mut moves, mut inside_arrows) = (Vec::new(), Vec::new());
 
         for arrow in &graph.arrows {
-            let locate = |error: Error| error.within(self.describe(arrow));
+            let locate = |error: Error| drawn.locate(error, arrow);
             let (from, to) = graph.ends(arrow);
-            for choice in labels.of(arrow).map_err(|error| locate(error.clone()))? {
+            for rule in labels.of(arrow).map_err(|error| locate(error.clone()))? {
+                let choice = &rule.read;
                 let mut at = StateId::new(from);
                 for (index, name) in choice.iter().enumerate() {
                     let outside =
@@ -104,11 +93,7 @@ impl Automaton {
             }
         }
 
-        let is_start = |state: &StateId| graph.states[state.index()].start;
-        let starts: Vec<StateId> = StateId::all(graph.states.len()).filter(is_start).collect();
-        if starts.is_empty() {
-            return Err(Error::invalid("The machine has no start state."));
-        }
+        let starts = drawn.starts()?;
         let mut accepting: Vec<bool> = graph.states.iter().map(|state| state.accepting).collect();
         accepting.resize(names.len(), false);
         Ok(Machine { nfa: Nfa::new(alphabet, starts, accepting, moves), names, inside_arrows })
@@ -116,35 +101,11 @@ impl Automaton {
 
     /// The declared alphabet, or else the symbols on the labels that parse.
     pub fn effective_alphabet(&self) -> Alphabet {
-        self.alphabet_of(&self.labels())
-    }
-
-    pub(super) fn alphabet_of(&self, labels: &Labels) -> Alphabet {
-        self.alphabet.clone().unwrap_or_else(|| labels.choices().flatten().cloned().collect())
-    }
-
-    pub(super) fn labels(&self) -> Labels<'_> {
-        let mut parsed = FxHashMap::default();
-        let mut choices = 0;
-        for arrow in &self.graph.arrows {
-            parsed.entry(arrow.label.as_str()).or_insert_with(|| {
-                if choices > limits::LABEL_CHOICES {
-                    return Err(label::too_many_choices());
-                }
-                label::parse(&arrow.label, self.alphabet.as_ref())
-                    .inspect(|all| choices += all.len())
-            });
-        }
-        Labels(parsed)
-    }
-
-    fn describe(&self, arrow: &Arrow) -> String {
-        let (from, to) = self.graph.ends(arrow);
-        format!("The arrow from {} to {}", self.graph.states[from].name, self.graph.states[to].name)
+        Drawn::from(self).effective_alphabet()
     }
 }
 
-fn too_many_moves() -> Error {
+pub(super) fn too_many_moves() -> Error {
     let most = grouped(limits::MOVES);
     Error::limit(format!("The machine has more than the limit of {most} moves."))
 }

@@ -103,7 +103,7 @@ impl Graph {
             let name = if own.contains(&state.name) { fresh.next() } else { None };
             let copy = self.add_state(name.unwrap_or_else(|| state.name.clone()), state.at);
             (copy.start, copy.accepting) = (state.start && !has_start, state.accepting);
-            copy.caption = state.caption.clone();
+            (copy.caption, copy.output) = (state.caption.clone(), state.output.clone());
             copies.insert(state.id, copy.id);
             added.push(copy.id);
         }

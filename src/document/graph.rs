@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
 use crate::base::limits;
+use crate::finite::StateId;
 
 /// Identifies a state, arrow or note within its graph. It is not reused after a deletion.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -36,6 +37,8 @@ pub struct State {
     pub accepting: bool,
     /// A remark shown under the state. Usually empty.
     pub caption: SmolStr,
+    /// Every state of a Moore machine has one, and no other state does. Empty for ε.
+    pub output: Option<SmolStr>,
 }
 
 /// The shape of an arrow, relative to its end states so that it follows them.
@@ -83,7 +86,15 @@ impl Graph {
     pub fn add_state(&mut self, name: impl Into<SmolStr>, at: Option<Position>) -> &mut State {
         let (id, name, caption) = (self.fresh_id(), name.into(), SmolStr::default());
         let index = self.states.len();
-        self.states.push(State { id, name, at, start: false, accepting: false, caption });
+        self.states.push(State {
+            id,
+            name,
+            at,
+            start: false,
+            accepting: false,
+            caption,
+            output: None,
+        });
         &mut self.states[index]
     }
 
@@ -154,6 +165,18 @@ impl Graph {
         let states = self.states.iter().map(|state| state.id);
         let arrows = self.arrows.iter().map(|arrow| arrow.id);
         states.chain(arrows).chain(self.notes.iter().map(|note| note.id))
+    }
+
+    /// The states at these places.
+    pub fn ids_of(&self, states: &[StateId]) -> Vec<Id> {
+        states.iter().map(|state| self.states[state.index()].id).collect()
+    }
+
+    /// The states at these places, and the arrow for a move between two of them.
+    pub fn lit(&self, states: &[StateId], taken: Option<(StateId, StateId)>) -> Vec<Id> {
+        let id = |state: StateId| self.states[state.index()].id;
+        let arrow = taken.and_then(|(from, to)| self.arrow_between(id(from), id(to)));
+        states.iter().copied().map(id).chain(arrow.map(|arrow| arrow.id)).collect()
     }
 
     /// Keeps what `keep` names, less any arrow that loses an end.

@@ -1,27 +1,44 @@
 //! What a person saved: names, positions, notes, test words, and mistakes too.
 //!
-//! A document compiles to a dense [`Machine`] for the algorithms.
+//! A document compiles to a [`Runnable`], and a regular one also to a dense [`Machine`] for the
+//! algorithms on languages.
 
 mod automaton;
 mod builder;
+mod device;
+mod drawn;
 mod edit;
 mod graph;
 mod history;
+mod kind;
 mod machine;
+mod notation;
 mod problems;
+mod profile;
+mod remarks;
+mod runnable;
 mod table;
+mod test_word;
 
 use std::sync::Arc;
 
 pub use automaton::Automaton;
 pub use builder::GraphBuilder;
+pub use device::{Device, Named};
+pub use drawn::{Drawn, DrawnMut};
 pub use graph::{Arrow, Curve, Graph, Id, Note, Position, State};
 pub use history::History;
+pub use kind::{Effect, MachineKind, Traits, Yields};
 pub use machine::{Class, Machine};
+pub use notation::{Rule, parse_text, print_text};
 pub use problems::{Fix, Problem};
+pub use profile::Profile;
+pub use runnable::{Batch, Ran, Runnable};
 pub use table::{Column, Table};
+pub use test_word::TestWord;
 
-use crate::base::{Alphabet, Budget, Result, Silent, Verdict};
+use crate::base::{Alphabet, Budget, Result, Silent};
+use crate::finite::two_way::one_way;
 use crate::regex::{self, Parsed, Plus, thompson::thompson};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -37,6 +54,8 @@ pub struct Document {
 pub enum Body {
     Automaton(Arc<Automaton>),
     Expression(Arc<Expression>),
+    /// A drawn machine of any other kind.
+    Device(Arc<Device>),
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -49,13 +68,6 @@ pub struct Expression {
     pub alphabet: Option<Alphabet>,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct TestWord {
-    /// As typed. Empty for ε.
-    pub text: String,
-    pub expected: Option<Verdict>,
-}
-
 impl Document {
     pub fn new(title: impl Into<String>, body: impl Into<Body>) -> Self {
         Self { title: title.into(), body: body.into(), words: Vec::new() }
@@ -64,37 +76,45 @@ impl Document {
     pub fn automaton(&self) -> Option<&Automaton> {
         match &self.body {
             Body::Automaton(automaton) => Some(automaton),
-            Body::Expression(_) => None,
+            _ => None,
         }
     }
 
     pub fn automaton_mut(&mut self) -> Option<&mut Automaton> {
         match &mut self.body {
             Body::Automaton(automaton) => Some(Arc::make_mut(automaton)),
-            Body::Expression(_) => None,
+            _ => None,
         }
     }
 
     pub fn expression(&self) -> Option<&Expression> {
         match &self.body {
             Body::Expression(expression) => Some(expression),
-            Body::Automaton(_) => None,
+            _ => None,
         }
     }
 
     pub fn expression_mut(&mut self) -> Option<&mut Expression> {
         match &mut self.body {
             Body::Expression(expression) => Some(Arc::make_mut(expression)),
-            Body::Automaton(_) => None,
+            _ => None,
         }
     }
 
     pub fn graph(&self) -> Option<&Graph> {
-        self.automaton().map(|automaton| &automaton.graph)
+        self.body.drawn().map(|drawn| drawn.graph)
     }
 
     pub fn graph_mut(&mut self) -> Option<&mut Graph> {
-        self.automaton_mut().map(|automaton| &mut automaton.graph)
+        self.body.drawn_mut().map(|drawn| drawn.graph)
+    }
+
+    /// A new state is left for the layout to place.
+    pub fn mend(&mut self, fix: &Fix) {
+        match self.automaton_mut() {
+            Some(automaton) => automaton.apply(fix),
+            None => self.body.drawn_mut().iter_mut().for_each(|drawn| drawn.apply(fix)),
+        }
     }
 
     /// The number of states, arrows, notes and test words.
@@ -110,16 +130,64 @@ impl Document {
 }
 
 impl Body {
+    /// A drawn machine of any kind.
+    pub fn drawing(kind: MachineKind, mut graph: Graph, alphabet: Option<Alphabet>) -> Self {
+        kind.conform(&mut graph);
+        match kind {
+            MachineKind::Finite => Automaton { graph, alphabet }.into(),
+            _ => Self::Device(Arc::new(Device { kind, graph, alphabet })),
+        }
+    }
+
+    pub fn drawn(&self) -> Option<Drawn<'_>> {
+        match self {
+            Self::Automaton(automaton) => Some(Drawn::from(&**automaton)),
+            Self::Device(device) => Some(device.drawn()),
+            Self::Expression(_) => None,
+        }
+    }
+
+    pub fn drawn_mut(&mut self) -> Option<DrawnMut<'_>> {
+        match self {
+            Self::Automaton(automaton) => Some(Arc::make_mut(automaton).into()),
+            Self::Device(device) => {
+                let Device { kind, graph, alphabet } = Arc::make_mut(device);
+                Some(DrawnMut { kind: *kind, graph, alphabet })
+            }
+            Self::Expression(_) => None,
+        }
+    }
+
+    /// For a drawn machine.
+    pub fn kind(&self) -> Option<MachineKind> {
+        self.drawn().map(|drawn| drawn.kind)
+    }
+
+    pub fn is_transducer(&self) -> bool {
+        self.kind().is_some_and(MachineKind::is_transducer)
+    }
+
     /// Whether it stands for a regular language, and so compiles to an NFA.
     pub fn is_regular(&self) -> bool {
+        self.is_one_way() || self.kind() == Some(MachineKind::TwoWay)
+    }
+
+    /// Whether it is regular, and its NFA is no larger than it is.
+    pub fn is_one_way(&self) -> bool {
         matches!(self, Self::Automaton(_) | Self::Expression(_))
     }
 
-    /// Fails at the first mistake that leaves the language undefined.
+    /// Fails at the first mistake that leaves the language undefined. A two-way automaton gives
+    /// its DFA, which can be exponentially large and shares no state with the drawing.
     pub fn compile(&self, budget: &Budget) -> Result<Machine> {
         match self {
             Self::Automaton(automaton) => automaton.compile(),
             Self::Expression(expression) => expression.compile(budget),
+            Self::Device(device) if self.is_regular() => {
+                let two_way = device.drawn().two_way()?.dense;
+                Ok(Machine::numbered(one_way::to_dfa(&two_way, budget, &mut Silent)?))
+            }
+            Self::Device(_) => Err(runnable::no_language()),
         }
     }
 
@@ -128,6 +196,7 @@ impl Body {
         match self {
             Self::Automaton(automaton) => automaton.alphabet.as_ref(),
             Self::Expression(expression) => expression.alphabet.as_ref(),
+            Self::Device(device) => device.alphabet.as_ref(),
         }
     }
 
@@ -135,6 +204,7 @@ impl Body {
         match self {
             Self::Automaton(automaton) => Arc::make_mut(automaton).alphabet = alphabet,
             Self::Expression(expression) => Arc::make_mut(expression).alphabet = alphabet,
+            Self::Device(device) => Arc::make_mut(device).alphabet = alphabet,
         }
     }
 }

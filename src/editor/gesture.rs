@@ -6,8 +6,7 @@ use super::overlay::HANDLE_GAP;
 use super::snap::{Guide, snap};
 use super::{Editor, Field};
 use crate::diagram::{Hit, Point, Rect, StateShape, Vec2, curve_through, point, position};
-use crate::document::Id;
-use crate::finite::label;
+use crate::document::{Id, Yields};
 
 // Distances on the screen, whatever the zoom.
 const DRAG_THRESHOLD: f64 = 4.0;
@@ -144,10 +143,12 @@ impl Editor {
         if first != id {
             return;
         }
-        if self.scene.state(id).is_some() {
-            self.edit_graph(|graph| graph.state_mut(id).map(|state| state.accepting ^= true));
-        } else {
-            self.retype(id);
+        match self.scene.state(id).map(|_| self.kind().traits().yields) {
+            Some(Yields::Verdict) => {
+                self.edit_graph(|graph| graph.state_mut(id).map(|state| state.accepting ^= true));
+            }
+            Some(Yields::OutputOfStates) => self.retype_output(id),
+            Some(Yields::OutputOfMoves) | None => self.retype(id),
         }
     }
 
@@ -298,10 +299,11 @@ impl Editor {
     /// The new arrow stays in the draft until its label is typed, so both undo as one.
     fn link(&mut self, from: Id, to: Option<Id>, at: Point) {
         self.selection.clear();
+        let kind = self.kind();
         let (arrow, text) = self.draft(|graph| {
             let to = to.unwrap_or_else(|| graph.add_numbered_state(Some(position(at))));
             match graph.arrow_between(from, to) {
-                Some(arrow) => (arrow.id, format!("{}, ", label::neaten(&arrow.label))),
+                Some(arrow) => (arrow.id, format!("{}, ", kind.neaten_label(&arrow.label))),
                 None => (graph.add_arrow(from, to, "").id, String::new()),
             }
         });

@@ -22,7 +22,7 @@ pub use typing::{Field, Typing};
 pub use viewport::Viewport;
 
 use crate::diagram::{Point, Scene};
-use crate::document::{Document, Graph, History, Id};
+use crate::document::{Document, Graph, History, Id, MachineKind};
 use crate::operations;
 use gesture::Gesture;
 
@@ -80,6 +80,10 @@ impl Editor {
         self.draft.as_ref().or(self.document().graph().filter(|graph| graph.is_drawable()))
     }
 
+    pub fn kind(&self) -> MachineKind {
+        self.document().body.kind().unwrap_or_default()
+    }
+
     /// Whether the person is in the middle of a gesture or of typing on the canvas.
     pub fn is_busy(&self) -> bool {
         self.typing.is_some() || !matches!(self.gesture, Gesture::Idle)
@@ -105,7 +109,13 @@ impl Editor {
     }
 
     pub fn edit_graph<T>(&mut self, change: impl FnOnce(&mut Graph) -> T) -> Option<T> {
-        self.edit(|document| document.graph_mut().map(change))
+        let kind = self.kind();
+        self.edit(|document| {
+            let graph = document.graph_mut()?;
+            let result = change(graph);
+            kind.conform(graph);
+            Some(result)
+        })
     }
 
     pub fn end_burst(&mut self) {
@@ -156,6 +166,7 @@ impl Editor {
     fn draft<T>(&mut self, change: impl FnOnce(&mut Graph) -> T) -> T {
         let mut graph = self.document().graph().cloned().unwrap_or_default();
         let result = change(&mut graph);
+        self.kind().conform(&mut graph);
         self.draft = Some(graph);
         self.redraw();
         result

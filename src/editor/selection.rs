@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Editor;
 use crate::diagram::{Rect, Scene, Vec2};
-use crate::document::{Curve, Graph, Id, State};
+use crate::document::{Curve, Graph, Id, MachineKind, State};
 
 /// Between a diagram and the copy pasted under it.
 const PASTE_GAP: f64 = 50.0;
@@ -16,6 +16,10 @@ pub enum Mark {
 }
 
 impl Mark {
+    pub fn suits(self, kind: MachineKind) -> bool {
+        self == Self::Start || !kind.is_transducer()
+    }
+
     pub fn is_on(self, state: &State) -> bool {
         if self == Self::Start { state.start } else { state.accepting }
     }
@@ -66,7 +70,7 @@ impl Editor {
     }
 
     pub fn toggle_mark(&mut self, mark: Mark) {
-        let on = !self.has_mark(mark);
+        let on = !self.has_mark(mark) && mark.suits(self.kind());
         self.edit_selection(None, |graph, selected| {
             graph
                 .states

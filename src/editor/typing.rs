@@ -3,19 +3,20 @@
 use super::Editor;
 use crate::base::{Error, Result};
 use crate::diagram::{Vec2, position};
-use crate::document::{Graph, Id};
-use crate::finite::label;
+use crate::document::{Graph, Id, MachineKind, parse_text, print_text};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Field {
     Name(Id),
+    /// Of a Moore machine's state.
+    Output(Id),
     Label(Id),
     Note(Id),
 }
 
 impl Field {
     pub fn owner(self) -> Id {
-        let (Self::Name(id) | Self::Label(id) | Self::Note(id)) = self;
+        let (Self::Name(id) | Self::Output(id) | Self::Label(id) | Self::Note(id)) = self;
         id
     }
 }
@@ -48,6 +49,14 @@ impl Editor {
         self.begin_typing(field, text, !matches!(field, Field::Note(_)));
     }
 
+    /// Opens the output of a state, if it has one.
+    pub fn retype_output(&mut self, id: Id) {
+        self.settle();
+        if let Some(output) = self.graph().and_then(|graph| graph.state(id)?.output.as_ref()) {
+            self.begin_typing(Field::Output(id), print_text(output), true);
+        }
+    }
+
     /// Opens a new note under the pointer, or else near the top of the view.
     pub fn add_note(&mut self) {
         self.settle();
@@ -67,9 +76,10 @@ impl Editor {
         };
         let error = match field {
             Field::Name(id) => graph.check_name(id, &text).err(),
+            Field::Output(_) => parse_text(&text).err(),
             Field::Label(_) => {
-                label::parse(without_last_comma(&text), self.document().body.declared_alphabet())
-                    .err()
+                let declared = self.document().body.declared_alphabet();
+                self.kind().parse_label(without_last_comma(&text), declared).err()
             }
             Field::Note(_) => None,
         };
@@ -90,7 +100,7 @@ impl Editor {
     pub fn leave_typing(&mut self) -> Option<Error> {
         let typing = self.typing.take()?;
         let mut graph = self.graph()?.clone();
-        let refusal = write(&mut graph, &typing).err();
+        let refusal = write(&mut graph, self.kind(), &typing).err();
         self.draft = Some(graph);
         self.commit_draft();
         refusal
@@ -102,11 +112,15 @@ impl Editor {
     }
 }
 
-fn write(graph: &mut Graph, Typing { field, text, .. }: &Typing) -> Result<()> {
+fn write(graph: &mut Graph, kind: MachineKind, Typing { field, text, .. }: &Typing) -> Result<()> {
     match *field {
         Field::Name(id) => graph.rename(id, text)?,
+        Field::Output(id) => {
+            let output = Some(parse_text(text)?);
+            graph.state_mut(id).into_iter().for_each(|state| state.output = output.clone());
+        }
         Field::Label(id) => {
-            let neat = label::neaten(without_last_comma(text));
+            let neat = kind.neaten_label(without_last_comma(text));
             graph.arrow_mut(id).into_iter().for_each(|arrow| arrow.label = neat.as_str().into());
         }
         Field::Note(id) if text.trim().is_empty() => graph.retain(|other| other != id),

@@ -148,12 +148,12 @@ pub(crate) fn too_many_choices() -> Error {
     Error::limit(format!("The labels spell out more than the limit of {most} symbols."))
 }
 
-fn is_epsilon(text: &str) -> bool {
+pub(crate) fn is_epsilon(text: &str) -> bool {
     matches!(text, "ε" | "ϵ" | "λ" | "eps")
 }
 
 /// The trimmed stretches between commas.
-fn items(label: &str) -> Result<Vec<Range<usize>>> {
+pub(crate) fn items(label: &str) -> Result<Vec<Range<usize>>> {
     let mut items = Vec::new();
     let (mut start, mut at) = (0, 0);
     loop {
@@ -179,7 +179,7 @@ fn items(label: &str) -> Result<Vec<Range<usize>>> {
     }
 }
 
-fn range_ends(item: &str) -> Option<(char, char)> {
+pub(crate) fn range_ends(item: &str) -> Option<(char, char)> {
     let mut chars = item.chars().filter(|c| !c.is_whitespace());
     match [chars.next(), chars.next(), chars.next(), chars.next()] {
         [Some(first), Some('-' | '–'), Some(last), None] if !quoting::opens(first) => {

@@ -20,8 +20,10 @@ pub mod subset;
 mod subset_store;
 pub mod table_filling;
 pub mod transducer;
+mod transitions;
 pub mod two_way;
 
 pub use closure::StateSet;
 pub use dfa::{Dfa, Partition};
 pub use nfa::{Move, Nfa, Nondeterminism, StateId};
+pub use transitions::{Transition, Transitions};

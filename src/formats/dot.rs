@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use crate::diagram::{label_text, visible};
+use crate::diagram::{label_text, output_text, visible};
 use crate::document::Graph;
 
 pub fn write(title: &str, graph: &Graph) -> String {
@@ -21,7 +21,8 @@ impl Display for Digraph<'_> {
         writeln!(f, "digraph {} {{", Quoted(title))?;
         writeln!(f, "  rankdir=LR;\n  node [shape=circle];")?;
         for (index, state) in graph.states.iter().enumerate() {
-            write!(f, "  {index} [label={}", Quoted(&state.name))?;
+            let label = format!("{}{}", state.name, output_text(state).unwrap_or_default());
+            write!(f, "  {index} [label={}", Quoted(&label))?;
             if state.accepting {
                 f.write_str(", shape=doublecircle")?;
             }

@@ -11,7 +11,7 @@ use serde_json::Number;
 use super::fit::{self, excerpt, one_line};
 use crate::base::{Alphabet, Error, Result, Verdict};
 use crate::document::{
-    Automaton, Body, Curve, Document, Expression, Graph, GraphBuilder, Position, TestWord,
+    Body, Curve, Document, Drawn, Expression, Graph, GraphBuilder, MachineKind, Position, TestWord,
 };
 use crate::regex::Plus;
 
@@ -58,6 +58,8 @@ struct StoredState<'a> {
     accepting: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     caption: Text<'a>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    output: Text<'a>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -86,6 +88,8 @@ struct StoredWord<'a> {
     text: Text<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     expected: Option<StoredVerdict>,
+    #[serde(borrow, skip_serializing_if = "Option::is_none")]
+    output: Option<Text<'a>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -101,6 +105,7 @@ enum StoredVerdict {
     Accept,
     Reject,
     Undecided,
+    Loops,
 }
 
 /// All that can be counted on in a file of another version.
@@ -119,8 +124,8 @@ pub fn read(json: &str) -> Result<Document> {
     let stored: Stored = serde_json::from_str(json).map_err(|error| diagnose(json, &error))?;
     check_header(stored.deltahat.as_ref(), &stored.kind.0)?;
     let alphabet = stored.alphabet.as_deref().map(read_alphabet).transpose()?;
-    let body: Body = if stored.kind.0 == "finite" {
-        Automaton { graph: read_graph(&stored)?, alphabet }.into()
+    let body: Body = if let Some(kind) = MachineKind::named(&stored.kind.0) {
+        Body::drawing(kind, read_graph(&stored)?, alphabet)
     } else {
         let plus = stored.plus.map(|plus| match plus {
             StoredPlus::Union => Plus::Union,
@@ -128,7 +133,8 @@ pub fn read(json: &str) -> Result<Document> {
         });
         Expression { text: one_line(&stored.expression.0).into(), plus, alphabet }.into()
     };
-    let words = stored.words.into_iter().map(read_word).collect();
+    let mut words: Vec<TestWord> = stored.words.into_iter().map(read_word).collect();
+    words.iter_mut().for_each(|word| word.conform(&body));
     Ok(Document { title: one_line(&stored.title.0).into(), body, words })
 }
 
@@ -142,13 +148,14 @@ fn check_header(version: Option<&Number>, kind: &str) -> Result<()> {
         ))
     };
     match (version, kind) {
-        (VERSION, "finite" | "regex") => Ok(()),
+        (VERSION, _) if kind == "regex" || MachineKind::named(kind).is_some() => Ok(()),
         (0, _) => Err(Error::invalid("This is JSON, but not a Deltahat document.")),
         (VERSION, "") => Err(Error::invalid("The document has no \"kind\".")),
         (VERSION, _) if could_be_a_kind => Err(newer(format!("its kind is {}", excerpt(kind)))),
         (VERSION, _) => Err(Error::invalid(format!(
-            "The \"kind\" is “{}”. It must be finite or regex.",
-            excerpt(kind)
+            "The \"kind\" is “{}”. It must be {} or regex.",
+            excerpt(kind),
+            MachineKind::ALL.map(|kind| kind.traits().name).join(", ")
         ))),
         _ => Err(newer(format!("its format is version {version}"))),
     }
@@ -188,6 +195,7 @@ fn read_graph(stored: &Stored) -> Result<Graph> {
         state.at = stored.x.as_ref().zip(stored.y.as_ref()).map(position);
         (state.start, state.accepting) = (stored.start, stored.accepting);
         state.caption = (*stored.caption.0).into();
+        state.output = Some((*stored.output.0).into());
     }
     for (stored, place) in stored.arrows.iter().zip(1..) {
         let mut end = |Text(name): &Text| {
@@ -213,14 +221,20 @@ fn read_word(word: StoredWord) -> TestWord {
         StoredVerdict::Accept => Verdict::Accept,
         StoredVerdict::Reject => Verdict::Reject,
         StoredVerdict::Undecided => Verdict::Undecided,
+        StoredVerdict::Loops => Verdict::Loops,
     });
-    TestWord { text: word.text.0.into(), expected }
+    TestWord {
+        text: word.text.0.into(),
+        expected,
+        output: word.output.map(|output| output.0.into()),
+    }
 }
 
 /// One line, with no line break at its end.
 pub fn write(document: &Document) -> String {
     let body = match &document.body {
-        Body::Automaton(automaton) => store_graph(&automaton.graph),
+        Body::Automaton(automaton) => store_machine(Drawn::from(&**automaton)),
+        Body::Device(device) => store_machine(device.drawn()),
         Body::Expression(expression) => store_expression(expression),
     };
     let alphabet = document.body.declared_alphabet().map(Alphabet::names);
@@ -238,7 +252,7 @@ fn text(text: &str) -> Text<'_> {
     Text(text.into())
 }
 
-fn store_graph(graph: &Graph) -> Stored<'_> {
+fn store_machine(Drawn { kind, graph, .. }: Drawn<'_>) -> Stored<'_> {
     let states = graph.states.iter().map(|state| StoredState {
         name: text(&state.name),
         x: state.at.map(|at| at.x.into()),
@@ -246,6 +260,7 @@ fn store_graph(graph: &Graph) -> Stored<'_> {
         start: state.start,
         accepting: state.accepting,
         caption: text(&state.caption),
+        output: text(state.output.as_deref().unwrap_or_default()),
     });
     let arrows = graph.arrows.iter().map(|arrow| {
         let (from, to) = graph.ends(arrow);
@@ -263,7 +278,7 @@ fn store_graph(graph: &Graph) -> Stored<'_> {
         text: text(&note.text),
     });
     Stored {
-        kind: text("finite"),
+        kind: text(kind.traits().name),
         states: states.collect(),
         arrows: arrows.collect(),
         notes: notes.collect(),
@@ -284,6 +299,7 @@ fn store_word(word: &TestWord) -> StoredWord<'_> {
         Verdict::Accept => StoredVerdict::Accept,
         Verdict::Reject => StoredVerdict::Reject,
         Verdict::Undecided => StoredVerdict::Undecided,
+        Verdict::Loops => StoredVerdict::Loops,
     });
-    StoredWord { text: text(&word.text), expected }
+    StoredWord { text: text(&word.text), expected, output: word.output.as_deref().map(text) }
 }

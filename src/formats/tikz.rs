@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use crate::base::typeset::{self, Run, Style};
 use crate::diagram::{
     ArrowShape, NoteShape, Point, STATE_RADIUS, Scene, Seat, StateShape, degrees, label_text,
-    visible,
+    output_text, visible,
 };
 use crate::document::Graph;
 
@@ -34,7 +34,8 @@ impl Display for Picture<'_> {
         writeln!(f, "{OPENING}")?;
         for (index, (state, shape)) in graph.states.iter().zip(&scene.states).enumerate() {
             let (options, at) = (state_options(shape), self.coordinate(shape.center));
-            writeln!(f, r"  \node{options} (s{index}) at {at} {{{}}};", name(&state.name))?;
+            let output = output_text(state).map(|text| formula(&text)).unwrap_or_default();
+            writeln!(f, r"  \node{options} (s{index}) at {at} {{{}{output}}};", name(&state.name))?;
             if !state.caption.is_empty() {
                 let caption = name(&state.caption);
                 writeln!(
@@ -205,6 +206,7 @@ fn command(c: char) -> Option<&'static str> {
         ('⊆', "subseteq"), ('≠', "neq"), ('≤', "leq"), ('≥', "geq"), ('×', "times"),
         ('·', "cdot"), ('∘', "circ"), ('…', "ldots"), ('|', "mid"), ('~', "sim"),
         ('¬', "neg"), ('∧', "land"), ('∨', "lor"), ('⊤', "top"), ('⊥', "bot"), ('⊢', "vdash"),
+        ('⊣', "dashv"),
         ('→', "rightarrow"), ('←', "leftarrow"), ('↔', "leftrightarrow"), ('↦', "mapsto"),
         ('□', "square"), ('▷', "triangleright"), ('␣', "sqcup"), ('\\', "backslash"),
     ];

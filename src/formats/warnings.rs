@@ -32,14 +32,12 @@ impl Warnings {
     /// Also warns of whatever keeps the document from running.
     pub fn with_mistakes(mut self, document: Document) -> Opened {
         match &document.body {
-            Body::Automaton(automaton) => {
-                automaton.problems(None).into_iter().for_each(|problem| self.add(problem.message));
-            }
             Body::Expression(expression) => {
                 if let Err(error) = expression.parse_in_words() {
                     self.add(error);
                 }
             }
+            body => body.problems(None).into_iter().for_each(|problem| self.add(problem.message)),
         }
         self.with(document)
     }

@@ -5,26 +5,57 @@ use crate::formats::text;
 
 macro_rules! files {
     ($($name:literal),* $(,)?) => {
-        [$(include_str!(concat!("../../static/examples/", $name, ".txt"))),*]
+        &[$(include_str!(concat!("../../static/examples/", $name, ".txt"))),*]
     };
+}
+
+const SHELVES: [(&str, &[&str]); 5] = [
+    (
+        "Nondeterministic automata",
+        files![
+            "ends-in-abb",
+            "third-from-the-right",
+            "sixteenth-from-the-right",
+            "decimal-numbers",
+            "a-then-b-then-c",
+            "two-start-states",
+        ],
+    ),
+    (
+        "Deterministic automata",
+        files![
+            "even-zeros-and-ones",
+            "multiples-of-five",
+            "contains-0110",
+            "even-a-and-threefold-b",
+            "five-states-to-minimize",
+            "ab-or-ba-repeated",
+            "zeros-then-ones",
+            "a-star-b",
+            "turnstile",
+        ],
+    ),
+    (
+        "Regular expressions",
+        files![
+            "expression-ends-in-abb",
+            "expression-ends-in-1",
+            "expression-no-double-one",
+            "expression-followed-by-nothing",
+            "expression-star-of-nothing",
+        ],
+    ),
+    ("Machines with output", files!["ones-complement", "twos-complement", "five-state-moore"]),
+    ("Two-way automata", files!["two-way-third-from-the-right", "two-way-loop"]),
+];
+
+/// The examples under their headings.
+pub fn shelves() -> impl Iterator<Item = (&'static str, impl Iterator<Item = Document>)> {
+    let read = |file: &&str| Some(text::read(file).ok()?.document);
+    SHELVES.into_iter().map(move |(heading, files)| (heading, files.iter().filter_map(read)))
 }
 
 /// The first is what a first visit shows.
 pub fn examples() -> impl Iterator<Item = Document> {
-    let files = files![
-        "ends-in-abb",
-        "even-zeros-and-ones",
-        "multiples-of-five",
-        "contains-0110",
-        "five-states-to-minimize",
-        "decimal-numbers",
-        "a-then-b-then-c",
-        "two-start-states",
-        "turnstile",
-        "third-from-the-right",
-        "sixteenth-from-the-right",
-        "expression-ends-in-abb",
-        "expression-no-double-one",
-    ];
-    files.into_iter().filter_map(|file| Some(text::read(file).ok()?.document))
+    shelves().flat_map(|(_, examples)| examples)
 }

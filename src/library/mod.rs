@@ -10,7 +10,7 @@ mod record;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-pub use examples::examples;
+pub use examples::{examples, shelves};
 pub use record::Record;
 
 use crate::base::Error;

@@ -1,4 +1,4 @@
-//! Whether two documents have the same language.
+//! Whether two documents have the same language, or two transducers the same outputs.
 
 use crate::base::{Alphabet, Budget, Result, Silent};
 use crate::document::Body;
@@ -11,6 +11,9 @@ use crate::regex::{self, Tree, thompson::thompson};
 /// An expression that declares no alphabet is read in the light of the other side: its `Σ` ranges
 /// over the symbols of both, and `coin` is one symbol if the other side has only that reading.
 pub fn compare(left: &Body, right: &Body, budget: &Budget) -> Result<Option<Difference>> {
+    if left.is_transducer() || right.is_transducer() {
+        return super::machines::compare(left, right, budget);
+    }
     let (one, other) = (left.compile(budget)?.nfa, right.compile(budget)?.nfa);
     if one.alphabet() == other.alphabet() {
         return distinguishing_word(&one, &other, budget);

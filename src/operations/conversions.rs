@@ -10,6 +10,7 @@ pub static CONVERSIONS: &[Operation] = &[
         title: "Thompson’s construction",
         summary: "An ε-NFA, built part by part from the expression.",
         suits: |body| matches!(body, Body::Expression(_)),
+        takes: Body::is_one_way,
         product: "NFA",
         ..Operation::new("nfa", Group::Convert, to_nfa::convert)
     },
@@ -17,6 +18,7 @@ pub static CONVERSIONS: &[Operation] = &[
         title: "Subset construction",
         summary: "A DFA whose states are sets of the NFA’s states.",
         has_dead_state: true,
+        takes: Body::is_one_way,
         product: "DFA",
         ..Operation::new("dfa", Group::Convert, determinize::convert)
     },

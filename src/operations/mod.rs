@@ -16,7 +16,7 @@ pub mod machines;
 mod minimize;
 mod minimize_by_partition;
 mod minimize_by_table;
-mod playback;
+pub mod playback;
 mod to_expression;
 mod to_nfa;
 mod tree_figure;
@@ -146,8 +146,9 @@ impl Operation {
 
     pub fn run(&self, source: &Document, options: &Options, budget: &Budget) -> Result<Outcome> {
         let Converted { body, working } = (self.convert)(&source.body, options, budget)?;
-        let result =
+        let mut result =
             Document { title: self.retitle(&source.title), body, words: source.words.clone() };
+        machines::adapt_words(&source.body, &mut result);
         let (working, remark) = match working {
             _ if !options.steps => (None, None),
             Ok(working) => (Some(working), None),

@@ -95,3 +95,15 @@ fn a_refusal_has_a_kind_and_a_cause() {
     assert!(startless.warnings()[0].contains("no start state"));
     assert_refused(startless.run("a").err(), ErrorKind::Invalid, "no start state");
 }
+
+#[test]
+fn transducers_give_outputs_and_differ_by_them() {
+    let machine = |label| format!("kind: mealy\nstart: p\np -> p: {label}").parse::<Document>();
+    let (flip, keep) = (machine("0/1, 1/0").unwrap(), machine("0/1, 1/1").unwrap());
+    assert_eq!(flip.convert("moore").unwrap().run("001").unwrap().output.unwrap(), "110");
+    let Ok(Comparison::DifferentOutputs { witness, first, second, .. }) = flip.compare(&keep)
+    else {
+        panic!("they differ");
+    };
+    assert_eq!([witness, first.output.unwrap(), second.output.unwrap()], ["1", "0", "1"]);
+}

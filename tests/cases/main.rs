@@ -2,7 +2,7 @@
 //!
 //! Each file in `finite/` is a document in the text format. Its `test:` lines must hold for it,
 //! for each of its conversions and for each of its exports. Each comment is a claim about it, of a
-//! kind that [`answer`] knows.
+//! kind that [`answer`] knows. The files in `transducers/` have only tests.
 #![cfg(not(target_arch = "wasm32"))]
 
 use std::fs;
@@ -103,6 +103,24 @@ fn every_form_gives_the_verdicts_in_a_batch_and_when_played() {
                 let verdicts = [Some(playback.verdict), Some(batch)];
                 assert_eq!(verdicts, [word.expected; 2], "{name}: {}", word.text);
             }
+        }
+    }
+}
+
+#[test]
+fn every_form_of_a_transducer_gives_the_outputs() {
+    let files = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases/transducers"));
+    for file in files.unwrap() {
+        let source = formats::read(&fs::read(file.unwrap().path()).unwrap()).unwrap().document;
+        let converted = ["mealy", "moore", "min"].map(|target| convert(&source, target));
+        let jflap = formats::read_text(&formats::write(&source, Format::Jff).unwrap().text);
+        let exported = Document { words: source.words.clone(), ..jflap.unwrap().document };
+        for form in converted.iter().chain([&exported, &source]) {
+            assert_eq!(operations::compare(&source.body, &form.body, BUDGET), Ok(None));
+            let runnable = form.body.runnable(BUDGET).unwrap();
+            let met =
+                form.words.iter().map(|word| word.is_met_by(&runnable.run(&word.text, BUDGET)));
+            assert_eq!(met.reduce(Option::min), Some(Some(true)), "{}", formats::text::write(form));
         }
     }
 }

@@ -5,6 +5,7 @@ mod convert;
 mod equiv;
 mod info;
 mod inputs;
+mod machines;
 mod run;
 
 use std::io::Write;

@@ -147,3 +147,35 @@ fn any_gestures_leave_a_document_that_saves_and_that_undoes_to_the_start() {
         assert_eq!(**editor.document(), start, "seed {seed}");
     }
 }
+
+fn editor_of(kind: &str) -> Editor {
+    let source = format!("kind: {kind}\nstates: p, q\nstart: p\nat p: 0, 0\nat q: 200, 0");
+    Editor::new(text::read(&source).unwrap().document, Viewport::default())
+}
+
+#[test]
+fn a_double_click_on_a_moore_state_opens_its_output() {
+    let mut editor = editor_of("moore");
+    click(&mut editor, PAPER);
+    click(&mut editor, Q);
+    click(&mut editor, Q);
+    editor.input(Input::DoubleClick);
+    editor.type_text("10".into());
+    editor.confirm_typing();
+    let marks =
+        graph(&editor).states.iter().map(|state| (state.output.as_deref(), state.accepting));
+    assert!(marks.eq([(Some(""), false), (Some("10"), false), (Some(""), false)]));
+}
+
+#[test]
+fn a_label_is_checked_and_neatened_as_its_kind_has_it() {
+    let mut editor = editor_of("two-way");
+    link(&mut editor, P, Q);
+    editor.type_text("a".into());
+    editor.confirm_typing();
+    let error = editor.typing().and_then(|typing| typing.error.clone()).unwrap();
+    assert_eq!(error.to_string(), "a needs L, R or S after a slash, as in a/R.");
+    editor.type_text("|-/r,0-9 / s, -|/L".into());
+    editor.confirm_typing();
+    assert_eq!(labels(&editor), ["⊢/R, 0-9/S, ⊣/L"]);
+}

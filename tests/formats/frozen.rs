@@ -1,23 +1,31 @@
 //! Version 1 of every format must open for ever.
 
 use deltahat::base::Verdict;
-use deltahat::document::{Automaton, Curve, Document, Expression, Graph, Position, TestWord};
+use deltahat::document::{
+    Automaton, Body, Curve, Document, Expression, Graph, MachineKind, Position, TestWord,
+};
 use deltahat::formats::{self, Opened};
 use deltahat::regex::Plus;
 
-pub const FINITE: [&str; 3] = [
-    include_str!("../frozen/v1-finite.txt"),
-    include_str!("../frozen/v1-finite.json"),
-    include_str!("../frozen/v1-finite.link"),
-];
-pub const REGEX: [&str; 3] = [
-    include_str!("../frozen/v1-regex.txt"),
-    include_str!("../frozen/v1-regex.json"),
-    include_str!("../frozen/v1-regex.link"),
-];
+macro_rules! samples {
+    ($kind:literal) => {
+        [
+            include_str!(concat!("../frozen/v1-", $kind, ".txt")),
+            include_str!(concat!("../frozen/v1-", $kind, ".json")),
+            include_str!(concat!("../frozen/v1-", $kind, ".link")),
+        ]
+    };
+}
+
+pub const FINITE: [&str; 3] = samples!("finite");
+pub const REGEX: [&str; 3] = samples!("regex");
+const MEALY: [&str; 3] = samples!("mealy");
+const MOORE: [&str; 3] = samples!("moore");
+const TWO_WAY: [&str; 3] = samples!("two-way");
+pub const ALL: [[&str; 3]; 5] = [FINITE, REGEX, MEALY, MOORE, TWO_WAY];
 
 fn word(text: &str, expected: Option<Verdict>) -> TestWord {
-    TestWord { text: text.into(), expected }
+    TestWord::new(text, expected)
 }
 
 fn assert_all_hold(files: [&str; 3], document: Document) {
@@ -59,9 +67,50 @@ fn an_expression_opens_whole() {
     assert_all_hold(REGEX, Document { words, ..Document::new("Every field", expression) });
 }
 
+/// The start state `p`, and an arrow to `q`.
+fn two_states(label: &str) -> Graph {
+    let mut graph = Graph::default();
+    graph.add_state("p", None).start = true;
+    graph.add_state("q", None);
+    graph.add_arrow(graph.states[0].id, graph.states[1].id, label);
+    graph
+}
+
+fn word_with_output(text: &str, expected: Option<Verdict>, output: &str) -> TestWord {
+    TestWord { output: Some(output.into()), ..word(text, expected) }
+}
+
+#[test]
+fn a_mealy_machine_opens_whole() {
+    let body = Body::drawing(MachineKind::Mealy, two_states(r#"a/01, coin/ε, "/"/", ""#), None);
+    let words = vec![
+        word_with_output("coin", None, ""),
+        word_with_output("a a", Some(Verdict::Reject), "01"),
+    ];
+    assert_all_hold(MEALY, Document { words, ..Document::new("", body) });
+}
+
+#[test]
+fn a_moore_machine_opens_whole() {
+    let mut graph = two_states("a, b");
+    graph.states[1].output = Some("two words".into());
+    let body = Body::drawing(MachineKind::Moore, graph, None);
+    let words = vec![word_with_output("a", None, "two words")];
+    assert_all_hold(MOORE, Document { words, ..Document::new("", body) });
+}
+
+#[test]
+fn a_two_way_automaton_opens_whole() {
+    let mut graph = two_states("⊢/R, a/S, -|/L");
+    graph.states[1].accepting = true;
+    let body = Body::drawing(MachineKind::TwoWay, graph, None);
+    let words = vec![word("a", Some(Verdict::Loops))];
+    assert_all_hold(TWO_WAY, Document { words, ..Document::new("", body) });
+}
+
 #[test]
 fn text_and_json_are_still_written_this_way() {
-    for [text, json, _] in [FINITE, REGEX] {
+    for [text, json, _] in ALL {
         let document = crate::document(text);
         assert_eq!(formats::text::write(&document), text);
         assert_eq!(formats::json::write(&document), json.trim_end());

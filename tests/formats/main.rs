@@ -7,6 +7,7 @@ mod json;
 mod link;
 mod round_trip;
 mod text;
+mod transducers;
 
 use deltahat::base::{Budget, Error};
 use deltahat::document::Document;

@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use deltahat::base::{Alphabet, Budget, Verdict, limits};
-use deltahat::document::{Automaton, Body, Curve, Document, Expression, Graph, Position, TestWord};
+use deltahat::document::{
+    Body, Curve, Document, Expression, Graph, MachineKind, Position, TestWord,
+};
 use deltahat::formats::{self, Format};
 use deltahat::regex::Plus;
 use fastrand::Rng;
@@ -66,12 +68,19 @@ fn hostile_document(random: &mut Rng) -> Document {
         let plus = [None, Some(Plus::Union), Some(Plus::OneOrMore)][random.usize(..3)];
         Expression { text: line(random), plus, alphabet }.into()
     } else {
-        Automaton { graph: graph(random), alphabet }.into()
+        let mut graph = graph(random);
+        graph.states.iter_mut().for_each(|state| state.output = Some(text(random).into()));
+        Body::drawing(random.choice(MachineKind::ALL).unwrap(), graph, alphabet)
     };
-    let verdicts = [None, Some(Verdict::Accept), Some(Verdict::Reject), Some(Verdict::Undecided)];
-    let words = (0..random.usize(..4))
-        .map(|_| TestWord { text: text(random), expected: verdicts[random.usize(..4)] })
-        .collect();
+    let verdicts = [Verdict::Accept, Verdict::Reject, Verdict::Undecided, Verdict::Loops];
+    let word = |_| {
+        let expected = verdicts.get(random.usize(..5)).copied();
+        let mut word =
+            TestWord { text: text(random), expected, output: random.bool().then(|| text(random)) };
+        word.conform(&body);
+        word
+    };
+    let words = (0..verdicts.len()).map(word).collect();
     Document { title: line(random), body, words }
 }
 
@@ -107,7 +116,7 @@ fn a_jflap_file_that_is_written_opens() {
 }
 
 fn samples() -> impl Iterator<Item = &'static [u8]> {
-    frozen::FINITE.into_iter().chain(frozen::REGEX).chain([jflap::SAMPLE]).map(str::as_bytes)
+    frozen::ALL.into_iter().flatten().chain([jflap::SAMPLE]).map(str::as_bytes)
 }
 
 /// Whatever opens is sound enough to be compiled, saved and opened again.

@@ -2,9 +2,8 @@
 
 use std::fs;
 
-use deltahat::base::{Budget, Silent};
+use deltahat::base::Budget;
 use deltahat::diagram::Scene;
-use deltahat::finite::run::Runner;
 use deltahat::formats;
 use deltahat::library::examples;
 
@@ -21,14 +20,13 @@ fn every_file_is_in_the_gallery_and_reads_without_a_warning() {
 }
 
 #[test]
-fn every_example_gets_its_expected_verdicts() {
+fn every_example_gets_its_expected_verdicts_and_outputs() {
     for example in examples() {
         assert!(!example.title.is_empty() && !example.words.is_empty(), "{example:?}");
-        let nfa = example.body.compile(&Budget::INSTANT).unwrap().nfa;
+        let runnable = example.body.runnable(&Budget::INSTANT).unwrap();
         for word in &example.words {
-            let input = nfa.alphabet().read_word(&word.text);
-            let verdict = Runner::new(&nfa).run(&input, &Budget::INSTANT, &mut Silent);
-            assert_eq!(Some(verdict), word.expected, "{}: {}", example.title, word.text);
+            let ran = runnable.run(&word.text, &Budget::INSTANT);
+            assert_eq!(word.is_met_by(&ran), Some(true), "{}: {}", example.title, word.text);
         }
     }
 }

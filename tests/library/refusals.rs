@@ -48,7 +48,7 @@ fn a_blocked_store_leaves_a_library_that_works() {
 #[test]
 fn a_document_is_stored_up_to_30_000_parts() {
     let with_words = |count| {
-        let words = vec![TestWord { text: "a".into(), expected: None }; count];
+        let words = vec![TestWord::new("a", None); count];
         Rc::new(Document { words, ..Document::clone(&titled("large")) })
     };
     let store = Memory::default();

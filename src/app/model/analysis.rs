@@ -3,9 +3,8 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use deltahat::base::{Alphabet, Budget, Prose, Result, Verdict};
-use deltahat::document::{Body, Class, Document, Machine, Problem, Table};
-use deltahat::finite::run::Runner;
+use deltahat::base::{Alphabet, Budget, Error, Result};
+use deltahat::document::{Body, Document, Machine, Problem, Profile, Ran, Runnable, Table};
 
 use crate::shared::Shared;
 
@@ -16,15 +15,17 @@ pub struct Analysis {
     pub document: Rc<Document>,
     pub compiled: Shared<Compiled>,
     /// One for each test word, or none if the machine cannot run.
-    pub verdicts: Vec<Verdict>,
+    pub runs: Vec<Ran>,
 }
 
 /// The part that depends on the body alone, and so outlasts changes to the title and the words.
 pub struct Compiled {
     pub body: Body,
+    pub runnable: Result<Runnable>,
+    /// For a one-way automaton or an expression. Any other kind has an error here, even if it runs.
     pub machine: Result<Machine>,
-    /// For an automaton that runs: its kind, and why.
-    pub class: Option<(Class, Prose)>,
+    /// For a drawn machine that runs.
+    pub profile: Option<Profile>,
     pub alphabet: Alphabet,
     pub problems: Vec<Problem>,
     table: OnceCell<Table>,
@@ -36,46 +37,51 @@ impl Analysis {
             Some(earlier) if earlier.compiled.body == document.body => earlier.compiled.clone(),
             _ => Shared::new(Compiled::new(document)),
         };
-        let verdicts = compiled.machine.as_ref().map(|machine| verdicts(machine, document));
-        Self { document: document.clone(), verdicts: verdicts.unwrap_or_default(), compiled }
+        let runs = compiled.runnable.as_ref().map(|runnable| runs(runnable, document));
+        Self { document: document.clone(), runs: runs.unwrap_or_default(), compiled }
     }
 }
 
 impl Compiled {
-    fn new(document: &Document) -> Self {
-        let machine = document.body.compile(&Budget::INSTANT);
-        let (automaton, runnable) = (document.automaton(), machine.as_ref().ok());
-        let alphabet = match (runnable, automaton) {
-            (Some(machine), _) => machine.nfa.alphabet().clone(),
-            (None, Some(automaton)) => automaton.effective_alphabet(),
-            (None, None) => document.body.declared_alphabet().cloned().unwrap_or_default(),
+    fn new(Document { body, .. }: &Document) -> Self {
+        let runnable = body.runnable(&Budget::INSTANT);
+        let (drawn, running) = (body.drawn(), runnable.as_ref().ok());
+        let alphabet = match (running, drawn) {
+            (Some(running), _) => running.alphabet().clone(),
+            (None, Some(drawn)) => drawn.effective_alphabet(),
+            (None, None) => body.declared_alphabet().cloned().unwrap_or_default(),
         };
         Self {
-            body: document.body.clone(),
-            class: automaton.and(runnable).map(Machine::class),
-            problems: automaton.map(|automaton| automaton.problems(runnable)).unwrap_or_default(),
+            body: body.clone(),
+            machine: runnable.as_ref().map_err(Error::clone).and_then(Runnable::finite).cloned(),
+            profile: drawn.and(running).map(Runnable::profile),
+            problems: body.problems(running),
             table: OnceCell::new(),
             alphabet,
-            machine,
+            runnable,
         }
     }
 
+    /// Why the document cannot run, whatever its kind.
+    pub fn obstacle(&self) -> Option<&Error> {
+        self.runnable.as_ref().err()
+    }
+
     pub fn table(&self) -> Option<&Table> {
-        let Body::Automaton(automaton) = &self.body else { return None };
-        Some(self.table.get_or_init(|| Table::of(automaton)))
+        let drawn = self.body.drawn()?;
+        Some(self.table.get_or_init(|| Table::of(drawn)))
     }
 }
 
-fn verdicts(machine: &Machine, document: &Document) -> Vec<Verdict> {
-    let mut runner = Runner::new(&machine.nfa);
+fn runs(runnable: &Runnable, document: &Document) -> Vec<Ran> {
+    let mut batch = runnable.batch();
     let mut steps_left = LONG_RUNS * Budget::INSTANT.max_steps;
     let run = |text: &str| {
         let max_steps = steps_left.min(Budget::INSTANT.max_steps);
-        let input = machine.nfa.alphabet().read_word(text);
-        let budget = Budget { max_steps, ..Budget::INSTANT };
-        let verdict = runner.run(&input, &budget, &mut deltahat::base::Silent);
-        steps_left = steps_left.saturating_sub(runner.steps());
-        verdict
+        let ran =
+            batch(&runnable.alphabet().read_word(text), &Budget { max_steps, ..Budget::INSTANT });
+        steps_left = steps_left.saturating_sub(ran.steps);
+        ran
     };
     document.words.iter().map(|word| word.text.as_str()).map(run).collect()
 }

@@ -1,9 +1,12 @@
 //! The comparison with an expression or another document. It is redone as either side changes.
 
-use deltahat::document::{Document, Expression};
+use std::cell::OnceCell;
+
+use deltahat::base::Budget;
+use deltahat::document::{Document, Expression, Ran};
 use deltahat::finite::equivalence::Difference;
 use deltahat::library::Key;
-use deltahat::operations::{Answer, Job, Parcel};
+use deltahat::operations::{Answer, Job, Parcel, machines};
 use deltahat::regex::Plus;
 
 use super::{Lane, Model};
@@ -23,6 +26,8 @@ pub struct Comparison {
     /// The last answer. It stays while the next is on its way, so that it does not flicker.
     pub outcome: Option<Result<Option<Difference>, String>>,
     pub is_pending: bool,
+    /// Worked out when the outcome is first shown.
+    contrast: OnceCell<Option<[Ran; 2]>>,
 }
 
 pub enum Rival<'a> {
@@ -32,7 +37,7 @@ pub enum Rival<'a> {
 
 impl Comparison {
     pub(super) fn conclude(&mut self, answer: Result<Answer, String>) {
-        self.is_pending = false;
+        (self.is_pending, self.contrast) = (false, OnceCell::new());
         self.outcome = match answer {
             Ok(Answer::Compared(difference)) => Some(Ok(difference)),
             Ok(_) => None,
@@ -42,8 +47,22 @@ impl Comparison {
 }
 
 impl Model {
+    /// The documents that the open one can be compared with.
+    pub fn rivals(&self) -> impl Iterator<Item = (&Key, &Document)> {
+        let is_transducer = self.document().body.is_transducer();
+        self.others().filter(move |(_, other)| other.body.is_transducer() == is_transducer)
+    }
+
+    /// The runs of two transducers on the word that tells them apart.
+    pub fn contrast(&self, word: &str) -> Option<&[Ran; 2]> {
+        let Rival::Document(rival) = self.rival() else { return None };
+        let runs =
+            || machines::contrast(&self.document().body, &rival.body, word, &Budget::INSTANT).ok();
+        self.comparison.contrast.get_or_init(runs).as_ref()
+    }
+
     pub fn rival(&self) -> Rival<'_> {
-        let chosen = self.others().find(|(key, _)| Some(*key) == self.comparison.chosen.as_ref());
+        let chosen = self.rivals().find(|(key, _)| Some(*key) == self.comparison.chosen.as_ref());
         match chosen {
             Some((_, document)) => Rival::Document(document),
             None => Rival::Expression(&self.comparison.expression),
@@ -65,8 +84,9 @@ impl Model {
         let alphabet = &self.analysis.compiled.alphabet;
         self.comparison.expression.alphabet = alphabet.has_long_symbols().then(|| alphabet.clone());
         let rival = match self.rival() {
-            _ if self.analysis.compiled.machine.is_err() => None,
+            _ if self.analysis.compiled.obstacle().is_some() => None,
             Rival::Document(document) => Some(Parcel::pack(document)),
+            Rival::Expression(_) if self.document().body.is_transducer() => None,
             Rival::Expression(typed) if typed.text.trim().is_empty() => None,
             Rival::Expression(typed) => {
                 typed.parse().ok().map(|_| Parcel::pack(&Document::new("", typed.clone())))

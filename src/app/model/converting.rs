@@ -49,7 +49,7 @@ impl Model {
         match action {
             Converting::Watch(operation) | Converting::Apply(operation) => {
                 operation.is_offered_for(&self.document().body)
-                    && self.analysis.compiled.machine.is_ok()
+                    && self.analysis.compiled.obstacle().is_none()
             }
             Converting::HideDeadState(_) => true,
             Converting::Reorder(_) | Converting::OpenResult => self.conversion().is_some(),

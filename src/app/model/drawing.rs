@@ -2,7 +2,7 @@
 
 use deltahat::diagram::Vec2;
 use deltahat::document::Fix;
-use deltahat::editor::{Field, Input, Mark};
+use deltahat::editor::{Field, Input, Mark, Typing};
 use deltahat::operations::Job;
 
 use super::{Model, Purpose};
@@ -21,6 +21,7 @@ pub enum Drawing {
     SelectAll,
     Toggle(Mark),
     Retype,
+    RetypeOutput,
     Delete,
     Straighten,
     Duplicate,
@@ -51,7 +52,13 @@ impl Model {
             _ if !self.shows_canvas() => false,
             Drawing::Leave(field) => editor.typing().is_some_and(|typing| typing.field == *field),
             Drawing::Cancel => editor.is_busy() || self.has_selection(),
-            Drawing::Toggle(_) => editor.selected_states().next().is_some(),
+            Drawing::Toggle(mark) => {
+                mark.suits(editor.kind()) && editor.selected_states().next().is_some()
+            }
+            Drawing::RetypeOutput => {
+                editor.only_selected().is_some()
+                    && editor.selected_states().any(|state| state.output.is_some())
+            }
             Drawing::Retype => editor.only_selected().is_some(),
             Drawing::Straighten => editor.has_bent_arrow(),
             Drawing::Delete | Drawing::Duplicate | Drawing::Nudge(_) => self.has_selection(),
@@ -63,7 +70,7 @@ impl Model {
     /// Whether anything on screen may have changed.
     pub(super) fn draw(&mut self, action: Drawing) -> bool {
         if matches!(action, Drawing::Leave(_) | Drawing::Input(Input::Down(_))) {
-            self.warn_of_refused_name();
+            self.warn_of_refusal();
         }
         let editor = &mut self.editor;
         match action {
@@ -77,6 +84,9 @@ impl Model {
             Drawing::SelectAll => editor.select_all(),
             Drawing::Toggle(mark) => editor.toggle_mark(mark),
             Drawing::Retype => editor.only_selected().into_iter().for_each(|id| editor.retype(id)),
+            Drawing::RetypeOutput => {
+                editor.only_selected().into_iter().for_each(|id| editor.retype_output(id))
+            }
             Drawing::Delete => editor.delete_selection(),
             Drawing::Straighten => editor.straighten(),
             Drawing::Duplicate => editor.copy().into_iter().for_each(|piece| editor.paste(piece)),
@@ -84,7 +94,7 @@ impl Model {
             Drawing::AddNote => editor.add_note(),
             Drawing::Mend(Fix::RetypeLabel(arrow)) => editor.retype(arrow),
             Drawing::Mend(fix) => {
-                editor.edit(|document| document.automaton_mut().map(|drawn| drawn.apply(&fix)));
+                editor.edit(|document| document.mend(&fix));
                 editor.reveal();
             }
             Drawing::Tidy => self.start_tidying(),
@@ -96,11 +106,14 @@ impl Model {
     }
 
     /// The field is about to close, and its own message with it.
-    fn warn_of_refused_name(&mut self) {
-        let naming = self.editor.typing().filter(|typing| matches!(typing.field, Field::Name(_)));
-        if let Some(error) = naming.and_then(|typing| typing.error.as_ref()) {
-            self.notices.tell(format!("{error} The state keeps its name."));
-        }
+    fn warn_of_refusal(&mut self) {
+        let Some(Typing { field, error: Some(error), .. }) = self.editor.typing() else { return };
+        let kept = match field {
+            Field::Name(_) => "name",
+            Field::Output(_) => "output",
+            Field::Label(_) | Field::Note(_) => return,
+        };
+        self.notices.tell(format!("{error} The state keeps its {kept}."));
     }
 
     fn start_tidying(&mut self) {

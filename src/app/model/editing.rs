@@ -20,10 +20,12 @@ pub enum Editing {
     /// One word, or one to a line.
     AddWords(String),
     Expect(usize, Option<Verdict>),
+    ExpectOutput(usize, Option<String>),
     RemoveWord(usize),
     ClearWords,
     AddState,
     RenameState(Id, String),
+    SetOutput(Id, String),
     ToggleMark(Id, Mark),
     DeleteState(Id),
     Cell(Id, Choice, String),
@@ -54,13 +56,27 @@ fn apply(action: Editing, document: &mut Document, alphabet: &Alphabet) -> Optio
         Editing::EndBurst => {}
         Editing::ReadPlusAs(plus) => document.expression_mut()?.plus = Some(plus),
         Editing::Alphabet(alphabet) => document.body.declare_alphabet(alphabet),
-        Editing::AddWords(list) => words::add(&mut document.words, &list, alphabet),
+        Editing::AddWords(list) => {
+            words::add(&mut document.words, &list, alphabet, document.body.is_transducer());
+            document.words.iter_mut().for_each(|word| word.conform(&document.body));
+        }
         Editing::Expect(index, verdict) => document.words.get_mut(index)?.expected = verdict,
+        Editing::ExpectOutput(index, output) => {
+            let word = document.words.get_mut(index)?;
+            (word.expected, word.output) = (word.expected.filter(|_| output.is_some()), output);
+        }
         Editing::RemoveWord(index) => {
             (index < document.words.len()).then(|| document.words.remove(index))?;
         }
         Editing::ClearWords => document.words.clear(),
-        Editing::AddState => _ = document.graph_mut()?.add_numbered_state(None),
+        Editing::AddState => {
+            let drawn = document.body.drawn_mut()?;
+            drawn.graph.add_numbered_state(None);
+            drawn.kind.conform(drawn.graph);
+        }
+        Editing::SetOutput(id, output) => {
+            *document.graph_mut()?.state_mut(id)?.output.as_mut()? = output.into()
+        }
         Editing::RenameState(id, name) => document.graph_mut()?.rename(id, &name).ok()?,
         Editing::ToggleMark(id, mark) => {
             let state = document.graph_mut()?.state_mut(id)?;
@@ -69,7 +85,7 @@ fn apply(action: Editing, document: &mut Document, alphabet: &Alphabet) -> Optio
         Editing::DeleteState(id) => document.graph_mut()?.retain(|other| other != id),
         Editing::Cell(from, choice, text) => {
             document.graph()?.state(from)?;
-            document.automaton_mut()?.set_cell(from, &choice, &text).ok()?;
+            document.body.drawn_mut()?.set_cell(from, &choice, &text).ok()?;
         }
     }
     Some(())

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use deltahat::document::{Automaton, Document, Expression};
+use deltahat::document::{Body, Document, Expression, Graph, MachineKind};
 use deltahat::editor::Editor;
 use deltahat::library::{Entry, Key, Library, examples};
 
@@ -12,8 +12,25 @@ use crate::shared::Shared;
 
 #[derive(Clone, Copy)]
 pub enum Kind {
-    Automaton,
+    Machine(MachineKind),
     Expression,
+}
+
+impl Kind {
+    pub const AUTOMATON: Self = Self::Machine(MachineKind::Finite);
+
+    /// The commonest first.
+    pub fn all() -> impl Iterator<Item = Self> {
+        let [first, others @ ..] = MachineKind::ALL.map(Self::Machine);
+        [first, Self::Expression].into_iter().chain(others)
+    }
+
+    pub fn command(self) -> String {
+        match self {
+            Self::Machine(kind) => format!("New {}", kind.traits().noun),
+            Self::Expression => "New expression".into(),
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -40,7 +57,7 @@ pub(super) fn first_document(library: &mut Library<LocalStore>) -> (Key, Rc<Docu
         |key: Key| Some((key.clone(), library.open(&key).filter(|r| !r.deleted)?.document));
     let last = storage::last_opened().and_then(&mut open);
     last.or_else(|| newest(library)).unwrap_or_else(|| {
-        let example = Rc::new(examples().next().unwrap_or_else(|| blank(Kind::Automaton)));
+        let example = Rc::new(examples().next().unwrap_or_else(|| blank(Kind::AUTOMATON)));
         (library.add(example.clone()), example)
     })
 }
@@ -57,7 +74,7 @@ fn live(entry: &Entry) -> Option<(&Key, &Document)> {
 
 fn blank(kind: Kind) -> Document {
     match kind {
-        Kind::Automaton => Document::new("", Automaton::default()),
+        Kind::Machine(kind) => Document::new("", Body::drawing(kind, Graph::default(), None)),
         Kind::Expression => Document::new("", Expression::default()),
     }
 }
@@ -169,7 +186,7 @@ impl Model {
             let dialog = self.dialog.take();
             match newest(&mut self.library) {
                 Some((next, document)) => self.show(next, &document),
-                None => self.add(Rc::new(blank(Kind::Automaton))),
+                None => self.add(Rc::new(blank(Kind::AUTOMATON))),
             }
             self.dialog = dialog;
         }

@@ -2,11 +2,13 @@
 
 use std::cell::OnceCell;
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use deltahat::base::{Budget, Result};
 use deltahat::diagram::Scene;
-use deltahat::document::{Id, Machine};
-use deltahat::operations::{Moment, Playback, TreeFigure};
+use deltahat::document::{Id, Runnable};
+use deltahat::operations::TreeFigure;
+use deltahat::operations::playback::{Frame, Replay, replay};
 use gloo::timers::callback::Interval;
 
 use super::Model;
@@ -47,9 +49,12 @@ pub struct Player {
 
 pub struct Run {
     pub word: String,
-    pub playback: Shared<Playback>,
-    tree: OnceCell<Result<(Shared<Scene>, BTreeSet<Id>)>>,
+    pub replay: Rc<dyn Replay>,
+    tree: OnceCell<Option<Result<Tree>>>,
 }
+
+/// The tree of runs, and the parts of one accepting run.
+pub type Tree = (Shared<Scene>, BTreeSet<Id>);
 
 impl Default for Player {
     fn default() -> Self {
@@ -68,17 +73,19 @@ impl Player {
 }
 
 impl Run {
-    fn new(machine: &Machine, word: String) -> Self {
-        let playback = Shared::new(Playback::new(machine, &word, &Budget::INSTANT));
-        Self { word, playback, tree: OnceCell::new() }
+    fn new(runnable: &Runnable, word: String) -> Self {
+        Self {
+            replay: replay(runnable, &word, &Budget::INSTANT).into(),
+            word,
+            tree: OnceCell::new(),
+        }
     }
 
-    /// The tree of runs, and the parts of one accepting run.
-    pub fn tree(&self, machine: &Machine) -> &Result<(Shared<Scene>, BTreeSet<Id>)> {
-        self.tree.get_or_init(|| {
-            let tree = TreeFigure::new(machine, &self.playback.input)?;
-            Ok((Shared::new(Scene::new(&tree.graph)), tree.accepting_run.into_iter().collect()))
-        })
+    pub fn tree(&self) -> Option<&Result<Tree>> {
+        let draw = |tree: TreeFigure| {
+            (Shared::new(Scene::new(&tree.graph)), tree.accepting_run.into_iter().collect())
+        };
+        self.tree.get_or_init(|| Some(self.replay.tree()?.map(draw))).as_ref()
     }
 }
 
@@ -87,32 +94,28 @@ impl Model {
     pub fn step_count(&self) -> usize {
         match (&self.worked, &self.run) {
             (Some(worked), _) => worked.working.steps.len(),
-            (None, Some(run)) => run.playback.step_count(),
+            (None, Some(run)) => run.replay.step_count(),
             (None, None) => 0,
         }
     }
 
-    pub fn running(&self) -> Option<(&Machine, &Run)> {
-        self.analysis.compiled.machine.as_ref().ok().zip(self.run.as_ref())
-    }
-
-    pub fn moment(&self) -> Option<Moment<'_>> {
-        self.running().map(|(machine, run)| run.playback.moment(machine, self.player.step))
+    pub fn frame(&self) -> Option<Frame> {
+        self.run.as_ref().map(|run| run.replay.frame(self.player.step))
     }
 
     /// The states and arrows that the run is at, in the diagram or in an expression's preview.
     pub fn lit(&self) -> BTreeSet<Id> {
         let preview = self.preview.as_ref().and_then(|p| p.graph_of(&self.document().body));
-        match (self.running(), self.moment(), self.document().graph().or(preview)) {
-            (Some((machine, _)), Some(now), Some(graph)) => {
-                machine.lit(graph, now.active, now.taken).into_iter().collect()
+        match (&self.run, self.document().graph().or(preview)) {
+            (Some(run), Some(graph)) => {
+                run.replay.lit(graph, self.player.step).into_iter().collect()
             }
             _ => BTreeSet::new(),
         }
     }
 
     pub(super) fn allows_playing(&self, action: &Playing) -> bool {
-        let can_run = self.analysis.compiled.machine.is_ok();
+        let can_run = self.analysis.compiled.obstacle().is_none();
         match action {
             Playing::Word(_) => can_run,
             Playing::Toggle => {
@@ -123,7 +126,7 @@ impl Model {
             Playing::Seek(_) | Playing::Tick | Playing::Speed(_) => true,
             Playing::Reveal(Detail::Trace) | Playing::Stop => self.run.is_some(),
             Playing::Reveal(Detail::Tree) => {
-                self.run.as_ref().is_some_and(|run| !run.playback.is_deterministic())
+                self.run.as_ref().is_some_and(|run| run.replay.has_tree())
             }
         }
     }
@@ -169,13 +172,13 @@ impl Model {
 
     /// Runs the same word on the machine as it is now.
     pub(super) fn renew_run(&mut self) {
-        let machine = self.analysis.compiled.machine.as_ref().ok();
+        let machine = self.analysis.compiled.runnable.as_ref().ok();
         self.run = machine.zip(self.run.take()).map(|(machine, run)| Run::new(machine, run.word));
         self.seek(self.player.step);
     }
 
     fn play_word(&mut self, word: String) {
-        self.run = self.analysis.compiled.machine.as_ref().ok().map(|m| Run::new(m, word));
+        self.run = self.analysis.compiled.runnable.as_ref().ok().map(|m| Run::new(m, word));
         (self.worked, self.player) = (None, self.player.rewound());
         self.start_timer();
     }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use deltahat::base::{Result, counted};
-use deltahat::document::{Automaton, Document};
+use deltahat::document::{Body, Document};
 use deltahat::formats::{self, Format, Written, link, text};
 use deltahat::library::{Entry, Key};
 use deltahat::operations::{Job, OpenedFile, Parcel};
@@ -117,7 +117,9 @@ impl Model {
         }
         if let Some((first, others)) = documents.split_first() {
             others.iter().for_each(|document| _ = self.library.add(document.clone()));
-            match (purpose, first.graph().filter(|graph| graph.is_drawable())) {
+            let fits =
+                first.body.kind().is_some_and(|kind| kind.shares_labels_with(self.editor.kind()));
+            match (purpose, first.graph().filter(|graph| fits && graph.is_drawable())) {
                 (Purpose::Paste, Some(piece)) if self.shows_canvas() => {
                     self.editor.paste(piece.clone());
                     // They are about the piece on its own, such as its having no start state.
@@ -159,7 +161,8 @@ impl Model {
     fn copy_selection(&mut self) {
         let Some(graph) = self.editor.copy() else { return };
         let alphabet = self.document().body.declared_alphabet().cloned();
-        let text = text::write(&Document::new("", Automaton { graph, alphabet }));
+        let text =
+            text::write(&Document::new("", Body::drawing(self.editor.kind(), graph, alphabet)));
         clipboard::write(&text, yew::Callback::noop());
         self.copied = Some(text);
     }

@@ -3,21 +3,25 @@
 use std::collections::HashMap;
 
 use deltahat::base::{Alphabet, Verdict};
-use deltahat::document::TestWord;
+use deltahat::document::{TestWord, parse_text};
 
-/// Adds one word for each line. A word that is listed already takes the line's expected verdict.
-pub fn add(words: &mut Vec<TestWord>, list: &str, alphabet: &Alphabet) {
+/// Adds one word for each line. A word that is listed already takes what the line expects:
+/// a verdict, or else an output if the machine `has_outputs`.
+pub fn add(words: &mut Vec<TestWord>, list: &str, alphabet: &Alphabet, has_outputs: bool) {
     let mut places: HashMap<String, usize> =
         words.iter().map(|w| w.text.clone()).zip(0..).collect();
     let list = list.trim_start_matches('\u{feff}').replace("\r\n", "\n");
     for line in list.trim_end_matches(['\n', '\r']).split(['\n', '\r']) {
         let (text, expected) = split_verdict(line);
+        let (text, output) =
+            if has_outputs && expected.is_none() { split_output(line) } else { (text, None) };
         let text = neaten(text, alphabet);
         let place = *places.entry(text.into()).or_insert_with(|| {
-            words.push(TestWord { text: text.into(), expected: None });
+            words.push(TestWord::new(text, None));
             words.len() - 1
         });
         words[place].expected = expected.or(words[place].expected);
+        words[place].output = output.or(words[place].output.take());
     }
 }
 
@@ -34,8 +38,19 @@ fn split_verdict(line: &str) -> (&str, Option<Verdict>) {
         match verdict.trim().to_lowercase().as_str() {
             "accept" | "accepted" => Some((word, Some(Verdict::Accept))),
             "reject" | "rejected" => Some((word, Some(Verdict::Reject))),
+            "loops" => Some((word, Some(Verdict::Loops))),
             _ => None,
         }
+    };
+    [" => ", "=>", "\t"].into_iter().find_map(split).unwrap_or((line, None))
+}
+
+/// `1010 => 0101`, `1010 => output 0101` as in the text format, or two columns.
+fn split_output(line: &str) -> (&str, Option<String>) {
+    let split = |separator| {
+        let (word, output) = line.split_once(separator)?;
+        let output = output.trim_start().strip_prefix("output ").unwrap_or(output);
+        Some((word, Some(parse_text(output).ok()?.into())))
     };
     [" => ", "=>", "\t"].into_iter().find_map(split).unwrap_or((line, None))
 }
@@ -48,7 +63,7 @@ mod tests {
 
     fn added(list: &str, symbols: &[&str]) -> Vec<(String, Option<Verdict>)> {
         let mut words = Vec::new();
-        add(&mut words, list, &symbols.iter().copied().collect());
+        add(&mut words, list, &symbols.iter().copied().collect(), false);
         words.into_iter().map(|word| (word.text, word.expected)).collect()
     }
 

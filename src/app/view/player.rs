@@ -1,7 +1,7 @@
 //! The bar that steps through a run or a worked solution.
 
-use deltahat::base::{Input, Prose, Verdict, grouped};
-use deltahat::operations::Moment;
+use deltahat::base::{Prose, Verdict, grouped};
+use deltahat::operations::playback::{Look, Tape};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -9,13 +9,12 @@ use super::parts::{Icon, button, typeset, value_of};
 use crate::model::{Detail, Model, Playing, Sender};
 
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
-const MOST_CELLS: usize = 9;
 
 pub fn view(model: &Model) -> Html {
-    let (player, moment) = (&model.player, model.moment());
-    let sentence = match (&model.worked, &moment) {
+    let (player, frame) = (&model.player, model.frame());
+    let sentence = match (&model.worked, &frame) {
         (Some(worked), _) => worked.working.steps.get(player.step).map(|step| &step.sentence),
-        (None, moment) => moment.as_ref().map(|moment| &moment.sentence),
+        (None, frame) => frame.as_ref().map(|frame| &frame.sentence),
     };
     let idle = Prose::from("Click a test word to watch it run.");
     let reveal = |label, detail| {
@@ -26,9 +25,11 @@ pub fn view(model: &Model) -> Html {
     html! {
         <footer class="player" aria-label="Player">
             { transport(model) }
-            if let Some((run, moment)) = model.run.as_ref().zip(moment.as_ref()) {
-                { tape(&run.playback.input, moment) }
-                if player.step + 1 == model.step_count() { { verdict(run.playback.verdict) } }
+            if let Some((run, frame)) = model.run.as_ref().zip(frame.as_ref()) {
+                { tapes(&frame.tapes) }
+                if player.step + 1 == model.step_count() {
+                    { ending(run.replay.verdict(), model.document().body.is_transducer()) }
+                }
             }
             <p
                 class={classes!("sentence", sentence.is_none().then_some("muted"))}
@@ -39,7 +40,7 @@ pub fn view(model: &Model) -> Html {
             if let Some(run) = &model.run {
                 <div class="button-row">
                     { reveal("Trace", Detail::Trace) }
-                    if !run.playback.is_deterministic() { { reveal("Run tree", Detail::Tree) } }
+                    if run.replay.has_tree() { { reveal("Run tree", Detail::Tree) } }
                     { button(model, "Close the run", Playing::Stop).icon_only(Icon::Close).key("Escape") }
                 </div>
             }
@@ -47,18 +48,17 @@ pub fn view(model: &Model) -> Html {
     }
 }
 
-pub fn verdict(verdict: Verdict) -> Html {
-    let icon = match verdict {
-        Verdict::Accept => Icon::Check,
-        Verdict::Reject => Icon::Close,
-        _ => Icon::Help,
+/// A transducer is not said to accept or reject: it is stuck, or there is only its output to show.
+pub fn ending(verdict: Verdict, is_transducer: bool) -> Html {
+    let (icon, text) = match verdict {
+        Verdict::Accept if is_transducer => return Html::default(),
+        Verdict::Reject if is_transducer => (Icon::Close, "stuck"),
+        Verdict::Accept => (Icon::Check, verdict.participle()),
+        Verdict::Reject => (Icon::Close, verdict.participle()),
+        Verdict::Loops => (Icon::Warning, verdict.participle()),
+        _ => (Icon::Help, verdict.participle()),
     };
-    html! {
-        <span class={classes!("verdict", verdict.participle())}>
-            { icon.view() }
-            { verdict.participle() }
-        </span>
-    }
+    html! { <span class={classes!("verdict", verdict.participle())}>{ icon.view() }{ text }</span> }
 }
 
 fn transport(model: &Model) -> Html {
@@ -123,25 +123,32 @@ fn Scrubber(&ScrubberProps { step, count, ref sender }: &ScrubberProps) -> Html 
     }
 }
 
-/// A long word shows only the part around the head.
-fn tape(input: &[Input], moment: &Moment) -> Html {
-    let end = input.len().min(moment.position.saturating_sub(MOST_CELLS / 2 + 1) + MOST_CELLS);
-    let first = end.saturating_sub(MOST_CELLS);
-    let cell = |index: usize| {
-        let class = match index + 1 {
-            read if read == moment.position && moment.reading => "head",
-            read if read <= moment.position => "read",
-            _ => "ahead",
+/// Several tapes are stacked, under their names.
+fn tapes(tapes: &[Tape]) -> Html {
+    let named = |one: &Tape| html! { <><span class="muted">{ one.name }</span>{ tape(one) }</> };
+    match tapes {
+        [only] => tape(only),
+        _ => html! { <div class="tapes">{ for tapes.iter().map(named) }</div> },
+    }
+}
+
+fn tape(Tape { name, cells, is_cut }: &Tape) -> Html {
+    let cells = cells.iter().map(|(text, look)| {
+        let class = match look {
+            Look::Head => "head",
+            Look::Spent => "read",
+            Look::Plain => "ahead",
         };
-        html! { <li {class}>{ typeset::formula(&typeset::cut(&input[index].text, 12)) }</li> }
-    };
+        html! { <li {class}>{ typeset::formula(&typeset::cut(text, 12)) }</li> }
+    });
+    let is_empty = cells.len() == 0;
     let more = |is_cut: bool| is_cut.then(|| html! { <li class="more">{ "…" }</li> });
     html! {
-        <ol class="tape" aria-label="Input tape">
-            { more(first > 0) }
-            <>{ for (first..end).map(cell) }</>
-            { more(end < input.len()) }
-            { input.is_empty().then(|| html! { <li class="more">{ typeset::formula("ε") }</li> }) }
+        <ol class="tape" aria-label={format!("{name} tape")}>
+            { more(is_cut[0]) }
+            <>{ for cells }</>
+            { more(is_cut[1]) }
+            { is_empty.then(|| html! { <li class="more">{ typeset::formula("ε") }</li> }) }
         </ol>
     }
 }

@@ -1,7 +1,7 @@
 //! The document's name and kind, and the commands that apply to the whole of it.
 
 use deltahat::base::{Prose, counted};
-use deltahat::document::Body;
+use deltahat::document::MachineKind;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -74,13 +74,14 @@ fn title(model: &Model) -> Html {
 
 fn badge(model: &Model) -> Html {
     let compiled = &model.analysis.compiled;
-    let (kind, why) = match (&compiled.body, &compiled.class, &compiled.machine) {
-        (_, Some((class, why)), _) => (class.to_string(), why.clone()),
-        (Body::Expression(_), ..) => {
-            ("Expression".into(), "A regular expression. It runs as its ε-NFA.".into())
+    let (kind, why) = match (&compiled.profile, compiled.body.kind()) {
+        (Some(profile), _) => (profile.class.clone(), profile.why.clone()),
+        (None, None) => ("Expression".into(), "A regular expression. It runs as its ε-NFA.".into()),
+        (None, Some(kind)) => {
+            let noun = if kind == MachineKind::Finite { "" } else { kind.traits().noun };
+            let why = compiled.obstacle().map(ToString::to_string).unwrap_or_default();
+            (format!("Unfinished {noun}").trim_end().into(), Prose::from(why))
         }
-        (.., Err(error)) => ("Unfinished".into(), Prose::from(error.to_string())),
-        (.., Ok(_)) => ("Automaton".into(), Prose::default()),
     };
     let states = model.document().graph().map(|graph| counted(graph.states.len(), "state"));
     let alphabet = match compiled.alphabet.len() {

@@ -2,7 +2,7 @@ use std::fmt::{self, Display};
 use std::path::PathBuf;
 
 use deltahat::base::{Alphabet, Budget, Result, grouped};
-use deltahat::document::{Automaton, Body, Class, Expression, Machine};
+use deltahat::document::{Body, Document, Drawn, Expression, MachineKind, Runnable};
 use deltahat::finite::label;
 use deltahat::regex::{Plus, Style};
 use serde::{Serialize, Serializer};
@@ -22,7 +22,10 @@ impl Info {
         let title = document.title.as_str();
         match &document.body {
             Body::Automaton(automaton) => {
-                out.report(&AutomatonFacts::of(title, automaton, document.body.compile(budget)))
+                out.report(&MachineFacts::of(&document, (&**automaton).into(), budget))
+            }
+            Body::Device(device) => {
+                out.report(&MachineFacts::of(&document, device.drawn(), budget))
             }
             Body::Expression(expression) => out.report(&ExpressionFacts::of(title, expression)?),
         }
@@ -30,7 +33,7 @@ impl Info {
 }
 
 #[derive(Serialize)]
-struct AutomatonFacts<'a> {
+struct MachineFacts<'a> {
     kind: &'static str,
     title: &'a str,
     /// `None`, like `reason`, while a mistake keeps the machine from running.
@@ -42,40 +45,56 @@ struct AutomatonFacts<'a> {
     #[serde(serialize_with = "symbols")]
     alphabet: Alphabet,
     problems: Vec<String>,
+    #[serde(skip)]
+    of_kind: MachineKind,
 }
 
-impl<'a> AutomatonFacts<'a> {
-    fn of(title: &'a str, automaton: &Automaton, machine: Result<Machine>) -> Self {
-        let (class, reason) = machine.as_ref().ok().map(Machine::class).unzip();
-        let problems = automaton.problems(machine.as_ref().ok());
+impl<'a> MachineFacts<'a> {
+    fn of(document: &'a Document, drawn: Drawn, budget: &Budget) -> Self {
+        let machine = document.body.runnable(budget);
+        let profile = machine.as_ref().ok().map(Runnable::profile);
+        let problems = document.body.problems(machine.as_ref().ok());
         let mut problems: Vec<String> = problems.iter().map(|p| p.message.to_string()).collect();
         if problems.is_empty() {
             problems.extend(machine.err().map(|error| error.to_string()));
         }
-        let graph = &automaton.graph;
+        let graph = drawn.graph;
         Self {
-            kind: if class == Some(Class::Dfa) { "dfa" } else { "nfa" },
-            title,
-            class: class.map(|class| class.to_string()),
-            reason: reason.map(|reason| reason.to_string()),
+            kind: match drawn.kind {
+                MachineKind::Finite if profile.as_ref().is_some_and(|p| p.is_deterministic) => {
+                    "dfa"
+                }
+                MachineKind::Finite => "nfa",
+                kind => kind.traits().name,
+            },
+            of_kind: drawn.kind,
+            title: &document.title,
+            reason: profile.as_ref().map(|profile| profile.why.to_string()),
+            class: profile.map(|profile| profile.class),
             states: graph.states.len(),
             accepting: graph.states.iter().filter(|state| state.accepting).count(),
             arrows: graph.arrows.len(),
-            alphabet: automaton.effective_alphabet(),
+            alphabet: drawn.effective_alphabet(),
             problems,
         }
     }
 }
 
-impl Display for AutomatonFacts<'_> {
+impl Display for MachineFacts<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.class.as_ref().zip(self.reason.as_ref()) {
             Some((class, reason)) => write!(f, "{class}. {reason}")?,
-            None => write!(f, "A finite automaton that cannot run yet.")?,
+            None if self.of_kind == MachineKind::Finite => {
+                write!(f, "A finite automaton that cannot run yet.")?
+            }
+            None => write!(f, "A {} that cannot run yet.", self.of_kind.traits().noun)?,
         }
         fact(f, "title", self.title)?;
         let (states, accepting) = (grouped(self.states), grouped(self.accepting));
-        fact(f, "states", &format!("{states} ({accepting} accepting)"))?;
+        match self.of_kind.is_transducer() {
+            true => fact(f, "states", &states)?,
+            false => fact(f, "states", &format!("{states} ({accepting} accepting)"))?,
+        }
         fact(f, "arrows", &grouped(self.arrows))?;
         fact(f, "alphabet", &label::print_alphabet(&self.alphabet))?;
         self.problems.iter().try_for_each(|problem| fact(f, "problem", problem))

@@ -6,7 +6,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use deltahat::base::{Budget, Error, limits};
-use deltahat::document::{Document, Machine};
+use deltahat::document::{Document, Runnable};
 use deltahat::formats::{self, Opened, link};
 
 use super::output::{Failure, warn};
@@ -70,8 +70,8 @@ impl Source {
         }
     }
 
-    pub fn compile(&self, budget: &Budget) -> Result<Machine, Failure> {
-        self.document.body.compile(budget).map_err(|error| self.name.blame(error))
+    pub fn runnable(&self, budget: &Budget) -> Result<Runnable, Failure> {
+        self.document.body.runnable(budget).map_err(|error| self.name.blame(error))
     }
 }
 

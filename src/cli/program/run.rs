@@ -1,9 +1,8 @@
 use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
-use deltahat::base::{Alphabet, Budget, Silent, Verdict, typeset};
+use deltahat::base::{Alphabet, Budget, Verdict, typeset};
 use deltahat::document::TestWord;
-use deltahat::finite::run::Runner;
 use serde::Serialize;
 
 use super::input::{self, Source};
@@ -27,30 +26,34 @@ impl Run {
             input::check_distinct(&self.doc, path)?;
         }
         let source = Source::open(&self.doc)?;
-        let nfa = source.compile(budget)?.nfa;
-        let listed =
-            self.words.as_deref().map(|path| read_list(path, nfa.alphabet())).transpose()?;
+        let machine = source.runnable(budget)?;
+        let alphabet = machine.alphabet();
+        let listed = self.words.as_deref().map(|path| read_list(path, alphabet)).transpose()?;
 
-        let mut runner = Runner::new(&nfa);
-        let mut run = |text: &str, expected| {
-            let word = nfa.alphabet().read_word(text);
+        let mut batch = machine.batch();
+        let mut run = |test: &TestWord| {
+            let word = alphabet.read_word(&test.text);
+            let ran = batch(&word, budget);
             out.report(&Ran {
-                input: if word.is_empty() { "" } else { text },
-                verdict: runner.run(&word, budget, &mut Silent),
-                expected,
+                input: if word.is_empty() { "" } else { &test.text },
+                verdict: ran.verdict,
+                output: ran.output.as_deref(),
+                expected: test.expected,
+                expected_output: test.output.as_deref(),
+                is_surprise: test.is_met_by(&ran) == Some(false),
                 stray: word.iter().find(|input| input.symbol.is_none()).map(|input| &*input.text),
             })
         };
         if !self.typed.is_empty() || listed.is_some() {
             let listed = listed.iter().flat_map(|list| list.lines());
             let typed = self.typed.iter().map(String::as_str);
-            return typed.chain(listed).try_for_each(|word| run(word, None));
+            return typed.chain(listed).try_for_each(|word| run(&TestWord::new(word, None)));
         }
         match source.document.words.as_slice() {
             [] => {
                 Err(source.name.refuse("It has no test words. Give some words, or --words FILE."))
             }
-            own => own.iter().try_for_each(|TestWord { text, expected }| run(text, *expected)),
+            own => own.iter().try_for_each(run),
         }
     }
 }
@@ -84,7 +87,13 @@ struct Ran<'a> {
     input: &'a str,
     verdict: Verdict,
     #[serde(skip_serializing_if = "Option::is_none")]
+    output: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     expected: Option<Verdict>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    expected_output: Option<&'a str>,
+    #[serde(skip)]
+    is_surprise: bool,
     /// The first symbol that is not in the alphabet.
     #[serde(skip)]
     stray: Option<&'a str>,
@@ -92,15 +101,24 @@ struct Ran<'a> {
 
 impl Display for Ran<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:<9} {}", self.verdict.participle(), visible(self.input))?;
+        match self.output {
+            Some(output) => {
+                let stuck = if self.verdict == Verdict::Reject { "  (stuck)" } else { "" };
+                write!(f, "{} → {}{stuck}", visible(self.input), visible(output))?;
+            }
+            None => write!(f, "{:<9} {}", self.verdict.participle(), visible(self.input))?,
+        }
         if let Some(stray) = self.stray {
             write!(f, "  ({} is not in the alphabet)", visible(stray))?;
         }
-        match self.expected {
+        match (self.expected, self.expected_output) {
             _ if self.verdict == Verdict::Undecided => write!(f, "  (--max-steps ran out)"),
-            Some(expected) if expected != self.verdict => {
+            _ if !self.is_surprise => Ok(()),
+            (Some(Verdict::Loops), _) => write!(f, "  (but it should loop)"),
+            (Some(expected), _) if expected != self.verdict => {
                 write!(f, "  (but it should be {})", expected.participle())
             }
+            (_, Some(output)) => write!(f, "  (but it should give {})", visible(output)),
             _ => Ok(()),
         }
     }

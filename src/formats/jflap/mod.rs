@@ -1,10 +1,11 @@
-//! JFLAP's `.jff` files, of the types `fa` and `re`.
+//! JFLAP's `.jff` files, of the types `fa`, `mealy`, `moore` and `re`.
 //!
 //! A file keeps the language that it has in JFLAP, so that a mark means the same in both tools.
 //! Where its author probably meant another, there is a warning.
 
 mod expression;
 mod read_automaton;
+mod transducer;
 mod write_automaton;
 mod xml;
 
@@ -12,7 +13,7 @@ use super::fit::excerpt;
 use super::warnings::Warnings;
 use super::{Opened, Written};
 use crate::base::{Budget, Error, Result};
-use crate::document::{Automaton, Body, Document, Expression};
+use crate::document::{Automaton, Body, Document, Expression, MachineKind};
 
 /// Our states are this much larger than JFLAP's, so they need this much more room.
 const SCALE: f64 = 1.5;
@@ -23,7 +24,9 @@ pub fn read(source: &str) -> Result<Opened> {
     let root = tree.root_element();
     let mut warnings = Warnings::default();
     let body: Body = match type_of(root)? {
-        "fa" => read_automaton::read(root, &mut warnings)?.into(),
+        "fa" => read_automaton::read(root, MachineKind::Finite, &mut warnings)?,
+        "mealy" => read_automaton::read(root, MachineKind::Mealy, &mut warnings)?,
+        "moore" => read_automaton::read(root, MachineKind::Moore, &mut warnings)?,
         "re" => {
             let text = xml::field(root, "expression").unwrap_or_default();
             expression::read(text, &mut warnings).into()
@@ -35,19 +38,28 @@ pub fn read(source: &str) -> Result<Opened> {
 
 pub fn write(document: &Document) -> Result<Written> {
     match &document.body {
-        Body::Automaton(automaton) => write_automaton::write(automaton),
-        Body::Expression(expression) => write_expression(expression),
+        Body::Automaton(automaton) => write_automaton::write((&**automaton).into()),
+        Body::Device(device) if document.body.is_transducer() => {
+            write_automaton::write(device.drawn())
+        }
+        Body::Device(_) => {
+            write_nfa(&document.body, "JFLAP has no two-way automata, so the file holds a DFA.")
+        }
+        Body::Expression(expression) => write_expression(&document.body, expression),
     }
 }
 
-fn write_expression(expression: &Expression) -> Result<Written> {
+fn write_expression(body: &Body, expression: &Expression) -> Result<Written> {
     if let Some(spelled) = expression::write(&expression.parse_in_words()?) {
         let element = format!("\t<expression>{}</expression>\n", xml::escape(&spelled));
         return Ok(xml::file("re", &element).into());
     }
-    let nfa = Automaton::of(&expression.compile(&Budget::NATIVE).map_err(Error::fixed)?);
-    let mut written = write_automaton::write(&nfa)?;
-    let why = "JFLAP has no way to write this expression, so the file holds its NFA.";
+    write_nfa(body, "JFLAP has no way to write this expression, so the file holds its NFA.")
+}
+
+fn write_nfa(body: &Body, why: &str) -> Result<Written> {
+    let nfa = Automaton::of(&body.compile(&Budget::NATIVE).map_err(Error::fixed)?);
+    let mut written = write_automaton::write((&nfa).into())?;
     written.warnings.insert(0, why.into());
     Ok(written)
 }
@@ -71,16 +83,14 @@ fn unsupported(kind: &str) -> Error {
     let what = match kind {
         "pda" => "a pushdown automaton",
         "turing" | "turingbb" => "a Turing machine",
-        "mealy" => "a Mealy machine",
-        "moore" => "a Moore machine",
         "grammar" => "a grammar",
         "lsystem" => "an L-system",
         _ if kind.ends_with("pumping lemma") => "a pumping lemma game",
         _ => "something unknown",
     };
     Error::unsupported(format!(
-        "This JFLAP file holds {what} (type {}). This version opens only finite automata and \
-         regular expressions.",
+        "This JFLAP file holds {what} (type {}). This version opens only finite automata, \
+         Mealy and Moore machines, and regular expressions.",
         excerpt(kind)
     ))
 }

@@ -1,21 +1,21 @@
-//! Reads the type `fa`.
+//! Reads the types `fa`, `mealy` and `moore`.
 
 use kurbo::Point;
 use roxmltree::Node;
 use rustc_hash::FxHashMap;
 use smol_str::{SmolStr, ToSmolStr};
 
-use super::{SCALE, xml};
+use super::{SCALE, transducer, xml};
 use crate::base::{Error, Result, symbol_range};
-use crate::document::{Automaton, GraphBuilder, Id, Position};
+use crate::document::{Body, GraphBuilder, Id, MachineKind, Position};
 use crate::finite::label::{self, Choice};
 use crate::formats::fit::{self, excerpt, one_line};
 use crate::formats::warnings::Warnings;
 
-pub fn read(root: Node, warnings: &mut Warnings) -> Result<Automaton> {
+pub fn read(root: Node, kind: MachineKind, warnings: &mut Warnings) -> Result<Body> {
     // Old files have no `automaton` element.
     let parts = xml::children(root, "automaton").next().unwrap_or(root);
-    let mut reader = Reader::default();
+    let mut reader = Reader { kind, ..Reader::default() };
     for node in xml::children(parts, "state") {
         reader.state(node, warnings).map_err(|error| xml::locate(error, node))?;
     }
@@ -27,11 +27,16 @@ pub fn read(root: Node, warnings: &mut Warnings) -> Result<Automaton> {
         let at = point(node, "x", "y").map(position).unwrap_or_default();
         reader.graph.note(at, xml::field(node, "text").unwrap_or_default());
     }
-    Ok(Automaton { graph: reader.graph.finish(), alphabet: None })
+    let body = Body::drawing(kind, reader.graph.finish(), None);
+    body.drawn()
+        .filter(|_| kind.is_transducer())
+        .inspect(|&drawn| transducer::check(drawn, warnings));
+    Ok(body)
 }
 
 #[derive(Default)]
 struct Reader<'a> {
+    kind: MachineKind,
     graph: GraphBuilder,
     /// By JFLAP's id.
     states: FxHashMap<i64, End>,
@@ -63,6 +68,7 @@ impl<'a> Reader<'a> {
         state.at = centre.map(position);
         state.accepting = xml::field(node, "final").is_some();
         state.caption = one_line(xml::field(node, "label").unwrap_or_default()).into();
+        state.output = xml::field(node, "output").map(SmolStr::from);
         self.initial.extend(xml::field(node, "initial").map(|_| number));
         match self.states.insert(number, End { id: state.id, name: state.name.clone(), centre }) {
             Some(_) => Err(Error::invalid(format!("Two states have the id {number}."))),
@@ -91,6 +97,16 @@ impl<'a> Reader<'a> {
         };
         let (from, to) = (end("from")?, end("to")?);
         let read = xml::field(node, "read").unwrap_or_default();
+        if self.kind.is_transducer() {
+            let output = xml::field(node, "transout").unwrap_or_default();
+            if self.kind.has_state_outputs() {
+                transducer::overwrite(self.graph.state(&to.name), output, warnings);
+            }
+            let arrow =
+                self.graph.arrow(from.id, to.id, &transducer::label(self.kind, read, output));
+            bend(node, from, to).into_iter().for_each(|amount| fit::bend(arrow, amount));
+            return Ok(());
+        }
         if !self.labels.contains_key(read) {
             let (choices, doubt) = meaning(read)?;
             if let Some(doubt) = doubt {

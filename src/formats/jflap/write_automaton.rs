@@ -1,16 +1,17 @@
-//! Writes the type `fa`. JFLAP has one start state and one word to a transition, and takes any
-//! label with a `[` for a range, so the machine is first adapted to that.
+//! Writes the types `fa`, `mealy` and `moore`. JFLAP has one start state and one word to a
+//! transition, and in an `fa` takes any label with a `[` for a range,
+//! so the machine is first adapted to that.
 
 use std::fmt::{self, Display};
 
 use kurbo::{Point, Vec2};
 use rustc_hash::{FxHashMap, FxHashSet};
-use smol_str::format_smolstr;
+use smol_str::{SmolStr, format_smolstr};
 
 use super::{SCALE, xml};
 use crate::base::{Error, Result, limits};
 use crate::diagram::layout;
-use crate::document::{Automaton, Curve, Fix, Graph, Id, Position, Problem};
+use crate::document::{Curve, Drawn, Fix, Graph, Id, Position, Problem, Rule};
 use crate::finite::label;
 use crate::formats::Written;
 
@@ -19,19 +20,25 @@ const BRACKET: &str = "[[-[]";
 /// JFLAP's canvas has no negative side, so everything is moved at least this far into it.
 const MARGIN: i32 = 45;
 
-pub fn write(automaton: &Automaton) -> Result<Written> {
+pub fn write(drawn: Drawn) -> Result<Written> {
     // A missing start state can be written. A label that means nothing cannot.
     let is_of_label = |problem: &Problem| matches!(problem.fix, Some(Fix::RetypeLabel(_)));
-    if let Some(problem) = automaton.problems(None).into_iter().find(is_of_label) {
+    if let Some(problem) = drawn.mistakes().into_iter().find(is_of_label) {
         return Err(Error::invalid(problem.message.to_string()));
     }
-    let mut machine = Adapted::new(automaton)?;
-    machine.join_starts();
-    machine.isolate_brackets();
+    let mut machine = Adapted::new(drawn)?;
+    let file_type = if drawn.kind.is_transducer() {
+        super::transducer::check_writable(drawn)?;
+        drawn.kind.traits().name
+    } else {
+        machine.join_starts();
+        machine.isolate_brackets();
+        "fa"
+    };
     if machine.graph.is_drawable() {
         layout::place(&mut machine.graph);
     }
-    Ok(Written { text: xml::file("fa", &machine.to_string()), warnings: machine.warnings })
+    Ok(Written { text: xml::file(file_type, &machine.to_string()), warnings: machine.warnings })
 }
 
 struct Adapted {
@@ -45,18 +52,19 @@ struct Transition {
     from: Id,
     to: Id,
     read: String,
+    output: Option<SmolStr>,
     curve: Curve,
 }
 
 impl Transition {
     fn straight(from: Id, to: Id, read: &str) -> Self {
-        Self { from, to, read: read.into(), curve: Curve::Auto }
+        Self { from, to, read: read.into(), output: None, curve: Curve::Auto }
     }
 }
 
 impl Adapted {
-    fn new(automaton: &Automaton) -> Result<Self> {
-        let alphabet = automaton.effective_alphabet();
+    fn new(drawn: Drawn) -> Result<Self> {
+        let alphabet = drawn.effective_alphabet();
         if let Some(symbol) = alphabet.names().iter().find(|s| !s.chars().all(xml::can_hold)) {
             let why = format!("A JFLAP file cannot hold the symbol {symbol:?}.");
             return Err(Error::unsupported(why));
@@ -68,19 +76,23 @@ impl Adapted {
             warnings.push(why.into());
         }
         let mut transitions = Vec::new();
-        for arrow in &automaton.graph.arrows {
-            let choices = label::parse(&arrow.label, automaton.alphabet.as_ref())?;
+        for arrow in &drawn.graph.arrows {
+            let choices = drawn.kind.parse_label(&arrow.label, drawn.alphabet)?;
             // JFLAP stacks the labels of parallel transitions, unless they share a control point.
             let curve = if choices.len() == 1 { arrow.curve } else { Curve::Auto };
             let (from, to) = (arrow.from, arrow.to);
-            let transition =
-                |word: label::Choice| Transition { from, to, read: word.concat(), curve };
+            // JFLAP takes a Moore state's output from the transitions into it.
+            let entered = drawn.graph.state(to).and_then(|state| state.output.as_ref());
+            let transition = |Rule { read, effect }| {
+                let output = drawn.kind.is_transducer().then(|| entered.cloned().unwrap_or(effect));
+                Transition { from, to, read: read.concat(), output, curve }
+            };
             transitions.extend(choices.into_iter().map(transition));
             if transitions.len() > limits::MOVES {
                 return Err(label::too_many_choices());
             }
         }
-        Ok(Self { graph: automaton.graph.clone(), transitions, warnings })
+        Ok(Self { graph: drawn.graph.clone(), transitions, warnings })
     }
 
     fn join_starts(&mut self) {
@@ -165,6 +177,9 @@ impl Display for Adapted {
             }
             f.write_str(if state.start { "\t\t\t<initial/>\n" } else { "" })?;
             f.write_str(if state.accepting { "\t\t\t<final/>\n" } else { "" })?;
+            if let Some(output) = &state.output {
+                element(f, "output", xml::escape(output))?;
+            }
             writeln!(f, "\t\t</state>")?;
         }
         for transition in &self.transitions {
@@ -179,6 +194,9 @@ impl Display for Adapted {
                 coordinates(f, "control", at)?;
             }
             element(f, "read", xml::escape(&transition.read))?;
+            if let Some(output) = &transition.output {
+                element(f, "transout", xml::escape(output))?;
+            }
             writeln!(f, "\t\t</transition>")?;
         }
         for note in &graph.notes {

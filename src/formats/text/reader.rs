@@ -6,13 +6,14 @@ use std::borrow::Cow;
 use std::fmt::{self, Display};
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use smol_str::SmolStr;
 
 use super::statement::{Layout, Statement};
 use crate::base::{Alphabet, Error, Result, limits, quoting, typeset};
 use crate::document::{
-    Automaton, Body, Document, Expression, Graph, GraphBuilder, Id, State, TestWord,
+    Body, Document, Expression, Graph, GraphBuilder, Id, MachineKind, Rule, State, TestWord,
 };
-use crate::finite::label::{self, Choice};
+use crate::finite::label;
 use crate::formats::Opened;
 use crate::formats::decode::unify_line_ends;
 use crate::formats::fit::{self, excerpt, one_line};
@@ -29,6 +30,9 @@ pub fn read(text: &str) -> Result<Opened> {
     each_statement(&text, |line, statement| reader.build(line, statement))?;
     for Marking { line, names, mark } in std::mem::take(&mut reader.markings) {
         reader.mark(line, &names, mark).map_err(|error| error.within(line))?;
+    }
+    for (line, state, output) in std::mem::take(&mut reader.outputs) {
+        reader.give_output(&state, output).map_err(|error| error.within(line))?;
     }
     for (line, layout) in std::mem::take(&mut reader.layout) {
         reader.lay_out(layout).map_err(|error| error.within(line))?;
@@ -72,6 +76,7 @@ struct Marking<'a> {
 struct Reader<'a> {
     first: Line,
     title: Option<String>,
+    kind: Option<MachineKind>,
     alphabet: Option<Alphabet>,
     words: Vec<TestWord>,
     expression: Option<String>,
@@ -84,6 +89,7 @@ struct Reader<'a> {
     checked_labels: FxHashSet<Cow<'a, str>>,
     checked_choices: usize,
     markings: Vec<Marking<'a>>,
+    outputs: Vec<(Line, Cow<'a, str>, SmolStr)>,
     layout: Vec<(Line, Layout<'a>)>,
     warnings: Warnings,
 }
@@ -115,6 +121,7 @@ impl<'a> Reader<'a> {
             _ if is_expression => Err(Error::invalid(
                 "This belongs to an automaton, but the document is an expression.",
             )),
+            Statement::Kind(kind) => set_once(&mut self.kind, kind, "kind"),
             Statement::States(names) => {
                 self.states_are_listed = true;
                 names.iter().try_for_each(|name| self.list_state(name))
@@ -132,7 +139,24 @@ impl<'a> Reader<'a> {
     }
 
     fn build(&mut self, line: Line, statement: Statement<'a>) -> Result<()> {
+        let kind = self.kind.unwrap_or_default();
         match statement {
+            Statement::Accept(names) if kind.is_transducer() && !names.is_empty() => {
+                let noun = kind.traits().noun;
+                self.warn(
+                    line,
+                    format_args!("A {noun} has no accepting states, so this is ignored."),
+                );
+            }
+            Statement::Output { .. } if !kind.has_state_outputs() => {
+                return Err(Error::invalid(
+                    "A state has an output only with the line kind: moore.",
+                ));
+            }
+            Statement::Output { state, output } => self.outputs.push((line, state, output)),
+            Statement::Test(word) if word.output.is_some() && !kind.is_transducer() => {
+                return Err(Error::invalid("A word has an output only with kind: mealy or moore."));
+            }
             Statement::Start(names) => {
                 self.markings.push(Marking { line, names, mark: |state| state.start = true })
             }
@@ -159,6 +183,13 @@ impl<'a> Reader<'a> {
             self.loose_states.extend(is_new.then_some((id, line)));
         }
         Ok(())
+    }
+
+    fn give_output(&mut self, name: &str, output: SmolStr) -> Result<()> {
+        match self.known_state(name)?.output.replace(output) {
+            Some(_) => Err(Error::invalid(format!("{} already has an output.", excerpt(name)))),
+            None => Ok(()),
+        }
     }
 
     fn lay_out(&mut self, layout: Layout) -> Result<()> {
@@ -193,12 +224,15 @@ impl<'a> Reader<'a> {
             return;
         }
         self.check_for_comment(line, &text);
-        match label::parse(&text, self.alphabet.as_ref()) {
+        let kind = self.kind.unwrap_or_default();
+        match kind.parse_label(&text, self.alphabet.as_ref()) {
             Ok(choices) => {
                 self.checked_choices += choices.len();
                 if let Some(alphabet) = &self.alphabet
-                    && let Some(stray) =
-                        choices.iter().flatten().find(|s| alphabet.find(s).is_none())
+                    && let Some(stray) = choices
+                        .iter()
+                        .flat_map(|rule| &rule.read)
+                        .find(|s| alphabet.find(s).is_none() && !kind.is_marker(s))
                 {
                     self.warn(line, format_args!("{stray} is not in the alphabet."));
                 }
@@ -218,13 +252,17 @@ impl<'a> Reader<'a> {
 
     /// `a|b` is a word of three symbols, but likely meant as a choice. Quotes or a declared
     /// alphabet show that it is not.
-    fn check_for_union(&mut self, line: Line, text: &str, choices: &[Choice]) {
+    fn check_for_union(&mut self, line: Line, text: &str, choices: &[Rule]) {
         if self.alphabet.is_some() || text.contains(quoting::opens) {
             return;
         }
-        let mut inner = choices.iter().flat_map(|word| word.windows(3)).map(|three| &three[1]);
-        if let Some(sign) = inner.find(|symbol| matches!(symbol.as_str(), "|" | "+" | "∪")) {
-            let why = "was read as a symbol. For a choice, write a, b.";
+        let mut inner = choices.iter().flat_map(|rule| rule.read.windows(3)).map(|three| &three[1]);
+        if let Some(sign) = inner.find(|symbol| matches!(symbol.as_str(), "|" | "+" | "∪" | "/"))
+        {
+            let why = match sign.as_str() {
+                "/" => "was read as a symbol. For outputs, add the line kind: mealy.",
+                _ => "was read as a symbol. For a choice, write a, b.",
+            };
             self.warn(line, format_args!("This {sign} {why}"));
         }
     }
@@ -270,9 +308,10 @@ impl<'a> Reader<'a> {
             None => {
                 let graph = std::mem::take(&mut self.graph).finish();
                 self.check_states(&graph);
-                Automaton { graph, alphabet }.into()
+                Body::drawing(self.kind.unwrap_or_default(), graph, alphabet)
             }
         };
+        self.words.iter_mut().for_each(|word| word.conform(&body));
         let title = self.title.unwrap_or_default();
         self.warnings.with(Document { title, body, words: self.words })
     }

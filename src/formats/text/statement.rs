@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
+use smol_str::SmolStr;
+
 use super::cursor::Cursor;
 use crate::base::{Error, Result, Verdict};
-use crate::document::{Position, TestWord};
+use crate::document::{MachineKind, Position, TestWord, parse_text};
 use crate::formats::fit::excerpt;
 use crate::regex::Plus;
 
@@ -12,6 +14,7 @@ type Text<'a> = Cow<'a, str>;
 
 pub enum Statement<'a> {
     Title(Text<'a>),
+    Kind(MachineKind),
     Alphabet(&'a str),
     Test(TestWord),
     Expression(Text<'a>),
@@ -19,6 +22,7 @@ pub enum Statement<'a> {
     States(Vec<Text<'a>>),
     Start(Vec<Text<'a>>),
     Accept(Vec<Text<'a>>),
+    Output { state: Text<'a>, output: SmolStr },
     Arrow { from: Text<'a>, to: Text<'a>, label: Text<'a> },
     Layout(Layout<'a>),
 }
@@ -41,11 +45,17 @@ impl<'a> Statement<'a> {
         if key == "re" {
             return line.notation().map(Self::Expression);
         }
+        if key == "output" && !line.rest().starts_with(':') {
+            let state = line.name()?;
+            line.colon()?;
+            return Ok(Self::Output { state, output: parse_text(line.rest())? });
+        }
         if !line.eat(":") {
             return Layout::parse(&key, line)?.map(Self::Layout).ok_or_else(|| unknown(text));
         }
         match key.as_str() {
             "title" => Ok(Self::Title(line.text())),
+            "kind" => kind(&line).map(Self::Kind),
             "alphabet" => Ok(Self::Alphabet(line.rest())),
             "test" => test_word(line).map(Self::Test),
             "plus" => plus(&line).map(Self::Plus),
@@ -116,15 +126,25 @@ fn test_word(mut line: Cursor) -> Result<TestWord> {
         }
     };
     if !SIGNS.iter().any(|sign| line.eat(sign)) {
-        return line.end().map(|()| TestWord { text, expected: None });
+        return line.end().map(|()| TestWord::new(text, None));
     }
-    let expected = match line.rest().to_ascii_lowercase().as_str() {
-        "accept" | "accepted" => Verdict::Accept,
-        "reject" | "rejected" => Verdict::Reject,
-        "undecided" => Verdict::Undecided,
-        _ => return Err(line.expected("accept or reject")),
-    };
-    Ok(TestWord { text, expected: Some(expected) })
+    let verdict = line.rest().split(',').next().unwrap_or_default().trim_end();
+    let expected = Verdict::named(verdict);
+    if expected.is_some() && line.eat(verdict) && !line.eat(",") {
+        return Ok(TestWord::new(text, expected));
+    }
+    if !line.eat("output") && !line.eat("Output") {
+        return Err(line.expected("accept, reject or an output such as “output 01”"));
+    }
+    line.eat(":");
+    Ok(TestWord { text, expected, output: Some(parse_text(line.rest())?.into()) })
+}
+
+fn kind(line: &Cursor) -> Result<MachineKind> {
+    MachineKind::named(&line.rest().to_ascii_lowercase()).ok_or_else(|| {
+        let names = MachineKind::ALL.map(|kind| kind.traits().name).join(", ");
+        line.expected(&format!("one of {names}"))
+    })
 }
 
 fn plus(line: &Cursor) -> Result<Plus> {
@@ -137,7 +157,7 @@ fn plus(line: &Cursor) -> Result<Plus> {
 
 fn unsupported(what: &str, key: &str) -> Error {
     Error::unsupported(format!(
-        "This version cannot read {what} ({key}:), only finite automata and expressions (re:)."
+        "This version cannot read {what} ({key}:), only finite-state machines and expressions (re:)."
     ))
 }
 

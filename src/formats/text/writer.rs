@@ -4,8 +4,10 @@ use std::borrow::Cow;
 use std::fmt::{self, Display, Write};
 
 use super::cursor::bare_name_length;
-use crate::base::{Verdict, quoting};
-use crate::document::{Arrow, Body, Curve, Document, Graph, State, TestWord};
+use crate::base::quoting;
+use crate::document::{
+    Arrow, Body, Curve, Document, Drawn, Graph, MachineKind, State, TestWord, print_text,
+};
 use crate::finite::label;
 use crate::regex::Plus;
 
@@ -25,13 +27,8 @@ pub fn write(document: &Document) -> String {
             }
             page.tests(&document.words);
         }
-        Body::Automaton(automaton) => {
-            page.heading(document);
-            page.states(&automaton.graph);
-            page.arrows(&automaton.graph);
-            page.tests(&document.words);
-            page.layout(&automaton.graph);
-        }
+        Body::Automaton(automaton) => page.machine(document, Drawn::from(&**automaton)),
+        Body::Device(device) => page.machine(document, device.drawn()),
     }
     page.text
 }
@@ -51,6 +48,27 @@ impl Page {
         write!(self.text, "{line}").expect("a string takes any text");
         self.text.truncate(self.text.trim_end_matches(' ').len());
         self.text.push('\n');
+    }
+
+    fn machine(&mut self, document: &Document, Drawn { kind, graph, .. }: Drawn) {
+        if kind != MachineKind::Finite {
+            self.line(format_args!("kind: {}", kind.traits().name));
+        }
+        self.heading(document);
+        self.states(graph);
+        self.outputs(graph);
+        self.arrows(graph);
+        self.tests(&document.words);
+        self.layout(graph);
+    }
+
+    fn outputs(&mut self, graph: &Graph) {
+        self.new_paragraph = true;
+        for state in &graph.states {
+            if let Some(output) = &state.output {
+                self.line(format_args!("output {}: {}", name(state), print_text(output)));
+            }
+        }
     }
 
     fn heading(&mut self, document: &Document) {
@@ -94,18 +112,23 @@ impl Page {
     fn tests(&mut self, words: &[TestWord]) {
         self.new_paragraph = true;
         for word in words {
+            let has_sign = |text: &str| text.contains("=>") || text.contains('⇒');
             let text = match word.text.as_str() {
-                "" => "ε".into(),
-                text if text == "ε" || text.contains("=>") || text.contains('⇒') => {
+                text if text == "ε"
+                    || has_sign(text)
+                    || word.output.as_deref().is_some_and(has_sign) =>
+                {
                     quoting::write(text).into()
                 }
+                "" => "ε".into(),
                 text => free_text(text),
             };
-            let expected = word.expected.map_or("", |verdict| match verdict {
-                Verdict::Accept => " => accept",
-                Verdict::Reject => " => reject",
-                Verdict::Undecided => " => undecided",
-            });
+            let expected = match (word.expected, word.output.as_deref().map(print_text)) {
+                (None, None) => String::new(),
+                (Some(verdict), None) => format!(" => {}", verdict.name()),
+                (None, Some(output)) => format!(" => output {output}"),
+                (Some(verdict), Some(output)) => format!(" => {}, output {output}", verdict.name()),
+            };
             self.line(format_args!("test: {text}{expected}"));
         }
     }

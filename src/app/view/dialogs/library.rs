@@ -4,24 +4,28 @@ use std::rc::Rc;
 
 use deltahat::base::counted;
 use deltahat::document::Document;
-use deltahat::library::{Entry, Key, Record, examples};
+use deltahat::library::{Entry, Key, Record, shelves};
 use gloo::dialogs::confirm;
 use js_sys::Date;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::model::{Keeping, Kind, Model, Sender, Transfer, title_of};
+use crate::model::{Dialog, Keeping, Kind, Model, Sender, Transfer, title_of};
 use crate::shared::Shared;
 use crate::view::parts::{Button, Icon, Rows, Thumbnail, button, value_of};
 
 const ROW_HEIGHT: usize = 60;
 
 pub fn view(model: &Model) -> Html {
+    let new = |(index, kind): (usize, Kind)| {
+        let class = if index == 0 { "primary" } else { "outlined" };
+        button(model, kind.command(), Keeping::New(kind)).with_icon(Icon::Plus).class(class)
+    };
     html! {
         <>
+            <div class="button-row">{ for Kind::all().enumerate().map(new) }</div>
             <div class="button-row">
-                { button(model, "New automaton", Keeping::New(Kind::Automaton)).with_icon(Icon::Plus).class("primary") }
-                { button(model, "New expression", Keeping::New(Kind::Expression)).with_icon(Icon::Plus).class("outlined") }
+                { button(model, "The pumping game", Dialog::PumpingGame).class("outlined") }
                 { button(model, "Open a file", Transfer::PickFiles).class("outlined") }
                 <span class="muted">{ "or drop files anywhere, JFLAP’s too" }</span>
             </div>
@@ -58,10 +62,15 @@ fn Gallery(GalleryProps { sender }: &GalleryProps) -> Html {
             </li>
         }
     };
+    let shelves = shelves().map(|(heading, examples)| {
+        html! {
+            <><li class="shelf"><h4>{ heading }</h4></li>{ for examples.map(Rc::new).map(card) }</>
+        }
+    });
     html! {
         <section>
             <h3>{ "Examples" }</h3>
-            <ul class="gallery" aria-label="Examples">{ for examples().map(Rc::new).map(card) }</ul>
+            <ul class="gallery" aria-label="Examples">{ for shelves }</ul>
         </section>
     }
 }

@@ -1,8 +1,10 @@
-//! Whether the document has the same language as an expression or another document.
+//! Whether the document has the same language, or the same outputs, as another.
 
-use deltahat::document::Document;
+use deltahat::base::Verdict;
+use deltahat::document::{Document, Ran};
 use deltahat::finite::equivalence::Difference;
 use deltahat::library::Key;
+use deltahat::operations::machines;
 use yew::prelude::*;
 
 use crate::model::{Comparing, Model, Playing, Rival, title_of};
@@ -10,18 +12,36 @@ use crate::view::parts::{ExpressionField, Owner, button, typeset, value_of};
 
 pub fn view(model: &Model) -> Html {
     let comparison = &model.comparison;
+    let body = &model.document().body;
     let outcome = comparison.outcome.as_ref().map(|outcome| match outcome {
+        Ok(None) if body.is_transducer() => {
+            ("same", html! { <><b>{ "The same outputs." }</b>{ " No word tells them apart." }</> })
+        }
+        Ok(Some(difference)) if body.is_transducer() => {
+            ("different", different_outputs(model, &difference.word).unwrap_or_default())
+        }
         Ok(None) => {
             ("same", html! { <><b>{ "The same language." }</b>{ " No word tells them apart." }</> })
         }
         Ok(Some(difference)) => ("different", different(model, difference)),
         Err(reason) => ("different", html! { <><b>{ "Undecided. " }</b>{ reason }</> }),
     });
+    let (typed, is_first_output_aside) = match model.rival() {
+        Rival::Expression(typed) => (Some(typed).filter(|_| !body.is_transducer()), false),
+        Rival::Document(rival) => (None, machines::sets_first_output_aside(body, &rival.body)),
+    };
     html! {
         <section>
-            <h2>{ "Compare with an expression or another document" }</h2>
+            if body.is_transducer() {
+                <h2>{ "Compare with another Mealy or Moore machine" }</h2>
+                if model.rivals().next().is_none() {
+                    <p class="muted">{ "Your library has no other yet." }</p>
+                }
+            } else {
+                <h2>{ "Compare with an expression or another document" }</h2>
+            }
             { chooser(model) }
-            if let Rival::Expression(typed) = model.rival() {
+            if let Some(typed) = typed {
                 <ExpressionField
                     owner={Owner::Comparison}
                     expression={typed.clone()}
@@ -39,12 +59,15 @@ pub fn view(model: &Model) -> Html {
                     <p class="muted">{ "Comparing…" }</p>
                 }
             </div>
+            if is_first_output_aside { <p class="muted">{ machines::FIRST_OUTPUT_ASIDE }</p> }
         </section>
     }
 }
 
 fn chooser(model: &Model) -> Option<Html> {
-    model.others().next()?;
+    model.rivals().next()?;
+    let none =
+        if model.document().body.is_transducer() { "Choose a machine" } else { "An expression" };
     let chosen = model.comparison.chosen.as_ref();
     let option = |(key, document): (&Key, &Document)| {
         html! {
@@ -58,9 +81,30 @@ fn chooser(model: &Model) -> Option<Html> {
     };
     Some(html! {
         <select aria-label="Compare with" onchange={model.sender.with(choose)}>
-            <option value="" selected={chosen.is_none()}>{ "An expression" }</option>
-            <optgroup label="Documents">{ for model.others().map(option) }</optgroup>
+            <option value="" selected={chosen.is_none()}>{ none }</option>
+            <optgroup label="Documents">{ for model.rivals().map(option) }</optgroup>
         </select>
+    })
+}
+
+fn different_outputs(model: &Model, word: &str) -> Option<Html> {
+    let Rival::Document(rival) = model.rival() else { return None };
+    let [ours, theirs] = model.contrast(word)?.each_ref().map(|Ran { verdict, output, .. }| {
+        let verb = if *verdict == Verdict::Reject { " is stuck after giving " } else { " gives " };
+        html! { <>{ verb }{ typeset::word(output.as_deref().unwrap_or_default()) }</> }
+    });
+    Some(html! {
+        <>
+            <b>{ "Not the same outputs." }</b>
+            { " On " }
+            { typeset::word(word) }
+            { ", this machine" }
+            { ours }
+            { format!(", and “{}”", title_of(rival)) }
+            { theirs }
+            { ". " }
+            { button(model, "Show the run", Playing::Word(word.into())).class("link") }
+        </>
     })
 }
 

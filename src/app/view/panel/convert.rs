@@ -23,7 +23,7 @@ pub fn view(model: &Model) -> Html {
         operations::all().filter(|operation| operation.is_offered_for(&model.document().body));
     html! {
         <section>
-            if let Err(error) = &model.analysis.compiled.machine {
+            if let Some(error) = model.analysis.compiled.obstacle() {
                 <p class="outcome different">
                     { "Nothing can be converted yet. " }
                     { error.to_string() }
@@ -34,7 +34,7 @@ pub fn view(model: &Model) -> Html {
             >
                 { for suited.map(card) }
             </ul>
-            { dead_state_switch(model) }
+            if model.document().body.is_regular() { { dead_state_switch(model) } }
         </section>
     }
 }

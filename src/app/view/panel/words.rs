@@ -1,15 +1,15 @@
-//! The test words, with their verdicts.
+//! The test words, with their verdicts or outputs.
 
 use deltahat::base::{Verdict, grouped};
-use deltahat::document::TestWord;
+use deltahat::document::{MachineKind, Ran, TestWord, parse_text, print_text};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::model::{Analysis, Editing, Model, Playing, Sender};
 use crate::shared::Shared;
-use crate::view::parts::{Button, Icon, Rows, typeset};
-use crate::view::player::verdict;
+use crate::view::parts::{Button, Field, Icon, Rows, typeset};
+use crate::view::player::ending;
 
 pub fn view(model: &Model) -> Html {
     let playing = model.run.as_ref().map(|run| AttrValue::from(run.word.clone()));
@@ -33,7 +33,9 @@ fn Words(props: &Props) -> Html {
         let props = props.clone();
         move |index| row(&props, index)
     };
-    let head = html! { <><th>{ "Word" }</th><th>{ "Expected" }</th><th>{ "Result" }</th><td /></> };
+    let result = if analysis.document.body.is_transducer() { "Output" } else { "Result" };
+    let head = html! { <><th>{ "Word" }</th><th>{ "Expected" }</th><th>{ result }</th><td /></> };
+    let class = if analysis.document.body.is_transducer() { "words outputs" } else { "words" };
     html! {
         <section>
             <header>
@@ -44,22 +46,16 @@ fn Words(props: &Props) -> Html {
                 }
             </header>
             if count > 0 {
-                <Rows label="Test words" class="words" {count} height=34 {head} {row} {follow} />
+                <Rows label="Test words" {class} {count} height=34 {head} {row} {follow} />
             }
             { new_word(sender) }
         </section>
     }
 }
 
-fn is_surprise(word: &TestWord, found: Verdict) -> bool {
-    found != Verdict::Undecided && word.expected.is_some_and(|expected| expected != found)
-}
-
-fn tally(Analysis { document, verdicts, .. }: &Analysis) -> Option<Html> {
-    let checked =
-        || document.words.iter().zip(verdicts).filter(|(word, _)| word.expected.is_some());
-    let met = checked().filter(|(word, found)| word.expected == Some(**found)).count();
-    let count = checked().count();
+fn tally(Analysis { document, runs, .. }: &Analysis) -> Option<Html> {
+    let checked = || document.words.iter().zip(runs).filter_map(|(word, ran)| word.is_met_by(ran));
+    let (met, count) = (checked().filter(|&is_met| is_met).count(), checked().count());
     let text = format!("{} of {} as expected", grouped(met), grouped(count));
     (count > 0).then(|| {
         html! { <span class={classes!("tally", (met < count).then_some("unmet"))}>{ text }</span> }
@@ -67,14 +63,27 @@ fn tally(Analysis { document, verdicts, .. }: &Analysis) -> Option<Html> {
 }
 
 fn row(Props { analysis, sender, playing }: &Props, index: usize) -> Html {
-    let (word, found) = (&analysis.document.words[index], analysis.verdicts.get(index).copied());
+    let (word, found) = (&analysis.document.words[index], analysis.runs.get(index));
     let shown = if word.text.is_empty() { "ε".into() } else { typeset::cut(&word.text, 60) };
-    let (expected, next) = match word.expected {
-        None => ("–", Some(Verdict::Accept)),
-        Some(Verdict::Accept) => ("accept", Some(Verdict::Reject)),
-        Some(_) => ("reject", None),
+    let surprise = found
+        .is_some_and(|ran| ran.verdict != Verdict::Undecided && word.is_met_by(ran) == Some(false));
+    let warning = surprise.then(|| Icon::Warning.view());
+    let kind = analysis.document.body.kind().unwrap_or_default();
+    let expected = if kind.is_transducer() {
+        html! { <>{ expected_output(sender, index, word, &shown) }{ warning }</> }
+    } else {
+        let (expected, next) = expected_verdict(word.expected, kind);
+        html! {
+            <button
+                type="button"
+                title={format!("Change what is expected of {shown}")}
+                onclick={sender.on(Editing::Expect(index, next))}
+            >
+                { expected }
+                { warning }
+            </button>
+        }
     };
-    let surprise = found.is_some_and(|found| is_surprise(word, found));
     let class = classes!(
         (playing.as_deref() == Some(&word.text)).then_some("lit"),
         surprise.then_some("surprise"),
@@ -91,24 +100,52 @@ fn row(Props { analysis, sender, playing }: &Props, index: usize) -> Html {
                     { typeset::word(&word.text) }
                 </button>
             </th>
-            <td class="expected">
-                <button
-                    type="button"
-                    title={format!("Change what is expected of {shown}")}
-                    onclick={sender.on(Editing::Expect(index, next))}
-                >
-                    { expected }
-                    { surprise.then(|| Icon::Warning.view()) }
-                </button>
-            </td>
+            <td class="expected">{ expected }</td>
             <td onclick={sender.on(Playing::Word(word.text.clone()))}>
-                { found.map_or_else(|| "–".into(), verdict) }
+                { found.map_or_else(|| "–".into(), result) }
             </td>
             <td class="remove">
                 { Button::sending(sender, format!("Remove {shown}"), Editing::RemoveWord(index)).icon_only(Icon::Close).class("shy") }
             </td>
         </tr>
     }
+}
+
+/// Its name, and what a click changes it to.
+fn expected_verdict(
+    expected: Option<Verdict>,
+    kind: MachineKind,
+) -> (&'static str, Option<Verdict>) {
+    match expected {
+        None => ("–", Some(Verdict::Accept)),
+        Some(Verdict::Accept) => ("accept", Some(Verdict::Reject)),
+        Some(Verdict::Reject) => ("reject", kind.traits().can_loop.then_some(Verdict::Loops)),
+        Some(other) => (other.participle(), None),
+    }
+}
+
+fn expected_output(sender: &Sender, index: usize, word: &TestWord, shown: &str) -> Html {
+    let sender = sender.clone();
+    let commit = move |text: String| {
+        let output = (!text.trim().is_empty()).then(|| parse_text(&text)).transpose();
+        let output = output.map_err(|error| error.to_string())?.map(String::from);
+        sender.send(Editing::ExpectOutput(index, output));
+        Ok(())
+    };
+    let value = word.output.as_deref().map(print_text).unwrap_or_default();
+    let placeholder = if word.expected == Some(Verdict::Reject) { "stuck" } else { "–" };
+    html! { <Field label={format!("Expected output of {shown}")} {value} {placeholder} {commit} /> }
+}
+
+fn result(Ran { verdict, output, .. }: &Ran) -> Html {
+    let shown = output.as_deref().map(|output| {
+        html! {
+            <span class="output" title={typeset::cut(output, 1_000)}>
+                { typeset::word(output) }
+            </span>
+        }
+    });
+    html! { <span class="result">{ shown }{ ending(*verdict, output.is_some()) }</span> }
 }
 
 fn new_word(sender: &Sender) -> Html {

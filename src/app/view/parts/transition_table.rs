@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use deltahat::base::{Prose, grouped};
-use deltahat::document::{Automaton, Body, Class, Column, Id, State, Table};
+use deltahat::document::{Body, Column, Drawn, Id, State, Table, parse_text, print_text};
 use deltahat::editor::Mark;
 use yew::prelude::*;
 
@@ -26,10 +26,11 @@ pub struct Props {
 #[component]
 pub fn TransitionTable(props: &Props) -> Html {
     let (first_column, offers_epsilon) = (use_state(|| 0), use_state(|| false));
-    let Some((automaton, table)) = props.parts() else { return Html::default() };
+    let Some((drawn, table)) = props.parts() else { return Html::default() };
 
     let has_epsilon = table.columns.last().is_some_and(|column| column.choice.is_empty());
-    let width = table.columns.len() + usize::from(*offers_epsilon && !has_epsilon);
+    let lacks_epsilon = drawn.kind.traits().reads_words && !has_epsilon;
+    let width = table.columns.len() + usize::from(*offers_epsilon && lacks_epsilon);
     let first = if *first_column < width { *first_column } else { 0 };
     let columns = first..width.min(first + COLUMNS_AT_ONCE);
 
@@ -38,6 +39,7 @@ pub fn TransitionTable(props: &Props) -> Html {
         <>
             <th colspan="2">{ typeset::formula("δ") }</th>
             { for columns.clone().map(heading) }
+            if drawn.kind.has_state_outputs() { <th class="state-output">{ "output" }</th> }
             <td />
         </>
     };
@@ -45,8 +47,8 @@ pub fn TransitionTable(props: &Props) -> Html {
         let (props, columns) = (Rc::new(props.clone()), columns.clone());
         move |index| props.row(index, columns.clone()).unwrap_or_default()
     };
-    let states = &automaton.graph.states;
-    let follow = props.lit.iter().find_map(|&id| automaton.graph.state_index(id));
+    let states = &drawn.graph.states;
+    let follow = props.lit.iter().find_map(|&id| drawn.graph.state_index(id));
     let turn_to = |first: usize| {
         let first_column = first_column.clone();
         Callback::from(move |_| first_column.set(first))
@@ -64,7 +66,7 @@ pub fn TransitionTable(props: &Props) -> Html {
             />
             <div class="button-row">
                 { Button::sending(&props.sender, "Add a state", Editing::AddState).class("outlined") }
-                if width == table.columns.len() && !has_epsilon {
+                if width == table.columns.len() && lacks_epsilon {
                     { Button::new("Add an ε column", (move |_| offers_epsilon.set(true)).into()).class("outlined") }
                 }
                 if width > COLUMNS_AT_ONCE {
@@ -85,16 +87,17 @@ fn column(table: &Table, index: usize) -> Column {
 }
 
 impl Props {
-    fn parts(&self) -> Option<(&Automaton, &Table)> {
-        let Body::Automaton(automaton) = &self.compiled.body else { return None };
-        Some((automaton, self.compiled.table()?))
+    fn parts(&self) -> Option<(Drawn<'_>, &Table)> {
+        self.compiled.body.drawn().zip(self.compiled.table())
     }
 
     fn row(self: &Rc<Self>, index: usize, columns: Range<usize>) -> Option<Html> {
-        let state = self.parts()?.0.graph.states.get(index)?;
+        let drawn = self.compiled.body.drawn()?;
+        let state = drawn.graph.states.get(index)?;
         let (id, name) = (state.id, state.name.to_string());
-        let rename = self.committer(move |automaton, text| {
-            automaton.graph.check_name(id, &text).map(|()| Editing::RenameState(id, text))
+        let rename = self.committer(move |body, text| {
+            body.drawn().map_or(Ok(()), |drawn| drawn.graph.check_name(id, &text))?;
+            Ok(Editing::RenameState(id, text))
         });
         let delete =
             Button::sending(&self.sender, format!("Delete {name}"), Editing::DeleteState(id));
@@ -102,7 +105,7 @@ impl Props {
             <tr key={format!("{id:?}")} class={self.lit.contains(&id).then_some("lit")}>
                 <td class="marks">
                     { self.mark(state, Mark::Start) }
-                    { self.mark(state, Mark::Accepting) }
+                    if Mark::Accepting.suits(drawn.kind) { { self.mark(state, Mark::Accepting) } }
                 </td>
                 <th scope="row">
                     <Field
@@ -113,6 +116,7 @@ impl Props {
                     />
                 </th>
                 { for columns.filter_map(|column| self.cell(index, column)) }
+                { self.output(state) }
                 <td class="remove">{ delete.icon_only(Icon::Close).class("shy") }</td>
             </tr>
         })
@@ -135,34 +139,47 @@ impl Props {
         }
     }
 
+    fn output(self: &Rc<Self>, state: &State) -> Option<Html> {
+        let (id, value) = (state.id, print_text(state.output.as_ref()?));
+        let commit =
+            self.committer(move |_, text| Ok(Editing::SetOutput(id, parse_text(&text)?.into())));
+        let (label, face) = (format!("Output of {}", state.name), typeset::formula(&value));
+        Some(html! { <td class="state-output"><Field {label} {value} {face} {commit} /></td> })
+    }
+
     fn cell(self: &Rc<Self>, row: usize, index: usize) -> Option<Html> {
-        let (automaton, table) = self.parts()?;
-        let (states, Column { heading, choice }) = (&automaton.graph.states, column(table, index));
-        let mut targets = table.targets(row, index).map(|target| Prose::name(&states[target].name));
-        let face = match self.compiled.class {
-            Some((Class::Dfa, _)) => targets.next().unwrap_or_else(|| "–".into()),
-            _ => Prose::set(targets),
+        let (drawn, table) = self.parts()?;
+        let (states, Column { heading, choice }) = (&drawn.graph.states, column(table, index));
+        let mut moves = table.moves(row, index).map(|(target, effect)| {
+            let effect = drawn.kind.traits().effect.map(|_| format!("/{}", print_text(effect)));
+            Prose::name(&states[target].name).then(Prose::formula(&effect.unwrap_or_default()))
+        });
+        let face = match &self.compiled.profile {
+            Some(profile) if profile.is_deterministic => moves.next().unwrap_or_else(|| "–".into()),
+            _ => Prose::set(moves),
         };
         let from = states[row].id;
-        let commit = self.committer(move |automaton, text| {
-            automaton.clone().set_cell(from, &choice, &text)?;
+        let commit = self.committer(move |body, text| {
+            body.clone()
+                .drawn_mut()
+                .map_or(Ok(()), |mut trial| trial.set_cell(from, &choice, &text))?;
             Ok(Editing::Cell(from, choice.clone(), text))
         });
         let label = format!("From {} on {heading}", states[row].name);
-        let value = table.cell_text(automaton, row, index);
+        let value = table.cell_text(drawn, row, index);
         Some(html! { <td><Field {label} {value} face={typeset::prose(&face)} {commit} /></td> })
     }
 
     /// `check` turns a field's text into an edit, or refuses it.
     fn committer(
         self: &Rc<Self>,
-        check: impl Fn(&Automaton, String) -> deltahat::base::Result<Editing> + 'static,
+        check: impl Fn(&Body, String) -> deltahat::base::Result<Editing> + 'static,
     ) -> Callback<String, Result<(), String>> {
         let props = self.clone();
         Callback::from(move |text| {
-            if let Some((automaton, _)) = props.parts() {
-                props.sender.send(check(automaton, text).map_err(|error| error.to_string())?);
-            }
+            props
+                .sender
+                .send(check(&props.compiled.body, text).map_err(|error| error.to_string())?);
             Ok(())
         })
     }

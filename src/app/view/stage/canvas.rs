@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use deltahat::document::Yields;
 use deltahat::editor::{Editor, Field, Mark};
 use yew::prelude::*;
 
@@ -48,8 +49,9 @@ pub fn view(model: &Model) -> Html {
 fn hint(editor: &Editor) -> &'static str {
     let scene = editor.scene();
     match (editor.typing().map(|typing| typing.field), editor.only_selected()) {
-        (Some(Field::Label(_)), _) => {
-            "Type symbols such as a, b or 0-9, or nothing for ε, then press Enter"
+        (Some(Field::Label(_)), _) => editor.kind().traits().label_hint,
+        (Some(Field::Output(_)), _) => {
+            "Type the state’s output, or nothing for ε, then press Enter"
         }
         (Some(Field::Name(_)), _) => "Enter keeps the name, and Esc drops it",
         (Some(Field::Note(_)), _) => "Shift Enter starts a new line",
@@ -60,9 +62,15 @@ fn hint(editor: &Editor) -> &'static str {
         (_, Some(id)) if scene.arrow(id).is_some() => {
             "Drag the arrow to bend it, or one of its ends to re-attach it"
         }
-        _ => {
-            "Click to add a state · drag its blue handle for a transition · double-click it to accept"
-        }
+        _ => match editor.kind().traits().yields {
+            Yields::Verdict => {
+                "Click to add a state · drag its blue handle for a transition · double-click it to accept"
+            }
+            Yields::OutputOfStates => {
+                "Click to add a state · drag its blue handle for a transition · double-click it for its output"
+            }
+            Yields::OutputOfMoves => "Click to add a state · drag its blue handle for a transition",
+        },
     }
 }
 
@@ -96,7 +104,12 @@ fn selection_toolbar(model: &Model) -> Option<Html> {
         <div class="toolbar beside" role="toolbar" aria-label="Selection" {style}>
             if has_states {
                 { mark("Start", Mark::Start, "S") }
-                { mark("Accepting", Mark::Accepting, "A") }
+                if Mark::Accepting.suits(editor.kind()) {
+                    { mark("Accepting", Mark::Accepting, "A") }
+                }
+            }
+            if model.allows(&Drawing::RetypeOutput.into()) {
+                { button(model, "Output", Drawing::RetypeOutput).key("O") }
             }
             if editor.only_selected().is_some() {
                 { button(model, if has_states { "Rename" } else { "Edit" }, Drawing::Retype).key("Enter") }

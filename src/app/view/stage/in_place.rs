@@ -11,23 +11,27 @@ use crate::view::parts::value_of;
 pub fn view(model: &Model) -> Option<Html> {
     let (typing, scene) = (model.editor.typing()?, model.editor.scene());
     let at = match typing.field {
-        Field::Name(id) => scene.state(id)?.center,
+        Field::Name(id) | Field::Output(id) => scene.state(id)?.center,
         Field::Label(id) => scene.arrow(id)?.label.bounds.center(),
         Field::Note(id) => scene.note(id)?.bounds.origin(),
     };
     let at = model.editor.viewport.to_screen(at);
-    Some(html! { <InPlace typing={typing.clone()} {at} sender={model.sender.clone()} /> })
+    let sample_label = model.editor.kind().traits().sample_label;
+    Some(html! {
+        <InPlace typing={typing.clone()} {at} {sample_label} sender={model.sender.clone()} />
+    })
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     typing: Typing,
     at: Point,
+    sample_label: &'static str,
     sender: Sender,
 }
 
 #[component]
-fn InPlace(Props { typing, at, sender }: &Props) -> Html {
+fn InPlace(Props { typing, at, sample_label, sender }: &Props) -> Html {
     let (node, field, replaces) = (use_node_ref(), typing.field, typing.replaces);
     use_effect_with((node.clone(), field), move |(node, _)| {
         // A text area has the same methods.
@@ -70,7 +74,8 @@ fn InPlace(Props { typing, at, sender }: &Props) -> Html {
     };
     let control = match field {
         Field::Name(_) => line("State name", ""),
-        Field::Label(_) => line("Transition label", "ε"),
+        Field::Label(_) => line("Transition label", sample_label),
+        Field::Output(_) => line("State output", "ε"),
         Field::Note(_) => html! {
             <textarea
                 ref={node.clone()}

@@ -1,29 +1,23 @@
-//! A second view of a run: the δ̂ trace, or the tree of all runs.
+//! A second view of a run: its trace, or the tree of all runs.
 
-use deltahat::document::Machine;
 use yew::prelude::*;
 
 use crate::model::{Detail, Model, Playing, Run};
 use crate::view::parts::{Figure, Rows, typeset};
 
 pub fn view(model: &Model) -> Option<Html> {
-    let (machine, run) = model.running()?;
+    let run = model.run.as_ref()?;
     match model.player.detail? {
-        Detail::Trace => trace(model, machine, run),
-        Detail::Tree if run.playback.is_deterministic() => None,
-        Detail::Tree => Some(tree(machine, run)),
+        Detail::Trace => trace(model, run),
+        Detail::Tree => tree(run),
     }
 }
 
-fn trace(model: &Model, machine: &Machine, run: &Run) -> Option<Html> {
-    let (compiled, playback) = (model.analysis.compiled.clone(), run.playback.clone());
-    let (sender, now) = (model.sender.clone(), model.moment()?.position);
-    let count = playback.moment(machine, playback.step_count()).position + 1;
+fn trace(model: &Model, run: &Run) -> Option<Html> {
+    let (replay, sender, now) = (run.replay.clone(), model.sender.clone(), model.frame()?.line);
+    let (heading, count) = replay.trace_heading();
     let row = move |position: usize| {
-        let machine = compiled.machine.as_ref().ok();
-        let line =
-            machine.and_then(|machine| playback.trace(machine, position..position + 1).pop());
-        let Some(line) = line else { return Html::default() };
+        let Some(line) = replay.trace_line(position) else { return Html::default() };
         html! {
             <tr
                 class={classes!((position == now).then_some("lit"), (position > now).then_some("muted"))}
@@ -38,14 +32,14 @@ fn trace(model: &Model, machine: &Machine, run: &Run) -> Option<Html> {
     };
     Some(html! {
         <section class="pane trace">
-            <h2 class="caption">{ "Trace: the states after each prefix of the word" }</h2>
+            <h2 class="caption">{ "Trace: " }{ heading }</h2>
             <Rows label="Trace" class="lines" {count} height=32 {row} follow={now} />
         </section>
     })
 }
 
-fn tree(machine: &Machine, run: &Run) -> Html {
-    match run.tree(machine) {
+fn tree(run: &Run) -> Option<Html> {
+    Some(match run.tree()? {
         Ok((scene, accepting_run)) => {
             let caption = match accepting_run.is_empty() {
                 true => "Tree of runs: none accepts",
@@ -54,5 +48,5 @@ fn tree(machine: &Machine, run: &Run) -> Html {
             html! { <Figure {caption} scene={scene.clone()} lit={accepting_run.clone()} /> }
         }
         Err(error) => html! { <div class="pane empty"><p>{ error.to_string() }</p></div> },
-    }
+    })
 }

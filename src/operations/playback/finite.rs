@@ -1,9 +1,13 @@
-//! The run of one word, for the player. Sentences are made on demand, so a long word costs little.
+//! The run of a finite automaton.
 
-use crate::base::{Budget, Input, Prose, Verdict, grouped, prose};
-use crate::document::Machine;
+use std::sync::Arc;
+
+use super::{Frame, Replay, Tape, TraceLine, applied, undecided};
+use crate::base::{Budget, Input, Prose, Result, Verdict, prose};
+use crate::document::{Graph, Id, Machine};
 use crate::finite::run::{Action, Runner, Step};
 use crate::finite::{Move, StateId};
+use crate::operations::TreeFigure;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Playback {
@@ -15,7 +19,7 @@ pub struct Playback {
     max_steps: u64,
 }
 
-/// What the player shows at one step.
+/// Where the run is at one step.
 pub struct Moment<'a> {
     pub sentence: Prose,
     /// Symbols read so far.
@@ -24,13 +28,6 @@ pub struct Moment<'a> {
     pub reading: bool,
     pub active: &'a [StateId],
     pub taken: &'a [Move],
-}
-
-/// `δ̂(q0, ab) = {q0, q2}`.
-pub struct TraceLine {
-    pub equation: Prose,
-    /// The step at which this line holds.
-    pub step: usize,
 }
 
 impl Playback {
@@ -94,7 +91,6 @@ impl Playback {
 
     /// δ̂ on the prefixes whose lengths are in `positions`.
     pub fn trace(&self, machine: &Machine, positions: std::ops::Range<usize>) -> Vec<TraceLine> {
-        const MOST_SYMBOLS_SHOWN: usize = 24;
         let start = match machine.nfa.starts() {
             [only] => machine.say_state(*only),
             several => machine.say_set(several),
@@ -102,20 +98,9 @@ impl Playback {
         let line = |position: usize| {
             let index = self.steps.partition_point(|step| step.position <= position) - 1;
             let step = Some(&self.steps[index]).filter(|step| step.position == position)?;
-            let skipped = position.saturating_sub(MOST_SYMBOLS_SHOWN);
-            let symbols = self.input[skipped..position].iter().map(|input| input.text.as_str());
-            let prefix: Vec<&str> =
-                (skipped > 0).then_some("…").into_iter().chain(symbols).collect();
-            let prefix = Prose::word(&prefix.join(machine.nfa.alphabet().separator()));
-            let parts = [
-                Prose::formula("δ̂("),
-                start.clone(),
-                Prose::formula(", "),
-                prefix,
-                Prose::formula(") = "),
-            ];
-            let equation =
-                Prose::joined(parts, &Prose::default()).then(self.say(machine, &step.active));
+            let separator = machine.nfa.alphabet().separator();
+            let equation = applied(start.clone(), &self.input[..position], separator)
+                .then(self.say(machine, &step.active));
             Some(TraceLine { equation, step: index })
         };
         positions.map_while(line).collect()
@@ -124,11 +109,7 @@ impl Playback {
     fn conclusion(&self, machine: &Machine, last: &Step) -> Prose {
         let accepting = last.active.iter().find(|&&state| machine.nfa.is_accepting(state));
         match (self.verdict, accepting) {
-            (Verdict::Undecided, _) => {
-                let most = grouped(self.max_steps as usize);
-                format!("The run passed the limit of {most} steps, so the word is undecided.")
-                    .into()
-            }
+            (Verdict::Undecided, _) => undecided(self.max_steps),
             (_, Some(&state)) => {
                 prose!(
                     "The input is read, and {} is an accepting state. So the word is accepted.",
@@ -154,5 +135,54 @@ impl Playback {
             [only] if self.deterministic => machine.say_state(*only),
             _ => machine.say_set(states),
         }
+    }
+}
+
+pub struct Told {
+    machine: Arc<Machine>,
+    playback: Playback,
+}
+
+impl Told {
+    pub fn new(machine: Arc<Machine>, word: &str, budget: &Budget) -> Self {
+        Self { playback: Playback::new(&machine, word, budget), machine }
+    }
+}
+
+impl Replay for Told {
+    fn verdict(&self) -> Verdict {
+        self.playback.verdict
+    }
+
+    fn step_count(&self) -> usize {
+        self.playback.step_count()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let Moment { sentence, position, reading, .. } = self.playback.moment(&self.machine, step);
+        let tapes = vec![Tape::one_way(&self.playback.input, position, reading)];
+        Frame { sentence, tapes, line: position }
+    }
+
+    fn lit(&self, graph: &Graph, step: usize) -> Vec<Id> {
+        let now = self.playback.moment(&self.machine, step);
+        self.machine.lit(graph, now.active, now.taken)
+    }
+
+    fn trace_heading(&self) -> (&'static str, usize) {
+        let read = self.playback.steps.last().map_or(0, |step| step.position);
+        ("the states after each prefix of the word", read + 1)
+    }
+
+    fn trace_line(&self, line: usize) -> Option<TraceLine> {
+        self.playback.trace(&self.machine, line..line + 1).pop()
+    }
+
+    fn has_tree(&self) -> bool {
+        !self.playback.deterministic
+    }
+
+    fn tree(&self) -> Option<Result<TreeFigure>> {
+        self.has_tree().then(|| TreeFigure::new(&self.machine, &self.playback.input))
     }
 }

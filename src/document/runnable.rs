@@ -1,0 +1,112 @@
+//! A document of any kind, compiled so that it runs words.
+
+use std::sync::Arc;
+
+use super::{Body, Drawn, Machine, MachineKind, Named, Problem};
+use crate::base::{Alphabet, Budget, Error, Input, Result, Silent, Verdict};
+use crate::finite::run::Runner;
+use crate::finite::transducer::{self, Transducer};
+use crate::finite::two_way::{self, TwoWay};
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Runnable {
+    /// An automaton, or an expression's ε-NFA.
+    Finite(Arc<Machine>),
+    Transducer(Arc<Named<Transducer>>),
+    TwoWay(Arc<Named<TwoWay>>),
+}
+
+/// What came of running a word.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Ran {
+    pub verdict: Verdict,
+    /// A transducer's, as far as it got.
+    pub output: Option<String>,
+    /// What it took from the budget.
+    pub steps: u64,
+}
+
+/// Runs one word after another, keeping its buffers.
+pub type Batch<'a> = Box<dyn FnMut(&[Input], &Budget) -> Ran + 'a>;
+
+impl Body {
+    /// Takes time linear in the machine. The error says why the document cannot run.
+    pub fn runnable(&self, budget: &Budget) -> Result<Runnable> {
+        let finite = || Ok(Runnable::Finite(Arc::new(self.compile(budget)?)));
+        let Some(drawn) = self.drawn() else { return finite() };
+        Ok(match drawn.kind {
+            MachineKind::Finite => return finite(),
+            MachineKind::Mealy | MachineKind::Moore => {
+                Runnable::Transducer(drawn.transducer()?.into())
+            }
+            MachineKind::TwoWay => Runnable::TwoWay(drawn.two_way()?.into()),
+        })
+    }
+
+    /// `runnable` is the result of [`Self::runnable`], if that succeeded.
+    pub fn problems(&self, runnable: Option<&Runnable>) -> Vec<Problem> {
+        match (self, runnable) {
+            (_, None) => self.drawn().map(Drawn::mistakes).unwrap_or_default(),
+            (Self::Automaton(automaton), Some(Runnable::Finite(machine))) => {
+                automaton.problems(Some(machine))
+            }
+            (Self::Device(device), Some(Runnable::Transducer(machine))) => {
+                machine.remarks(device.drawn().graph)
+            }
+            (Self::Device(device), Some(Runnable::TwoWay(machine))) => {
+                machine.remarks(device.drawn().graph)
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
+impl Runnable {
+    pub fn alphabet(&self) -> &Alphabet {
+        match self {
+            Self::Finite(machine) => machine.nfa.alphabet(),
+            Self::Transducer(machine) => &machine.dense.alphabet,
+            Self::TwoWay(machine) => &machine.dense.alphabet,
+        }
+    }
+
+    /// The machine, if it is an NFA as it stands.
+    pub fn finite(&self) -> Result<&Machine> {
+        match self {
+            Self::Finite(machine) => Ok(machine),
+            Self::Transducer(_) => Err(no_language()),
+            Self::TwoWay(_) => {
+                Err(Error::unsupported("This needs a one-way automaton. Convert to a DFA first."))
+            }
+        }
+    }
+
+    pub fn run(&self, word: &str, budget: &Budget) -> Ran {
+        self.batch()(&self.alphabet().read_word(word), budget)
+    }
+
+    pub fn batch(&self) -> Batch<'_> {
+        match self {
+            Self::Finite(machine) => {
+                let mut runner = Runner::new(&machine.nfa);
+                Box::new(move |word, budget| {
+                    let verdict = runner.run(word, budget, &mut Silent);
+                    Ran { verdict, output: None, steps: runner.steps() }
+                })
+            }
+            Self::Transducer(machine) => Box::new(|word, budget| {
+                let run = transducer::run::run(&machine.dense, word, budget);
+                let output = Some(run.output(&machine.dense));
+                Ran { verdict: run.verdict, output, steps: run.steps }
+            }),
+            Self::TwoWay(machine) => Box::new(|word, budget| {
+                let run = two_way::run::run(&machine.dense, word, budget);
+                Ran { verdict: run.verdict, output: None, steps: run.steps }
+            }),
+        }
+    }
+}
+
+pub(super) fn no_language() -> Error {
+    Error::unsupported("A Mealy or Moore machine gives outputs, and has no language.")
+}

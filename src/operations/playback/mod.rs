@@ -1,0 +1,88 @@
+//! The run of one word, for the player. Each kind of machine tells its own, behind [`Replay`].
+//! Sentences and tapes are made on demand, so a long word costs little.
+
+mod finite;
+mod tape;
+mod transducer;
+mod two_way;
+
+pub use finite::{Moment, Playback};
+pub use tape::{Look, Tape};
+
+use super::TreeFigure;
+use crate::base::{Budget, Input, Prose, Result, Verdict, grouped};
+use crate::document::{Graph, Id, Runnable};
+
+/// Symbols of a word that one line of a trace shows.
+const MOST_SYMBOLS_SHOWN: usize = 24;
+
+pub trait Replay {
+    fn verdict(&self) -> Verdict;
+
+    /// The last step gives the verdict.
+    fn step_count(&self) -> usize;
+
+    fn frame(&self, step: usize) -> Frame;
+
+    /// What to light up in the machine's drawing.
+    fn lit(&self, graph: &Graph, step: usize) -> Vec<Id>;
+
+    /// What the lines of the trace are, and how many.
+    fn trace_heading(&self) -> (&'static str, usize);
+
+    fn trace_line(&self, line: usize) -> Option<TraceLine>;
+
+    /// Whether [`Self::tree`] gives one.
+    fn has_tree(&self) -> bool {
+        false
+    }
+
+    /// The tree of all runs.
+    fn tree(&self) -> Option<Result<TreeFigure>> {
+        None
+    }
+}
+
+/// What the player shows at one step.
+pub struct Frame {
+    pub sentence: Prose,
+    pub tapes: Vec<Tape>,
+    /// The line of the trace that the run is at.
+    pub line: usize,
+}
+
+/// Such as `δ̂(q0, ab) = {q0, q2}`.
+pub struct TraceLine {
+    pub equation: Prose,
+    /// The step at which this line holds.
+    pub step: usize,
+}
+
+pub fn replay(runnable: &Runnable, word: &str, budget: &Budget) -> Box<dyn Replay> {
+    match runnable.clone() {
+        Runnable::Finite(machine) => Box::new(finite::Told::new(machine, word, budget)),
+        Runnable::Transducer(machine) => Box::new(transducer::Told::new(machine, word, budget)),
+        Runnable::TwoWay(machine) => Box::new(two_way::Told::new(machine, word, budget)),
+    }
+}
+
+fn undecided(max_steps: u64) -> Prose {
+    let most = grouped(max_steps as usize);
+    format!("The run passed the limit of {most} steps, so the word is undecided.").into()
+}
+
+/// `δ̂(q0, ab) = `, with only the end of a long prefix.
+fn applied(start: Prose, prefix: &[Input], separator: &str) -> Prose {
+    let prefix = ending(prefix.iter().map(|input| input.text.as_str()), separator);
+    let opening = Prose::formula("δ̂(").then(start);
+    opening.then(Prose::formula(", ")).then(prefix).then(Prose::formula(") = "))
+}
+
+/// The last pieces of a word.
+fn ending<'a>(pieces: impl DoubleEndedIterator<Item = &'a str>, separator: &str) -> Prose {
+    let mut backwards = pieces.rev();
+    let mut shown: Vec<&str> = backwards.by_ref().take(MOST_SYMBOLS_SHOWN).collect();
+    shown.extend(backwards.next().map(|_| "…"));
+    shown.reverse();
+    Prose::word(&shown.join(separator))
+}
