@@ -8,6 +8,8 @@ use super::{Move, Transducer};
 use crate::base::{Budget, Input, Verdict};
 use crate::finite::StateId;
 
+const BYTES_TO_A_STEP: usize = 16;
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Run {
     /// A run that reads the whole word accepts it, and one that is stuck rejects it.
@@ -30,12 +32,16 @@ pub fn run(machine: &Transducer, word: &[Input], budget: &Budget) -> Run {
     let mut active = 0..visits.len();
     let mut entered = FxHashSet::default();
     let (mut verdict, mut steps) = (Verdict::Accept, 0);
+    // At least the bytes of any run's output: a short word can have an enormous one.
+    let mut written = 0;
     for input in word {
         entered.clear();
         for index in active.clone() {
             let state = visits[index].state;
             let moves = input.symbol.map_or(&[][..], |symbol| machine.moves.on(state, symbol));
-            steps += moves.len().max(1) as u64;
+            let bytes: usize = moves.iter().map(|step| step.effect.len()).sum();
+            steps += (moves.len().max(1) + bytes / BYTES_TO_A_STEP) as u64;
+            written += bytes;
             let new = moves.iter().filter(|step| entered.insert(step.to));
             visits.extend(new.map(|step| Visit { state: step.to, origin: Some((index, step)) }));
         }
@@ -43,7 +49,7 @@ pub fn run(machine: &Transducer, word: &[Input], budget: &Budget) -> Run {
             verdict = Verdict::Reject;
             break;
         }
-        if steps > budget.max_steps || budget.check_cells(visits.len() * 4).is_err() {
+        if steps > budget.max_steps || budget.check_cells(visits.len() * 4 + written).is_err() {
             verdict = Verdict::Undecided;
             break;
         }

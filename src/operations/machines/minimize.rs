@@ -19,7 +19,7 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
     let dense = &machine.dense;
     let (minimal, classes) = minimize(dense, budget, &mut Silent)?;
     let names = classes.iter().map(|class| merged_name(&machine, class));
-    let result = story::draw(&minimal, names, given.alphabet);
+    let result = story::draw(&minimal, names, given.alphabet, budget)?;
     if let Some(untold) =
         story::untold(&result, options, dense.state_count, dense.moves.all().len())
     {

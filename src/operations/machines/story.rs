@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
-use crate::base::{Alphabet, Error, Prose, Result};
+use crate::base::{Alphabet, Budget, Error, Prose, Result};
 use crate::diagram::layout;
 use crate::document::{Body, Drawn, Graph, GraphBuilder, Id, MachineKind, Rule};
 use crate::finite::StateId;
@@ -41,7 +41,10 @@ pub fn draw(
     machine: &Transducer,
     names: impl IntoIterator<Item = SmolStr>,
     alphabet: Option<&Alphabet>,
-) -> Body {
+    budget: &Budget,
+) -> Result<Body> {
+    // Moves share a long output, and labels do not.
+    budget.check_cells(machine.moves.all().iter().map(|step| step.effect.len()).fold(0, usize::saturating_add))?;
     let kind = if machine.is_moore() { MachineKind::Moore } else { MachineKind::Mealy };
     let mut builder = GraphBuilder::default();
     let add = |(name, state): (SmolStr, StateId)| {
@@ -57,7 +60,7 @@ pub fn draw(
     }
     let mut graph = builder.finish();
     machine.starts.iter().for_each(|start| graph.states[start.index()].start = true);
-    Body::drawing(kind, graph, alphabet.cloned())
+    Ok(Body::drawing(kind, graph, alphabet.cloned()))
 }
 
 /// Gives the states of `result` the places of those of `given`, and its arrows their bends.

@@ -8,14 +8,14 @@ use crate::finite::transducer::Transducer;
 use crate::operations::working::onwards;
 use crate::operations::{Cell, Converted, Options, Row, Sheet};
 
-pub fn convert(body: &Body, options: &Options, _: &Budget) -> Result<Converted> {
+pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
     let given = story::drawn(body)?;
     let moore = given.transducer()?;
     if !moore.dense.is_moore() {
         return Ok(Converted::without_steps(body.clone(), "This is a Mealy machine already."));
     }
     let mealy = Transducer { state_outputs: None, ..moore.dense.clone() };
-    let mut result = story::draw(&mealy, moore.names.clone(), given.alphabet);
+    let mut result = story::draw(&mealy, moore.names.clone(), given.alphabet, budget)?;
     result.drawn_mut().into_iter().for_each(|drawn| story::keep_layout(given.graph, drawn.graph));
     if let Some(untold) =
         story::untold(&result, options, mealy.state_count, mealy.moves.all().len())

@@ -18,7 +18,7 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
         return Ok(Converted::without_steps(body.clone(), "This is a Moore machine already."));
     }
     let (moore, originals) = to_moore(&mealy.dense, budget, &mut Silent)?;
-    let result = story::draw(&moore, names(&mealy, &originals), given.alphabet);
+    let result = story::draw(&moore, names(&mealy, &originals), given.alphabet, budget)?;
     let states = moore.state_count.max(mealy.dense.state_count);
     if let Some(untold) = story::untold(&result, options, states, moore.moves.all().len()) {
         return Ok(untold);
@@ -55,7 +55,7 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
             mealy.say_state(step.from),
             mealy.say_state(step.to),
             Prose::word(&step.effect),
-            if is_new { "That pair is new, and becomes state" } else { "That pair is state" },
+            if is_new { "That state with that output is new, and is called" } else { "That state with that output is" },
             story.say_built(built.to)
         );
         let parallel = log[..=index].iter().map(|step| &step.built);

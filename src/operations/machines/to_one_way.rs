@@ -123,7 +123,7 @@ impl Teller<'_> {
             Exit::States(_) => prose!("comes out in {}", self.say_exit(exit)),
         };
         let again = |(&state, exit)| {
-            prose!("sent back in {}, it {}", self.machine.say_state(state), outcome(exit))
+            prose!("if sent back in state {}, it {}", self.machine.say_state(state), outcome(exit))
         };
         let mut clauses = vec![prose!("the head {}", outcome(first))];
         if back.len() <= MOST_SAID {

@@ -5,7 +5,8 @@ mod transducers;
 mod two_way;
 
 use deltahat::base::Budget;
-use deltahat::document::{Document, Ran};
+use deltahat::document::{Document, Graph, Ran};
+use deltahat::operations::Figure;
 use deltahat::operations::playback::replay;
 
 const NATIVE: &Budget = &Budget::NATIVE;
@@ -37,7 +38,7 @@ fn played(document: &Document, word: &str) -> Vec<String> {
 fn converted(source: &Document, target: &str) -> Document {
     let worked = crate::convert_with(source, target, &crate::with_steps());
     let plain = crate::convert(source, target);
-    let arrows = |graph: &deltahat::document::Graph| {
+    let arrows = |graph: &Graph| {
         let mut arrows: Vec<_> =
             graph.arrows.iter().map(|a| (graph.ends(a), a.label.clone())).collect();
         arrows.sort();
@@ -45,7 +46,7 @@ fn converted(source: &Document, target: &str) -> Document {
     };
     assert_eq!(arrows(worked.result.graph().unwrap()), arrows(plain.graph().unwrap()));
     if let Some(working) = worked.working {
-        let deltahat::operations::Figure::Diagram(film) = &working.built.figure else { panic!() };
+        let Figure::Diagram(film) = &working.built.figure else { panic!() };
         assert_eq!(arrows(&film.at(working.steps.len() - 1)), arrows(plain.graph().unwrap()));
     }
     plain

@@ -1,6 +1,6 @@
 use std::collections::BTreeSet;
 
-use deltahat::base::Verdict;
+use deltahat::base::{Budget, Verdict};
 use deltahat::document::Document;
 use deltahat::operations::compare;
 use fastrand::Rng;
@@ -138,4 +138,11 @@ fn a_stuck_run_is_told_with_its_partial_output() {
             "q has no move on a, so the machine is stuck. The output so far is 011.",
         ]
     );
+}
+
+#[test]
+fn an_enormous_output_is_undecided_and_does_not_fill_the_memory() {
+    let source = document(&format!("kind: mealy\nstart: p\np -> p: a/{}", "x".repeat(100_000)));
+    let (word, budget) = ("a".repeat(100_000), &Budget::INSTANT);
+    assert_eq!(source.body.runnable(budget).unwrap().run(&word, budget).verdict, Verdict::Undecided);
 }
