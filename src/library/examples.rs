@@ -14,6 +14,7 @@ const SHELVES: [(&str, &[&str]); 5] = [
         "Nondeterministic automata",
         files![
             "ends-in-abb",
+            "contains-0110",
             "third-from-the-right",
             "sixteenth-from-the-right",
             "decimal-numbers",
@@ -26,7 +27,6 @@ const SHELVES: [(&str, &[&str]); 5] = [
         files![
             "even-zeros-and-ones",
             "multiples-of-five",
-            "contains-0110",
             "even-a-and-threefold-b",
             "five-states-to-minimize",
             "ab-or-ba-repeated",

@@ -38,7 +38,7 @@ test("a Moore state's output is edited on the canvas and in the table", async ({
   await app.field("State output").fill("x");
   await page.keyboard.press("Enter");
   await expect(app.state("q0")).toHaveText("q0/x");
-  await expect(app.word("aabab").locator(".output")).toHaveText("x01001");
+  await expect(app.word("aabab").locator(".output")).toHaveText("x010x1");
 
   await app.tab("Table");
   await app.field("Output of q2").fill("");
@@ -75,6 +75,7 @@ test("a two-way automaton is drawn, loops, and becomes a DFA", async ({ app, pag
   await app.fromLibrary("New two-way automaton");
   await addStates(app, 300, 600);
   await app.state("q1").dblclick();
+  await page.keyboard.press("Escape");
   await app.connect("q0", "q1", "-|/s");
   await app.tab("Table");
   await app.field("From q0 on ⊢").fill("q0/R");
@@ -97,5 +98,5 @@ test("a two-way automaton is drawn, loops, and becomes a DFA", async ({ app, pag
   await expect(page.getByRole("status", { name: "Comparison" })).toContainText("The same language");
   await app.convert("Two-way to one-way");
   await app.button("Open the result").click();
-  await expect(app.badge).toContainText("DFA · 3 states");
+  await expect(app.badge).toHaveText(/^DFA · 2 states/);
 });

@@ -35,6 +35,7 @@ impl Language {
                 });
                 Definition::Matches(tree)
             }
+            Body::Device(_) => panic!("the oracle knows only one-way automata and expressions"),
         };
         Self { symbols: symbols.into_iter().collect(), definition }
     }

@@ -44,7 +44,9 @@ pub fn draw(
     budget: &Budget,
 ) -> Result<Body> {
     // Moves share a long output, and labels do not.
-    budget.check_cells(machine.moves.all().iter().map(|step| step.effect.len()).fold(0, usize::saturating_add))?;
+    budget.check_cells(
+        machine.moves.all().iter().map(|step| step.effect.len()).fold(0, usize::saturating_add),
+    )?;
     let kind = if machine.is_moore() { MachineKind::Moore } else { MachineKind::Mealy };
     let mut builder = GraphBuilder::default();
     let add = |(name, state): (SmolStr, StateId)| {

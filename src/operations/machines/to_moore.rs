@@ -55,7 +55,11 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
             mealy.say_state(step.from),
             mealy.say_state(step.to),
             Prose::word(&step.effect),
-            if is_new { "That state with that output is new, and is called" } else { "That state with that output is" },
+            if is_new {
+                "That state with that output is new, and is called"
+            } else {
+                "That state with that output is"
+            },
             story.say_built(built.to)
         );
         let parallel = log[..=index].iter().map(|step| &step.built);

@@ -128,6 +128,8 @@ impl Teller<'_> {
         let mut clauses = vec![prose!("the head {}", outcome(first))];
         if back.len() <= MOST_SAID {
             clauses.extend(self.returning.iter().zip(back).map(again));
+        } else {
+            clauses.push("the marked row has the ways back in".into());
         }
         Prose::joined(clauses, &"; ".into())
     }

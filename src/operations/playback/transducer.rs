@@ -72,7 +72,9 @@ impl Told {
 
     fn conclusion(&self, state: Prose, output: Prose) -> Prose {
         let why = match self.input.get(self.run.path.len()) {
-            _ if self.run.verdict == Verdict::Undecided => return undecided(self.max_steps.min(self.run.steps - 1)),
+            _ if self.run.verdict == Verdict::Undecided => {
+                return undecided(self.max_steps.min(self.run.steps - 1));
+            }
             None if self.machine.dense.is_deterministic() => {
                 return prose!("The input is read, and the output is {}.", output);
             }

@@ -144,5 +144,8 @@ fn a_stuck_run_is_told_with_its_partial_output() {
 fn an_enormous_output_is_undecided_and_does_not_fill_the_memory() {
     let source = document(&format!("kind: mealy\nstart: p\np -> p: a/{}", "x".repeat(100_000)));
     let (word, budget) = ("a".repeat(100_000), &Budget::INSTANT);
-    assert_eq!(source.body.runnable(budget).unwrap().run(&word, budget).verdict, Verdict::Undecided);
+    assert_eq!(
+        source.body.runnable(budget).unwrap().run(&word, budget).verdict,
+        Verdict::Undecided
+    );
 }
