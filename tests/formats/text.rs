@@ -63,7 +63,7 @@ fn errors_name_the_line_and_the_cause() {
         ("start: p\nat q: 1, 2", "Line 2: q is not one of the states."),
         ("start: p\nat p: 1, y", "Line 2: Expected a number, not “y”."),
         ("p -> q: a\nbend q -> p: 5", "Line 2: There is no arrow from q to p."),
-        ("test: a => maybe", "Line 1: Expected accept or reject"),
+        ("test: a => maybe", "Line 1: Expected accept, reject or an output"),
         ("title: a\ntitle: b", "Line 2: The document already has its title: line."),
         ("title: a\nre: b", "Line 2: re: must come first"),
         ("re: a\nstart: p", "Line 2: This belongs to an automaton"),

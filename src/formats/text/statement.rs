@@ -133,10 +133,9 @@ fn test_word(mut line: Cursor) -> Result<TestWord> {
     if expected.is_some() && line.eat(verdict) && !line.eat(",") {
         return Ok(TestWord::new(text, expected));
     }
-    if !line.eat("output") && !line.eat("Output") {
+    if !["output:", "output", "Output:", "Output"].iter().any(|key| line.eat(key)) {
         return Err(line.expected("accept, reject or an output such as “output 01”"));
     }
-    line.eat(":");
     Ok(TestWord { text, expected, output: Some(parse_text(line.rest())?.into()) })
 }
 
