@@ -1,4 +1,4 @@
-//! Whether two documents have the same language.
+//! Whether two documents have the same language, or two transducers the same outputs.
 
 use crate::base::{Alphabet, Budget, Result, Silent};
 use crate::document::Body;
@@ -8,6 +8,9 @@ use crate::regex::{self, Tree, thompson::thompson};
 
 /// `None` for the same language.
 pub fn compare(left: &Body, right: &Body, budget: &Budget) -> Result<Option<Difference>> {
+    if left.is_transducer() || right.is_transducer() {
+        return super::machines::compare(left, right, budget);
+    }
     let [one, other] = comparable(left, right, budget)?;
     distinguishing_word(&one, &other, budget)
 }
