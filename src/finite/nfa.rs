@@ -31,6 +31,13 @@ pub struct Move {
     pub to: StateId,
 }
 
+impl Move {
+    #[must_use]
+    pub fn reversed(self) -> Self {
+        Self { from: self.to, on: self.on, to: self.from }
+    }
+}
+
 /// A witness that a machine is not deterministic.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Nondeterminism {
@@ -91,6 +98,10 @@ impl Nfa {
         self.accepting[state.index()]
     }
 
+    pub fn accepting_states(&self) -> impl Iterator<Item = StateId> + Clone {
+        self.states().filter(|&state| self.is_accepting(state))
+    }
+
     pub fn moves(&self) -> &[Move] {
         &self.moves
     }
@@ -143,9 +154,8 @@ impl Nfa {
     pub fn reversed(&self) -> Self {
         let mut accepting = vec![false; self.state_count()];
         self.starts.iter().for_each(|start| accepting[start.index()] = true);
-        let starts = self.states().filter(|&state| self.is_accepting(state)).collect();
-        let moves = self.moves.iter().map(|m| Move { from: m.to, on: m.on, to: m.from });
-        Self::new(self.alphabet.clone(), starts, accepting, moves.collect())
+        let moves = self.moves.iter().map(|step| step.reversed()).collect();
+        Self::new(self.alphabet.clone(), self.accepting_states().collect(), accepting, moves)
     }
 
     /// The machine without a state and its moves. Later states move up by one.

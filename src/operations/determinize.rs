@@ -5,10 +5,10 @@ use smol_str::{SmolStr, format_smolstr};
 use super::drawing::{Drawing, marked_name, named_dfa, too_large_for_steps};
 use super::working::onwards;
 use super::{Cell, Converted, Film, Options, Pane, Row, Sheet, Step, Working};
-use crate::base::{Budget, Prose, Result, Silent, Symbol, counted, prose};
-use crate::document::{Automaton, Body, Id};
+use crate::base::{Budget, Observer, Prose, Result, Silent, Symbol, counted, prose};
+use crate::document::{Automaton, Body, Id, Machine};
 use crate::finite::subset::{self, Determinized, determinize};
-use crate::finite::{Move, StateId, label};
+use crate::finite::{Dfa, Move, StateId, label};
 
 const MOST_STATES: usize = 150;
 const MOST_CELLS: usize = 1_500;
@@ -49,6 +49,27 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
         }
     }
     Ok(Converted { body: result.body(), working: Ok(teller.finish()) })
+}
+
+/// The machine as a complete DFA, and its states' names. A machine that is deterministic already
+/// keeps its names and reports no steps. It loses its unreachable states, and may gain a dead one.
+pub fn complete_dfa(
+    source: &Machine,
+    budget: &Budget,
+    observer: &mut impl Observer<subset::Step>,
+) -> Result<(Dfa, Vec<SmolStr>)> {
+    if source.nfa.nondeterminism().is_some() {
+        let made = determinize(&source.nfa, budget, observer)?;
+        let names = names(&made);
+        return Ok((made.dfa, names));
+    }
+    let (dfa, kept) = Dfa::from_deterministic(&source.nfa, budget)?;
+    let mut names: Vec<SmolStr> = kept.iter().map(|&state| source.name(state).clone()).collect();
+    if dfa.state_count() > kept.len() {
+        let mut primed = (0..).map(|primes| format_smolstr!("∅{}", "′".repeat(primes)));
+        names.extend(primed.find(|name| !names.contains(name)));
+    }
+    Ok((dfa, names))
 }
 
 /// `A`, `B`, … while the letters last, and else `D0`, `D1`, …. The empty subset is `∅`.

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::working::onwards;
-use crate::document::{Curve, Graph, Id, Position};
+use crate::document::{Curve, Graph, Id, Position, State};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Film {
@@ -14,6 +14,8 @@ pub struct Film {
     graph: Graph,
     /// The steps at which each part is visible, sorted by id.
     lives: Vec<(Id, Range<usize>)>,
+    /// How a state looks from some step on, in the order of the steps.
+    revisions: Vec<(usize, State)>,
 }
 
 impl Film {
@@ -23,6 +25,11 @@ impl Film {
         let alive: FxHashSet<Id> = alive.map(|&(id, _)| id).collect();
         let mut graph = self.graph.clone();
         graph.retain(|id| alive.contains(&id));
+        for (_, revised) in self.revisions.iter().take_while(|&&(from, _)| from <= step) {
+            if let Some(state) = graph.state_mut(revised.id) {
+                state.clone_from(revised);
+            }
+        }
         graph
     }
 
@@ -46,7 +53,7 @@ impl Film {
         graph.notes.clear();
         let mut lives: Vec<_> = graph.ids().map(|id| (id, life.clone())).collect();
         lives.sort_unstable_by_key(|&(id, _)| id);
-        Self { graph, lives }
+        Self { graph, lives, revisions: Vec::new() }
     }
 
     /// Shows those parts that have not been shown yet.
@@ -65,6 +72,14 @@ impl Film {
         life.end = life.end.min(step);
     }
 
+    /// Hides the pair's arrow, and gives its curve.
+    pub(super) fn hide_arrow(&mut self, from: Id, to: Id, step: usize) -> Option<Curve> {
+        let arrow = self.graph.arrows.iter().rfind(|arrow| (arrow.from, arrow.to) == (from, to))?;
+        let (id, curve) = (arrow.id, arrow.curve);
+        self.hide(id, step);
+        Some(curve)
+    }
+
     pub(super) fn add_state(
         &mut self,
         name: &str,
@@ -78,13 +93,14 @@ impl Film {
         state.id
     }
 
+    /// From this step on, the state has these marks and this caption. Steps must come in order.
+    pub(super) fn revise(&mut self, state: State, step: usize) {
+        self.revisions.push((step, state));
+    }
+
     /// From this step on, the pair's arrow has this label.
     pub(super) fn relabel(&mut self, from: Id, to: Id, label: &str, step: usize) -> Id {
-        let earlier = self.graph.arrows.iter().rfind(|arrow| (arrow.from, arrow.to) == (from, to));
-        let curve = earlier.map_or(Curve::Auto, |arrow| arrow.curve);
-        if let Some(id) = earlier.map(|arrow| arrow.id) {
-            self.hide(id, step);
-        }
+        let curve = self.hide_arrow(from, to, step).unwrap_or_default();
         let arrow = self.graph.add_arrow(from, to, label);
         arrow.curve = curve;
         self.lives.push((arrow.id, onwards(step)));

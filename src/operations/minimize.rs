@@ -2,14 +2,13 @@
 //! they split, and merging. The result is Hopcroft's; a method only tells how to get there by hand.
 
 use rustc_hash::FxHashSet;
-use smol_str::{SmolStr, format_smolstr};
+use smol_str::SmolStr;
 
 use super::drawing::{Drawing, named_dfa, too_large_for_steps};
 use super::{Converted, Film, Options, Pane, Sheet, Step, Working, determinize};
 use crate::base::{Budget, Prose, Result, Silent, Symbol, counted, prose};
 use crate::diagram::layout;
 use crate::document::{Automaton, Body, Id, Machine};
-use crate::finite::subset::determinize;
 use crate::finite::{Dfa, Move, Partition, StateId, hopcroft};
 
 const MOST_SYMBOLS: usize = 64;
@@ -25,20 +24,7 @@ pub fn convert(
 ) -> Result<Converted> {
     let source = body.compile(budget)?;
     let was_deterministic = source.nfa.nondeterminism().is_none();
-    let (dfa, names) = if was_deterministic {
-        let (dfa, kept) = Dfa::from_deterministic(&source.nfa, budget)?;
-        let mut names: Vec<SmolStr> =
-            kept.iter().map(|&state| source.name(state).clone()).collect();
-        if dfa.state_count() > kept.len() {
-            let mut primed = (0..).map(|primes| format_smolstr!("∅{}", "′".repeat(primes)));
-            names.extend(primed.find(|name| !names.contains(name)));
-        }
-        (dfa, names)
-    } else {
-        let made = determinize(&source.nfa, budget, &mut Silent)?;
-        let names = determinize::names(&made);
-        (made.dfa, names)
-    };
+    let (dfa, names) = determinize::complete_dfa(&source, budget, &mut Silent)?;
 
     let classes = hopcroft::equivalent_states(&dfa);
     let minimal = dfa.quotient(&classes);

@@ -4,6 +4,7 @@
 //! calls the algorithm and, when steps are wanted, turns the algorithm's steps into a [`Working`].
 
 pub mod algebra;
+mod argument;
 mod closure;
 mod compare;
 mod conversions;
@@ -22,8 +23,10 @@ mod to_nfa;
 mod tree_figure;
 mod working;
 
+use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
+pub use argument::{Argument, Parameter};
 pub use compare::compare;
 pub use conversions::CONVERSIONS;
 pub use drawing::placed;
@@ -34,7 +37,7 @@ pub use tree_figure::TreeFigure;
 pub use working::{Cell, Figure, Pane, Row, Sheet, Step, Working};
 
 use crate::base::{Budget, Error, Result};
-use crate::document::{Body, Document};
+use crate::document::{Body, Document, Machine, TestWord};
 
 /// Makes a new document from one that is given.
 pub struct Operation {
@@ -42,15 +45,24 @@ pub struct Operation {
     pub target: &'static str,
     pub title: &'static str,
     pub summary: &'static str,
+    /// The result in signs, such as `L ∪ M`. May be empty.
+    pub notation: &'static str,
     pub group: Group,
+    /// What it needs besides the document, as [`Options::argument`].
+    pub parameter: Option<Parameter>,
     /// The kinds of document that it works on.
     pub takes: fn(&Body) -> bool,
     /// Whether the page offers it, among those. On the others it has little effect.
     pub suits: fn(&Body) -> bool,
+    /// Why it has nothing to do on this machine, in a few words. The page then greys it out.
+    pub obstacle: fn(&Machine) -> Option<&'static str>,
     /// Whether [`Options::hide_dead_state`] means anything to it.
     pub has_dead_state: bool,
     /// What the result is, for its title.
     product: &'static str,
+    /// For an operation that changes the language: its result's title instead, from what the
+    /// document and the argument are called.
+    new_language: Option<fn(&str, &str) -> String>,
     convert: fn(&Body, &Options, &Budget) -> Result<Converted>,
 }
 
@@ -67,6 +79,18 @@ pub enum Group {
     Transform,
 }
 
+impl Group {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Convert => "Convert",
+            Self::Minimize => "Minimize",
+            Self::Rewrite => "Rewrite, keeping the language",
+            Self::Combine => "Combine with another language",
+            Self::Transform => "Transform the language",
+        }
+    }
+}
+
 /// Each family of operations lists its own.
 pub fn all() -> impl Iterator<Item = &'static Operation> + Clone {
     let families = [
@@ -79,6 +103,14 @@ pub fn all() -> impl Iterator<Item = &'static Operation> + Clone {
     families.into_iter().flatten()
 }
 
+/// The first of `operations` for each target, group by group.
+pub fn by_target(operations: impl Iterator<Item = &'static Operation>) -> Vec<&'static Operation> {
+    let mut seen = FxHashSet::default();
+    let mut firsts: Vec<_> = operations.filter(|operation| seen.insert(operation.target)).collect();
+    firsts.sort_by_key(|operation| operation.group);
+    firsts
+}
+
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Options {
     /// Record the working.
@@ -86,11 +118,14 @@ pub struct Options {
     pub hide_dead_state: bool,
     /// For state elimination: the names of the states to remove first.
     pub order: Vec<String>,
+    /// For an operation with a [`Parameter`].
+    pub argument: Option<Argument>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Outcome {
-    /// It keeps the source's test words. Its states may have no positions yet.
+    /// It keeps the source's test words, and their expected verdicts unless the language is new.
+    /// Its states may have no positions yet.
     pub result: Document,
     pub working: Option<Working>,
     /// Why there is no working, though it was asked for.
@@ -112,7 +147,8 @@ impl Converted {
 pub fn find(target: &str, source: &Body) -> Result<&'static Operation> {
     let possible = all().filter(|operation| (operation.takes)(source));
     possible.clone().find(|operation| operation.target == target).ok_or_else(|| {
-        let targets: Vec<&str> = possible.map(|operation| operation.target).collect();
+        let targets: Vec<&str> =
+            by_target(possible).iter().map(|operation| operation.target).collect();
         let targets = targets.join(", ");
         Error::unsupported(format!(
             "There is no conversion to {target} for this kind of document. Choose from {targets}."
@@ -131,11 +167,15 @@ impl Operation {
             target,
             title: target,
             summary: "",
+            notation: "",
             group,
+            parameter: None,
             takes: Body::is_regular,
             suits: |_| true,
+            obstacle: |_| None,
             has_dead_state: false,
             product: target,
+            new_language: None,
             convert,
         }
     }
@@ -146,8 +186,18 @@ impl Operation {
 
     pub fn run(&self, source: &Document, options: &Options, budget: &Budget) -> Result<Outcome> {
         let Converted { body, working } = (self.convert)(&source.body, options, budget)?;
-        let result =
-            Document { title: self.retitle(&source.title), body, words: source.words.clone() };
+        let (title, words) = match self.new_language {
+            None => (self.retitle(&source.title), source.words.clone()),
+            Some(title) => {
+                let argument = options.argument.as_ref().map(Argument::mention).unwrap_or_default();
+                let unjudged = |word: &TestWord| TestWord { expected: None, ..word.clone() };
+                (
+                    title(&argument::mention(source), &argument),
+                    source.words.iter().map(unjudged).collect(),
+                )
+            }
+        };
+        let result = Document { title, body, words };
         let (working, remark) = match working {
             _ if !options.steps => (None, None),
             Ok(working) => (Some(working), None),
@@ -159,7 +209,7 @@ impl Operation {
     /// "Ends in abb (DFA)" becomes "Ends in abb (minimal DFA)": the endings do not pile up.
     fn retitle(&self, title: &str) -> String {
         let stem = |other: &Self| title.strip_suffix(&format!(" ({})", other.product));
-        match all().find_map(stem).unwrap_or(title) {
+        match all().filter(|other| other.new_language.is_none()).find_map(stem).unwrap_or(title) {
             "" => String::new(),
             stem => format!("{stem} ({})", self.product),
         }

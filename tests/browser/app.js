@@ -117,9 +117,16 @@ export class App {
     await expect(this.page.locator(".count")).toHaveText(/^1 of/);
   }
 
-  async convert(title, how = "Show the steps") {
+  /** `fill` is given the operation's open row, to enter its argument. */
+  async convert(title, how = "Show the steps", fill = undefined) {
     await this.tab("Convert");
-    await this.button(how, this.page.getByRole("listitem", { name: title })).click();
+    const rows = (exact) => this.page.getByRole("listitem", { name: title, exact });
+    await rows(false).first().waitFor();
+    const row = rows((await rows(true).count()) > 0);
+    const heading = row.getByRole("heading").getByRole("button");
+    if ((await heading.getAttribute("aria-expanded")) === "false") await heading.click();
+    await fill?.(row);
+    await this.button(how, row).click();
   }
 
   async shareLink() {

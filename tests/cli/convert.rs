@@ -97,3 +97,55 @@ fn an_option_that_does_nothing_says_so() {
          warning: --order does nothing with --to nfa.\n"
     );
 }
+
+#[test]
+fn with_gives_the_argument_that_the_target_needs() {
+    for (target, with, expected) in [
+        ("intersection", "re:aΣ", "re:ab"),
+        ("right-quotient", "re:ab", "re:(a|b)*"),
+        ("power", "2", "re:(a|b)*b(a|b)*b"),
+        ("homomorphism", "a=01, b=ε", "re:(01)*"),
+        ("inverse-homomorphism", "x=ab, y=a", "re:(x|y)*x"),
+    ] {
+        let output =
+            deltahat(&["convert", ENDS_IN_B, "--to", target, "--with", with, "--steps"]).text();
+        assert!(output.contains("\n# 2. "), "{output}");
+        assert_equivalent(&output, expected);
+    }
+    let union = piped("re: b", &["convert", "re:a", "--to", "union", "--with", "-"]).text();
+    assert!(union.starts_with("title: Union of a and b\n"), "{union}");
+    assert_equivalent(&union, "re:a|b");
+}
+
+#[test]
+fn constructions_chain_through_a_pipe() {
+    let complement = deltahat(&["convert", ENDS_IN_B, "--to", "complement"]).text();
+    let reversal = piped(complement, &["convert", "-", "--to", "reversal"]).text();
+    assert_equivalent(&reversal, "re:ε|a(a|b)*");
+}
+
+#[test]
+fn a_bad_argument_is_blamed_by_name() {
+    let with = |target, with| deltahat(&["convert", "re:a", "--to", target, "--with", with]);
+    deltahat(&["convert", "re:a", "--to", "union"]).assert_refused("--to union needs --with");
+    with("union", "absent.txt").assert_refused("absent.txt: There is no such file");
+    with("union", "re:a)").assert_refused("re:a): Character 2");
+    with("power", "-1").assert_refused("--with: An exponent is a whole number");
+    with("power", "4000000000").assert_refused("limit of 3,000,000 states");
+    with("homomorphism", "a").assert_refused("--with: In “a”");
+    deltahat(&["convert", "-", "--to", "union", "--with", "-"]).assert_refused("Only one argument");
+    assert_eq!(with("star", "2").err, "warning: --with does nothing with --to star.\n");
+}
+
+#[test]
+fn help_lists_each_target_once() {
+    let help = deltahat(&["convert", "--help"]).text();
+    for operation in deltahat::operations::all() {
+        assert_eq!(
+            help.matches(&format!(" - {}: ", operation.target)).count(),
+            1,
+            "{}",
+            operation.target
+        );
+    }
+}

@@ -8,7 +8,7 @@ use deltahat::operations::{CONVERSIONS, Figure, Options, Pane, Working};
 
 use crate::{convert_with, document, random, with_steps};
 
-fn picture(pane: &Pane, step: usize) -> Graph {
+pub fn picture(pane: &Pane, step: usize) -> Graph {
     match &pane.figure {
         Figure::Diagram(film) => film.at(step),
         Figure::Expression(_) => Graph::default(),
@@ -29,7 +29,7 @@ fn check_picture(graph: &Graph, lit: &[Id]) -> Result<(), &'static str> {
     }
 }
 
-fn assert_well_formed(working: &Working, context: &str) {
+pub fn assert_well_formed(working: &Working, context: &str) {
     assert!(!working.steps.is_empty(), "{context}");
     for (index, step) in working.steps.iter().enumerate() {
         let sentence = step.sentence.to_string();
@@ -58,13 +58,13 @@ fn assert_well_formed(working: &Working, context: &str) {
 }
 
 /// The lines of the text format that do not depend on the layout.
-fn logic(document: &Document) -> Vec<String> {
+pub fn logic(document: &Document) -> Vec<String> {
     let is_layout = |line: &str| ["at ", "bend "].iter().any(|key| line.starts_with(key));
     let written = text::write(document);
     written.lines().filter(|line| !line.is_empty() && !is_layout(line)).map(String::from).collect()
 }
 
-fn moves(graph: &Graph) -> HashSet<[String; 3]> {
+pub fn moves(graph: &Graph) -> HashSet<[String; 3]> {
     let name = |id| graph.state(id).unwrap().name.to_string();
     graph.arrows.iter().map(|a| [name(a.from), a.label.to_string(), name(a.to)]).collect()
 }

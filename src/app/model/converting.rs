@@ -2,17 +2,33 @@
 
 use std::rc::Rc;
 
-use deltahat::document::Document;
-use deltahat::operations::{Job, Operation, Options, Parcel, Working};
+use deltahat::base::Result;
+use deltahat::document::{Document, Expression};
+use deltahat::library::Key;
+use deltahat::operations::{Argument, Job, Operation, Options, Parameter, Parcel, Working};
+use deltahat::regex::Plus;
 
-use super::{Keeping, Model, Purpose, Tone, title_of};
+use super::{Keeping, Model, Purpose, Tab, Tone, title_of};
 use crate::shared::Shared;
 
 #[derive(Clone)]
 pub enum Converting {
+    /// Shows the steps, or first asks for the argument if the operation takes one.
     Watch(&'static Operation),
+    /// Shows the steps, with the argument as it stands.
+    Work(&'static Operation),
     /// Opens the result without showing the steps.
     Apply(&'static Operation),
+    /// Opens one row of the menu, and closes any other.
+    Unfold(Option<&'static Operation>),
+    /// The argument's field has taken the focus that was meant for it.
+    Focused,
+    TypeOperand(String),
+    ReadPlusAs(Plus),
+    /// `None` goes back to the expression.
+    ChooseOperand(Option<Key>),
+    TypeExponent(String),
+    TypeMapping(String),
     HideDeadState(bool),
     /// Works the solution again, with these states removed first.
     Reorder(Vec<String>),
@@ -20,10 +36,18 @@ pub enum Converting {
     Close,
 }
 
-/// What the person has chosen in the menu of conversions.
+/// What the person has chosen in the menu of conversions. Operations with the same parameter share
+/// its argument, so that it is typed once.
 #[derive(Default)]
 pub struct Choices {
     pub hide_dead_state: bool,
+    pub unfolded: Option<&'static Operation>,
+    pub wants_focus: bool,
+    pub expression: Expression,
+    /// Takes the expression's place.
+    pub operand: Option<Key>,
+    pub exponent: String,
+    pub mapping: String,
 }
 
 pub struct Worked {
@@ -45,23 +69,76 @@ impl Model {
         self.worked.as_ref()?.conversion.as_ref()
     }
 
+    /// Why the operation cannot be done on the document as it stands.
+    pub fn obstacle(&self, operation: &Operation) -> Option<String> {
+        match &self.analysis.compiled.machine {
+            Ok(machine) => (operation.obstacle)(machine).map(String::from),
+            Err(error) => Some(error.to_string()),
+        }
+    }
+
+    /// The documents that can be a second operand, the open one first.
+    pub fn operands(&self) -> impl Iterator<Item = (&Key, &Document)> {
+        let open = (&self.key, &**self.document());
+        [open].into_iter().chain(self.others()).filter(|(_, document)| document.body.is_regular())
+    }
+
+    pub fn chosen_operand(&self) -> Option<(&Key, &Document)> {
+        self.operands().find(|(key, _)| Some(*key) == self.choices.operand.as_ref())
+    }
+
+    /// `None` while its field is empty.
+    pub fn argument(&self, parameter: Parameter) -> Option<Result<Argument>> {
+        let Choices { expression, exponent, mapping, .. } = &self.choices;
+        let is_filled = |text: &str| !text.trim().is_empty();
+        match (parameter, self.chosen_operand()) {
+            (Parameter::Operand, Some((_, document))) => {
+                Some(Ok(Argument::Operand(document.clone())))
+            }
+            (Parameter::Operand, None) => is_filled(&expression.text).then(|| {
+                expression.parse().map(|_| Argument::Operand(Document::new("", expression.clone())))
+            }),
+            (Parameter::Exponent, _) => is_filled(exponent).then(|| Argument::exponent(exponent)),
+            (Parameter::Mapping, _) => is_filled(mapping).then(|| Argument::mapping(mapping)),
+        }
+    }
+
     pub(super) fn allows_converting(&self, action: &Converting) -> bool {
         match action {
-            Converting::Watch(operation) | Converting::Apply(operation) => {
+            Converting::Watch(operation) => {
                 operation.is_offered_for(&self.document().body)
-                    && self.analysis.compiled.machine.is_ok()
+                    && self.obstacle(operation).is_none()
             }
-            Converting::HideDeadState(_) => true,
+            Converting::Work(operation) | Converting::Apply(operation) => {
+                let is_sound = |parameter| matches!(self.argument(parameter), Some(Ok(_)));
+                self.allows_converting(&Converting::Watch(operation))
+                    && operation.parameter.is_none_or(is_sound)
+            }
             Converting::Reorder(_) | Converting::OpenResult => self.conversion().is_some(),
             Converting::Close => self.worked.is_some(),
+            _ => true,
         }
     }
 
     pub(super) fn convert(&mut self, action: Converting) {
         let shown = self.conversion().map(|conversion| conversion.operation);
         match action {
-            Converting::Watch(operation) => self.start_conversion(operation, true, Vec::new()),
+            Converting::Watch(operation) if operation.parameter.is_some() => {
+                self.close_worked();
+                self.tab = Tab::Convert;
+                self.unfold(Some(operation));
+            }
+            Converting::Watch(operation) | Converting::Work(operation) => {
+                self.start_conversion(operation, true, Vec::new());
+            }
             Converting::Apply(operation) => self.start_conversion(operation, false, Vec::new()),
+            Converting::Unfold(operation) => self.unfold(operation),
+            Converting::Focused => self.choices.wants_focus = false,
+            Converting::TypeOperand(text) => self.choices.expression.text = text,
+            Converting::ReadPlusAs(plus) => self.choices.expression.plus = Some(plus),
+            Converting::ChooseOperand(key) => self.choices.operand = key,
+            Converting::TypeExponent(text) => self.choices.exponent = text,
+            Converting::TypeMapping(text) => self.choices.mapping = text,
             Converting::HideDeadState(hide) => {
                 self.choices.hide_dead_state = hide;
                 shown.into_iter().for_each(|shown| self.start_conversion(shown, true, Vec::new()));
@@ -86,6 +163,10 @@ impl Model {
         }
     }
 
+    fn unfold(&mut self, operation: Option<&'static Operation>) {
+        (self.choices.unfolded, self.choices.wants_focus) = (operation, operation.is_some());
+    }
+
     fn start_conversion(&mut self, operation: &'static Operation, steps: bool, order: Vec<String>) {
         self.editor.settle();
         let job = Job::Convert {
@@ -95,6 +176,7 @@ impl Model {
                 steps,
                 hide_dead_state: self.choices.hide_dead_state,
                 order: order.clone(),
+                argument: operation.parameter.and_then(|parameter| self.argument(parameter)?.ok()),
             },
         };
         self.start_task(Purpose::Convert { operation, picked: order }, job);

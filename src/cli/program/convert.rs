@@ -1,13 +1,13 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use deltahat::base::{Budget, quoting};
 use deltahat::document::Document;
 use deltahat::formats::{self, Format, Written};
-use deltahat::operations::{self, Operation, Options, Outcome, Working};
+use deltahat::operations::{self, Argument, Operation, Options, Outcome, Parameter, Working};
 use serde_json::json;
 
-use super::input::Source;
+use super::input::{Source, check_distinct};
 use super::output::{Failure, Output, aside, warn};
 
 #[derive(clap::Args)]
@@ -17,6 +17,9 @@ pub struct Convert {
     /// What to make of it. Without this, only the format changes
     #[arg(long, value_name = "TARGET", value_parser = targets())]
     to: Option<String>,
+    /// What the target needs: a second DOC, an exponent, or a mapping such as 'a=01, b=ε'
+    #[arg(long, value_name = "ARGUMENT", requires = "to", allow_hyphen_values = true)]
+    with: Option<String>,
     /// How to write the result [default: text]
     #[arg(long, value_parser = format_names())]
     format: Option<Format>,
@@ -35,9 +38,11 @@ pub struct Convert {
 }
 
 fn targets() -> impl TypedValueParser<Value = String> {
-    let target =
-        |operation: &Operation| PossibleValue::new(operation.target).help(operation.summary);
-    PossibleValuesParser::new(operations::all().map(target))
+    let target = |&Operation { target, summary, parameter, .. }: &Operation| {
+        let argument = parameter.map(|parameter| format!(" --with {}.", parameter.description()));
+        PossibleValue::new(target).help(format!("{summary}{}", argument.unwrap_or_default()))
+    };
+    PossibleValuesParser::new(operations::by_target(operations::all()).into_iter().map(target))
 }
 
 fn format_names() -> impl TypedValueParser<Value = Format> {
@@ -46,6 +51,7 @@ fn format_names() -> impl TypedValueParser<Value = Format> {
 
 impl Convert {
     pub fn execute(self, budget: &Budget, out: &mut Output) -> Result<(), Failure> {
+        self.with.iter().try_for_each(|with| check_distinct(&self.doc, Path::new(with)))?;
         let Outcome { result, working, remark } = self.convert(Source::open(&self.doc)?, budget)?;
         remark.into_iter().for_each(warn);
         let format = self.format.unwrap_or(if out.is_json { Format::Json } else { Format::Text });
@@ -57,13 +63,44 @@ impl Convert {
         }
     }
 
-    fn warn_of_idle_options(&self, &Operation { target, has_dead_state, .. }: &Operation) {
+    fn warn_of_idle_options(
+        &self,
+        &Operation { target, has_dead_state, parameter, .. }: &Operation,
+    ) {
         if self.hide_dead && !has_dead_state {
             warn(format_args!("--hide-dead does nothing with --to {target}."));
         }
         if self.order.is_some() && target != "regex" {
             warn(format_args!("--order does nothing with --to {target}."));
         }
+        if self.with.is_some() && parameter.is_none() {
+            warn(format_args!("--with does nothing with --to {target}."));
+        }
+    }
+
+    fn argument(
+        &self,
+        operation: &Operation,
+        budget: &Budget,
+    ) -> Result<Option<Argument>, Failure> {
+        let Some(parameter) = operation.parameter else { return Ok(None) };
+        let Some(text) = &self.with else {
+            let (target, what) = (operation.target, parameter.description());
+            return Err(Failure::Refused(format!("--to {target} needs --with and {what}.")));
+        };
+        let argument = match parameter {
+            Parameter::Operand => {
+                let operand = Source::open(Path::new(text))?;
+                // Here a mistake in it is blamed on it by name.
+                if operand.document.body.is_regular() {
+                    operand.compile(budget)?;
+                }
+                Ok(Argument::Operand(operand.document))
+            }
+            Parameter::Exponent => Argument::exponent(text),
+            Parameter::Mapping => Argument::mapping(text),
+        };
+        argument.map(Some).map_err(|error| Failure::from(error).within("--with"))
     }
 
     fn convert(&self, source: Source, budget: &Budget) -> Result<Outcome, Failure> {
@@ -76,7 +113,9 @@ impl Convert {
         self.warn_of_idle_options(operation);
         let order = quoting::read_list(self.order.as_deref().unwrap_or_default())
             .map_err(|error| Failure::Refused(format!("--order: {error}")))?;
-        let options = Options { steps: self.steps, hide_dead_state: self.hide_dead, order };
+        let argument = self.argument(operation, budget)?;
+        let options =
+            Options { steps: self.steps, hide_dead_state: self.hide_dead, order, argument };
         operation.run(&source.document, &options, budget).map_err(|error| source.name.blame(error))
     }
 

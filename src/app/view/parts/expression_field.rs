@@ -6,7 +6,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::{Button, typeset, value_of};
-use crate::model::{Action, Comparing, Editing, Sender};
+use crate::model::{Action, Comparing, Converting, Editing, Sender};
 
 /// Signs that keyboards lack.
 const SIGNS: [(&str, &str); 4] =
@@ -16,6 +16,7 @@ const SIGNS: [(&str, &str); 4] =
 pub enum Owner {
     Document,
     Comparison,
+    Operand,
 }
 
 #[derive(PartialEq, Properties)]
@@ -31,6 +32,7 @@ impl Owner {
         match self {
             Self::Document => Editing::Expression(text).into(),
             Self::Comparison => Comparing::Type(text).into(),
+            Self::Operand => Converting::TypeOperand(text).into(),
         }
     }
 
@@ -38,6 +40,7 @@ impl Owner {
         match self {
             Self::Document => Editing::ReadPlusAs(plus).into(),
             Self::Comparison => Comparing::ReadPlusAs(plus).into(),
+            Self::Operand => Converting::ReadPlusAs(plus).into(),
         }
     }
 }
@@ -71,6 +74,7 @@ pub fn ExpressionField(props: &Props) -> Html {
     let label = match owner {
         Owner::Document => "Regular expression",
         Owner::Comparison => "Expression to compare with",
+        Owner::Operand => "Second language as an expression",
     };
     html! {
         <div class="expression-field">

@@ -1,0 +1,124 @@
+//! The field for an operation's argument. Enter in it shows the steps.
+
+use deltahat::document::Document;
+use deltahat::finite::label;
+use deltahat::library::Key;
+use deltahat::operations::{Operation, Parameter};
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::model::{Converting, Model, title_of};
+use crate::view::parts::{ExpressionField, Owner, typeset, value_of};
+
+pub fn view(model: &Model, operation: &'static Operation) -> Option<Html> {
+    let parameter = operation.parameter?;
+    let choices = &model.choices;
+    let mistake = || model.argument(parameter)?.err().map(|error| error.to_string());
+    let field = match parameter {
+        Parameter::Operand => operand(model),
+        Parameter::Exponent => {
+            let line = Line {
+                sign: "n",
+                label: "Exponent",
+                example: "3".into(),
+                typed: Converting::TypeExponent,
+            };
+            line.view(model, &choices.exponent, mistake())
+        }
+        Parameter::Mapping => {
+            let example = mapping_example(model, operation);
+            let line =
+                Line { sign: "h", label: "Mapping", example, typed: Converting::TypeMapping };
+            line.view(model, &choices.mapping, mistake())
+        }
+    };
+    let sender = model.sender.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        let is_typing = event.target_unchecked_into::<Element>().matches("input, textarea");
+        if event.key() == "Enter" && !event.is_composing() && is_typing == Ok(true) {
+            sender.send(Converting::Work(operation));
+        }
+    };
+    Some(html! { <div class="argument" {onkeydown}>{ field }</div> })
+}
+
+fn operand(model: &Model) -> Html {
+    let chosen = model.chosen_operand().map(|(key, _)| key);
+    let option = |(key, document): (&Key, &Document)| {
+        html! {
+            <option key={&**key} value={key.clone()} selected={chosen == Some(key)}>
+                { if *key == model.key { "This document" } else { title_of(document) } }
+            </option>
+        }
+    };
+    let choose = |event: Event| {
+        Converting::ChooseOperand(
+            Some(value_of(&event)).filter(|key| !key.is_empty()).map(Key::from),
+        )
+    };
+    html! {
+        <>
+            <label class="labelled">
+                { typeset::formula("M") }
+                <select aria-label="Second language" onchange={model.sender.with(choose)}>
+                    <option value="" selected={chosen.is_none()}>{ "An expression" }</option>
+                    <optgroup label="Documents">{ for model.operands().map(option) }</optgroup>
+                </select>
+            </label>
+            if chosen.is_none() {
+                <ExpressionField
+                    owner={Owner::Operand}
+                    expression={model.choices.expression.clone()}
+                    sender={model.sender.clone()}
+                />
+            }
+        </>
+    }
+}
+
+/// In the document's own symbols, which also shows which side of `=` they belong on.
+fn mapping_example(model: &Model, operation: &Operation) -> String {
+    let alphabet = &model.analysis.compiled.alphabet;
+    let print = |word| label::print_choice(word, Some(alphabet));
+    match alphabet.names() {
+        [] => "a=01, b=ε".into(),
+        all @ [.., _] if operation.target == "inverse-homomorphism" => {
+            format!("x={}, y=ε", print(&all[..all.len().min(2)]))
+        }
+        only @ [_] => format!("{}=xy", print(only)),
+        all => format!("{}=xy, {}=ε", print(&all[..1]), print(&all[1..2])),
+    }
+}
+
+/// A line of text, with its mistake under it.
+struct Line {
+    /// What the operation's notation calls it.
+    sign: &'static str,
+    label: &'static str,
+    example: String,
+    typed: fn(String) -> Converting,
+}
+
+impl Line {
+    fn view(self, model: &Model, text: &str, mistake: Option<String>) -> Html {
+        let Self { sign, label, example, typed } = self;
+        html! {
+            <>
+                <label class="labelled">
+                    { typeset::formula(sign) }
+                    <input
+                        value={text.to_owned()}
+                        aria-label={label}
+                        aria-invalid={mistake.is_some().to_string()}
+                        placeholder={format!("{label}, such as {example}")}
+                        autocomplete="off"
+                        autocapitalize="off"
+                        spellcheck="false"
+                        oninput={model.sender.with(move |event: InputEvent| typed(value_of(&event)))}
+                    />
+                </label>
+                <p class="mistake" aria-live="polite">{ mistake }</p>
+            </>
+        }
+    }
+}
