@@ -25,11 +25,7 @@ impl Film {
         let alive: FxHashSet<Id> = alive.map(|&(id, _)| id).collect();
         let mut graph = self.graph.clone();
         graph.retain(|id| alive.contains(&id));
-        for (_, revised) in self.revisions.iter().take_while(|&&(from, _)| from <= step) {
-            if let Some(state) = graph.state_mut(revised.id) {
-                state.clone_from(revised);
-            }
-        }
+        self.apply_revisions(&mut graph, step);
         graph
     }
 
@@ -38,6 +34,7 @@ impl Film {
         let mut graph = self.graph.clone();
         let mut pairs = FxHashSet::default();
         graph.arrows.retain(|arrow| pairs.insert((arrow.from, arrow.to)));
+        self.apply_revisions(&mut graph, usize::MAX);
         graph
     }
 
@@ -105,6 +102,14 @@ impl Film {
         arrow.curve = curve;
         self.lives.push((arrow.id, onwards(step)));
         arrow.id
+    }
+
+    fn apply_revisions(&self, graph: &mut Graph, step: usize) {
+        for (_, revised) in self.revisions.iter().take_while(|&&(from, _)| from <= step) {
+            if let Some(state) = graph.state_mut(revised.id) {
+                state.clone_from(revised);
+            }
+        }
     }
 
     fn life(&mut self, id: Id) -> &mut Range<usize> {

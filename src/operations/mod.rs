@@ -180,6 +180,11 @@ impl Operation {
         }
     }
 
+    /// For a conversion to another kind of document: which.
+    pub fn destination(&self) -> Option<&'static str> {
+        (self.group == Group::Convert).then_some(self.product)
+    }
+
     pub fn is_offered_for(&self, source: &Body) -> bool {
         (self.takes)(source) && (self.suits)(source)
     }

@@ -189,6 +189,8 @@ impl Model {
             self.player = self.player.rewound();
         }
         self.editor.settle();
+        // News of an earlier result would cover the new picture.
+        self.notices.clear_news();
         (self.worked, self.run) = (Some(worked), None);
         self.seek(self.player.step);
     }

@@ -39,7 +39,8 @@ pub struct Convert {
 
 fn targets() -> impl TypedValueParser<Value = String> {
     let target = |&Operation { target, summary, parameter, .. }: &Operation| {
-        let argument = parameter.map(|parameter| format!(" --with {}.", parameter.description()));
+        let argument =
+            parameter.map(|parameter| format!(" Needs --with: {}.", parameter.description()));
         PossibleValue::new(target).help(format!("{summary}{}", argument.unwrap_or_default()))
     };
     PossibleValuesParser::new(operations::by_target(operations::all()).into_iter().map(target))
@@ -86,7 +87,7 @@ impl Convert {
         let Some(parameter) = operation.parameter else { return Ok(None) };
         let Some(text) = &self.with else {
             let (target, what) = (operation.target, parameter.description());
-            return Err(Failure::Refused(format!("--to {target} needs --with and {what}.")));
+            return Err(Failure::Refused(format!("--to {target} needs --with: {what}.")));
         };
         let argument = match parameter {
             Parameter::Operand => {

@@ -27,9 +27,9 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
         for state in steps {
             board.state(state).accepting = !dfa.is_accepting(state);
             let template = if dfa.is_accepting(state) {
-                "The words that end in {} were accepted, so it now rejects."
+                "The words that lead to {} were accepted, so it now rejects."
             } else {
-                "The words that end in {} were rejected, so it now accepts."
+                "The words that lead to {} were rejected, so it now accepts."
             };
             let sentence = prose!(template, result.machine.say_state(state));
             board.say(sentence, given.lit(&members[state.index()], &[]));

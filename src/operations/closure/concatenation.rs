@@ -35,7 +35,7 @@ pub fn power(body: &Body, options: &Options, budget: &Budget) -> Result<Converte
     let (source, exponent) = (Operand::read(body, budget)?, options.exponent()?);
     let mut log = Log::new(options, [&source]);
     let nfa = concatenation::power(&source.machine.nfa, exponent, budget, &mut log)?;
-    let names = source.machine.names();
+    let names: Vec<_> = source.machine.nfa.states().map(|state| source.short_name(state)).collect();
     let copies =
         (1..=exponent).flat_map(|n| names.iter().map(move |name| format_smolstr!("({name},{n})")));
     let result = named(nfa, copies.chain(["s".into()]));
@@ -74,7 +74,7 @@ pub fn star(body: &Body, options: &Options, budget: &Budget) -> Result<Converted
         source.extended(concatenation::star(&source.machine.nfa, budget, &mut log)?, ["s"]);
     Ok(present([source], result, log, |given, result, steps| {
         tell(given, result, steps, copy_for_one_word)
-            .conclude("A run reads any number of the language's words, none included.")
+            .conclude("A run reads zero or more words of the language.")
     }))
 }
 
@@ -132,7 +132,7 @@ fn tell<'a>(
                 let (name, old) = (machine.say_state(start), targets(&moves));
                 let sentence = if moves.is_empty() {
                     prose!(
-                        "No words in a row make the empty word. One state, {}, accepts it.",
+                        "Zero words in a row make the empty word. One state, {}, accepts it.",
                         name
                     )
                 } else {

@@ -1,16 +1,22 @@
 //! ε-closures, and the removal of ε-moves, told state by state.
 
-use smol_str::ToSmolStr;
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use smol_str::{SmolStr, format_smolstr};
 
 use super::board::Board;
 use super::operand::Operand;
 use super::present::{Log, present, unchanged};
-use crate::base::{Budget, Prose, Result, prose};
+use crate::base::{Budget, Error, Prose, Result, grouped, prose};
 use crate::document::{Body, Machine};
 use crate::finite::construct::epsilon::{self, Closure, Step};
 use crate::finite::{Move, StateId};
 use crate::operations::drawing::Drawing;
 use crate::operations::{Converted, Options};
+
+/// In all the captions together.
+const MOST_CHARACTERS: usize = 10_000_000;
 
 pub fn obstacle(machine: &Machine) -> Option<&'static str> {
     machine.nfa.moves().iter().all(|step| step.on.is_some()).then_some("It has no ε-moves")
@@ -22,11 +28,7 @@ pub fn closures(body: &Body, options: &Options, budget: &Budget) -> Result<Conve
     let mut log = Log::new(options, [&source]);
     let closures = epsilon::closures(&source.machine.nfa, budget, &mut log)?;
     let result = source.machine.clone();
-    let caption = |members: &Vec<StateId>| {
-        let names: Vec<&str> = members.iter().map(|&state| result.name(state).as_str()).collect();
-        format!("{{{}}}", names.join(", ")).to_smolstr()
-    };
-    let captions: Vec<_> = closures.iter().map(caption).collect();
+    let captions = captions(&result, &closures)?;
 
     let mut converted = present([source], result, log, |[given], result, steps| {
         let mut board = Board::with_notes_only(result, &["ε-closure"]);
@@ -43,10 +45,26 @@ pub fn closures(body: &Body, options: &Options, budget: &Budget) -> Result<Conve
         board
     });
     if let Body::Automaton(automaton) = &mut converted.body {
-        let states = &mut std::sync::Arc::make_mut(automaton).graph.states;
+        let states = &mut Arc::make_mut(automaton).graph.states;
         states.iter_mut().zip(captions).for_each(|(state, caption)| state.caption = caption);
     }
     Ok(converted)
+}
+
+fn captions(machine: &Machine, closures: &[Vec<StateId>]) -> Result<Vec<SmolStr>> {
+    let mut room = MOST_CHARACTERS;
+    let caption = |members: &Vec<StateId>| {
+        let names: Vec<&str> = members.iter().map(|&state| machine.name(state).as_str()).collect();
+        let caption = format_smolstr!("{{{}}}", names.join(", "));
+        room = room.checked_sub(caption.chars().count())?;
+        Some(caption)
+    };
+    closures.iter().map(caption).collect::<Option<_>>().ok_or_else(|| {
+        let most = grouped(MOST_CHARACTERS);
+        Error::limit(format!(
+            "Writing out the closures needs more than the limit of {most} characters."
+        ))
+    })
 }
 
 pub fn remove(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
@@ -73,7 +91,13 @@ pub fn remove(body: &Body, options: &Options, budget: &Budget) -> Result<Convert
                 Step::Inherit { state, moves } => inherit_moves(&mut board, given, state, &moves),
             }
         }
-        board.conclude("No ε-move is left, and the language is the same.")
+        let reachable = |machine: &Machine| machine.nfa.reachable().members().len();
+        board.conclude(if reachable(&result.machine) < reachable(&given.machine) {
+            "No ε-move is left, and the language is the same. Trim would remove the states that \
+             only ε-moves led to."
+        } else {
+            "No ε-move is left, and the language is the same."
+        })
     }))
 }
 
@@ -87,7 +111,7 @@ fn tell_closure(board: &mut Board, given: &Drawing, closure: &Closure, remark: P
         (true, _) => prose!("No ε-move leads away from {}", name),
         (_, true) => prose!("From {}, one ε-move reaches {}", name, targets(&near)),
         _ => prose!(
-            "From {}, one ε-move reaches {}, and more reach {}",
+            "From {}, one ε-move reaches {}, and further ones reach {}",
             name,
             targets(&near),
             targets(&far)
@@ -111,14 +135,12 @@ fn inherit_acceptance(board: &mut Board, machine: &Machine, closure: &Closure) -
 
 fn inherit_moves(board: &mut Board, given: &Drawing, state: StateId, moves: &[Move]) {
     let machine = &given.machine;
-    let ends = |end: fn(&Move) -> StateId| {
-        let distinct: std::collections::BTreeSet<_> = moves.iter().map(end).collect();
-        Vec::from_iter(distinct)
-    };
+    let ends =
+        |end: fn(&Move) -> StateId| Vec::from_iter(BTreeSet::from_iter(moves.iter().map(end)));
     let (sources, targets) = (ends(|step| step.from), ends(|step| step.to));
     let (name, symbol) = (machine.say_state(state), machine.say_symbol(moves[0].on));
     let sentence = if sources == [state] {
-        prose!("On {}, {} moves to {} as before.", symbol, name, machine.say_list(&targets))
+        prose!("On {}, {} still moves to {}.", symbol, name, machine.say_list(&targets))
     } else {
         prose!(
             "On {}, the closure moves from {} to {}. So {} now moves there directly.",

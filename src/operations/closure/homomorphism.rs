@@ -26,7 +26,7 @@ pub fn image(body: &Body, options: &Options, budget: &Budget) -> Result<Converte
         let mut legend = Legend::new(&mapping, &alphabet, machine.nfa.alphabet());
         board.copy_states(&given.machine.nfa, 0);
         board.introduce(
-            "Keep the states. Each move will give way to a path that spells its symbol's word.",
+            "Keep the states. Each move will give way to a path that spells its symbol’s word.",
         );
         for Replacement { old, path } in steps {
             let [from, to] = [old.from, old.to].map(|state| machine.say_state(state));
@@ -39,7 +39,12 @@ pub fn image(body: &Body, options: &Options, budget: &Budget) -> Result<Converte
                         on if inner.is_empty() => prose!("now reads {}", machine.say_symbol(on)),
                         _ => prose!("becomes a path through {}", machine.say_list(&inner)),
                     };
-                    prose!("Since {}, the move from {} to {} {}.", rule, from, to, fate)
+                    let place = if old.from == old.to {
+                        prose!("loop on {}", from)
+                    } else {
+                        prose!("move from {} to {}", from, to)
+                    };
+                    prose!("Since {}, the {} {}.", rule, place, fate)
                 }
             };
             board.draw(path);
@@ -62,12 +67,15 @@ pub fn preimage(body: &Body, options: &Options, budget: &Budget) -> Result<Conve
         let mut legend = Legend::new(&mapping, machine.nfa.alphabet(), nfa.alphabet());
         let epsilon_moves: Vec<Move> =
             nfa.moves().iter().copied().filter(|m| m.on.is_none()).collect();
-        let also = if epsilon_moves.is_empty() { "" } else { " and the ε-moves" };
+        let also = match epsilon_moves.len() {
+            0 => "",
+            _ => " The ε-moves stay, so those before and after a word need not be followed.",
+        };
         board.copy_states(nfa, 0);
         board.draw(epsilon_moves);
         board.introduce(prose!(
-            "Keep the states{}. On each new symbol, the machine will go in one move where that \
-             symbol's word used to take it.",
+            "Keep the states. On each new symbol, the machine will go in one move where that \
+             symbol’s word used to take it.{}",
             also
         ));
         for Shortcut { from, on, walked, targets } in steps {
@@ -83,7 +91,7 @@ pub fn preimage(body: &Body, options: &Options, budget: &Budget) -> Result<Conve
                 _ => {
                     let ends = machine.say_list(&targets);
                     prose!(
-                        "{}, which leads from {} to {}. So {} now leads there.",
+                        "{}, which leads from {} to {}. So a move on {} goes straight there.",
                         rule,
                         name,
                         ends,

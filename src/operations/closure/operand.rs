@@ -5,7 +5,7 @@ use smol_str::{SmolStr, format_smolstr};
 
 use crate::base::{Alphabet, Budget, Error, Result};
 use crate::document::{Body, Graph, Machine};
-use crate::finite::Nfa;
+use crate::finite::{Nfa, StateId};
 use crate::operations::Options;
 use crate::operations::compare::Side;
 
@@ -77,6 +77,18 @@ impl Operand {
         let names = self.machine.names().iter().map(primed).collect();
         self.machine = Machine::new(self.machine.nfa.clone(), names);
         true
+    }
+
+    /// What a pair calls this state. A pair's name is copied so often that a long one would fill the
+    /// memory, so the state's number stands in for it.
+    pub fn short_name(&self, state: StateId) -> SmolStr {
+        const LONGEST: usize = 64;
+        let name = self.machine.name(state);
+        if name.chars().nth(LONGEST).is_none() {
+            name.clone()
+        } else {
+            format_smolstr!("{}", state.index())
+        }
     }
 
     /// Names a machine that has these states first, and then perhaps some that take `new_names`.

@@ -22,9 +22,8 @@ pub fn convert(rule: Rule, body: &Body, options: &Options, budget: &Budget) -> R
 
     let mut log = Log::new(options, [&one, &other]);
     let Product { dfa, pairs } = product([&left, &right], rule, budget, &mut log)?;
-    let name = |&[p, q]: &[StateId; 2]| {
-        format_smolstr!("({},{})", one.machine.name(p), other.machine.name(q))
-    };
+    let name =
+        |&[p, q]: &[StateId; 2]| format_smolstr!("({},{})", one.short_name(p), other.short_name(q));
     let result = named(dfa.to_nfa(), pairs.iter().map(name));
     Ok(present([one, other], result, log, |given, result, steps| {
         let mut teller = Teller { given, result, pairs: &pairs, board: Board::new(result, &[]) };

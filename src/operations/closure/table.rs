@@ -123,7 +123,7 @@ pub static OPERATIONS: &[Operation] = &[
     },
     Operation {
         title: "Star",
-        summary: "Any number of its words in a row, none included.",
+        summary: "Zero or more of its words in a row.",
         notation: "L*",
         new_language: Some(|l, _| format!("Star of {l}")),
         ..Operation::new("star", Transform, concatenation::star)

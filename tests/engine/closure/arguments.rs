@@ -20,10 +20,10 @@ fn a_mapping_has_several_spellings() {
         "re: ab",
         "homomorphism",
         &mapping("a='coin', c=d"),
-        "alphabet: coin, b\nre: coin b",
+        "re: coin b\nalphabet: coin, b",
     );
     assert_gives(
-        "alphabet: coin, b\nre: (coin b)*",
+        "re: (coin b)*\nalphabet: coin, b",
         "inverse-homomorphism",
         &mapping("x=coin b, y=b"),
         "re: x*",
@@ -69,7 +69,7 @@ fn a_missing_or_broken_argument_is_refused() {
 
 #[test]
 fn an_operand_reaches_the_worker() {
-    let options = operand("title: Other\nre: a*");
+    let options = operand("re: a*\ntitle: Other");
     let sent = serde_json::to_string(&options).unwrap();
     assert_eq!(serde_json::from_str::<Options>(&sent).unwrap(), options);
 }

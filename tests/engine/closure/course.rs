@@ -45,12 +45,12 @@ fn the_empty_language_and_the_empty_alphabet() {
 #[test]
 fn an_expression_is_read_in_the_light_of_the_other_operand() {
     assert_gives("re: a*b", "right-quotient", &operand("re: Σ"), "re: a*");
-    let turnstile = "alphabet: coin, push\nre: (coin push)*";
+    let turnstile = "re: (coin push)*\nalphabet: coin, push";
     assert_gives(
         turnstile,
         "left-quotient",
         &operand("re: coin"),
-        "alphabet: coin, push\nre: push (coin push)*",
+        "re: push (coin push)*\nalphabet: coin, push",
     );
 }
 
@@ -107,4 +107,18 @@ fn a_blow_up_names_its_limit() {
     }
     let moves = refusal("re: ([a-z]?){200}", "epsilon-free", Options::default());
     assert_eq!(moves, "This needs more than the limit of 100,000 moves.");
+}
+
+#[test]
+fn long_names_are_not_multiplied() {
+    let name = "x".repeat(20_000);
+    let source = format!("start: {name}\naccept: {name}");
+    let power = convert_with(&document(&source), "power", &with(Argument::Exponent(2))).result;
+    assert_eq!(compile(&power).names(), ["(0,1)", "(0,2)"]);
+
+    let fan: String = (0..600).map(|n| format!("\nq{n} -> hub: ε")).collect();
+    let source = format!("{source}\nhub -> {name}: ε{fan}");
+    let refusal =
+        attempt(&source, "epsilon-closure", &Options::default(), &Budget::NATIVE).unwrap_err();
+    assert!(refusal.to_string().contains("limit of 10,000,000 characters"));
 }

@@ -65,6 +65,8 @@ fn row(
                     <span class="name">{ operation.title }</span>
                     if let Some(obstacle) = obstacle.filter(|_| says_why) {
                         <span class="aside">{ obstacle }</span>
+                    } else if let Some(kind) = operation.destination() {
+                        <span class="aside">{ format!("to {kind}") }</span>
                     } else {
                         <span class="aside" aria-hidden="true">
                             { typeset::formula(operation.notation) }

@@ -1,5 +1,6 @@
 //! The field for an operation's argument. Enter in it shows the steps.
 
+use deltahat::base::Alphabet;
 use deltahat::document::Document;
 use deltahat::finite::label;
 use deltahat::library::Key;
@@ -26,7 +27,7 @@ pub fn view(model: &Model, operation: &'static Operation) -> Option<Html> {
             line.view(model, &choices.exponent, mistake())
         }
         Parameter::Mapping => {
-            let example = mapping_example(model, operation);
+            let example = mapping_example(&model.analysis.compiled.alphabet);
             let line =
                 Line { sign: "h", label: "Mapping", example, typed: Converting::TypeMapping };
             line.view(model, &choices.mapping, mistake())
@@ -76,17 +77,14 @@ fn operand(model: &Model) -> Html {
     }
 }
 
-/// In the document's own symbols, which also shows which side of `=` they belong on.
-fn mapping_example(model: &Model, operation: &Operation) -> String {
-    let alphabet = &model.analysis.compiled.alphabet;
-    let print = |word| label::print_choice(word, Some(alphabet));
+/// With the document's own symbols on both sides, so that it suits a homomorphism and its inverse.
+fn mapping_example(alphabet: &Alphabet) -> String {
+    let print = |word: &[_]| label::print_choice(word, Some(alphabet));
     match alphabet.names() {
-        [] => "a=01, b=ε".into(),
-        all @ [.., _] if operation.target == "inverse-homomorphism" => {
-            format!("x={}, y=ε", print(&all[..all.len().min(2)]))
+        names @ [_, _, ..] => {
+            format!("{}={}, {}=ε", print(&names[..1]), print(&names[..2]), print(&names[1..2]))
         }
-        only @ [_] => format!("{}=xy", print(only)),
-        all => format!("{}=xy, {}=ε", print(&all[..1]), print(&all[1..2])),
+        _ => "a=aa, b=ε".into(),
     }
 }
 
