@@ -6,7 +6,6 @@ mod languages;
 mod steps;
 
 use deltahat::base::{Budget, Result};
-use deltahat::document::Document;
 use deltahat::operations::{self, Argument, Options, Outcome};
 
 use crate::{convert_with, document};
