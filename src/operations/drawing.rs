@@ -2,7 +2,7 @@
 
 use smol_str::SmolStr;
 
-use crate::base::{Prose, grouped, prose};
+use crate::base::{Alphabet, Prose, grouped, prose};
 use crate::diagram::layout;
 use crate::document::{Automaton, Body, Document, Graph, Id, Machine};
 use crate::finite::{Dfa, Move, StateId};
@@ -64,6 +64,10 @@ pub fn marked_name(name: &str, start: bool, accepting: bool) -> Prose {
         Prose::formula(&marks.map(|(_, mark)| mark).collect::<String>()),
         Prose::name(name)
     )
+}
+
+pub fn say_alphabet(alphabet: &Alphabet) -> Prose {
+    Prose::set(alphabet.names().iter().map(|name| Prose::word(name)))
 }
 
 pub fn too_large_for_steps(most: usize, what: &str) -> String {

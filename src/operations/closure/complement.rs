@@ -3,12 +3,12 @@
 use super::board::Board;
 use super::operand::Operand;
 use super::present::{Log, present};
-use crate::base::{Budget, Prose, Result, counted, prose};
+use crate::base::{Budget, Result, counted, prose};
 use crate::document::{Body, Machine};
 use crate::finite::construct::complement::complement;
 use crate::finite::{Dfa, StateId, subset};
 use crate::operations::determinize::complete_dfa;
-use crate::operations::drawing::Drawing;
+use crate::operations::drawing::{Drawing, say_alphabet};
 use crate::operations::{Converted, Options};
 
 pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
@@ -34,7 +34,7 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
             let sentence = prose!(template, result.machine.say_state(state));
             board.say(sentence, given.lit(&members[state.index()], &[]));
         }
-        let symbols = Prose::set(dfa.alphabet().names().iter().map(|name| Prose::word(name)));
+        let symbols = say_alphabet(dfa.alphabet());
         board.conclude(prose!("Every word over {} now has the opposite verdict.", symbols))
     }))
 }

@@ -10,6 +10,7 @@ use crate::document::{Body, Machine};
 use crate::finite::construct::Mapping;
 use crate::finite::construct::homomorphism::{self, Replacement, Shortcut};
 use crate::finite::{Move, StateId};
+use crate::operations::drawing::say_alphabet;
 use crate::operations::working::onwards;
 use crate::operations::{Cell, Converted, Options, Row, Sheet};
 
@@ -115,7 +116,7 @@ fn check_domain(domain: &Alphabet, alphabet: &Alphabet) -> Result<()> {
     let has_no_effect = !alphabet.is_empty() && domain.names().iter().all(|name| is_stray(&name));
     match long.or(domain.names().first().filter(|_| has_no_effect)) {
         Some(name) => {
-            let symbols = Prose::set(alphabet.names().iter().map(|name| Prose::word(name)));
+            let symbols = say_alphabet(alphabet);
             Err(Error::invalid(format!(
                 "The mapping has a word for {name}, which is not in the alphabet {symbols}."
             )))

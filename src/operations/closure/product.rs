@@ -11,7 +11,7 @@ use crate::finite::construct::product::{Product, Rule, product};
 use crate::finite::subset::Determinized;
 use crate::finite::{Dfa, Move, StateId, hopcroft};
 use crate::operations::determinize::{self, complete_dfa};
-use crate::operations::drawing::Drawing;
+use crate::operations::drawing::{Drawing, say_alphabet};
 use crate::operations::{Converted, Options};
 
 pub fn convert(rule: Rule, body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
@@ -27,7 +27,7 @@ pub fn convert(rule: Rule, body: &Body, options: &Options, budget: &Budget) -> R
     let result = named(dfa.to_nfa(), pairs.iter().map(name));
     Ok(present([one, other], result, log, |given, result, steps| {
         let mut teller = Teller { given, result, pairs: &pairs, board: Board::new(result, &[]) };
-        let symbols = Prose::set(dfa.alphabet().names().iter().map(|name| Prose::word(name)));
+        let symbols = say_alphabet(dfa.alphabet());
         teller.board.introduce(prose!(
             "The product runs both machines at once, so each must be a complete DFA over {}. The \
              first {}. The second {}.{}",

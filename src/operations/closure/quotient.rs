@@ -43,7 +43,7 @@ pub fn convert(side: Side, body: &Body, options: &Options, budget: &Budget) -> R
     let script = if side == Side::Left { LEFT } else { RIGHT };
     Ok(present([one, other], result, log, |[given, divisor], result, steps| {
         let machine = &given.machine;
-        let mut board = Board::with_notes_only(result, &["shortest such word"]);
+        let mut board = Board::with_notes_only(result, &["shortest word to cut off"]);
         board.copy(&machine.nfa, 0);
         board.introduce(script.idea);
         for Step { state, witness } in steps {
