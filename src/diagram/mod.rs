@@ -15,6 +15,7 @@ mod route;
 mod scene;
 mod shapes;
 mod stroke;
+pub mod tree;
 
 pub use conflict::Conflict;
 pub(crate) use geometry::degrees;

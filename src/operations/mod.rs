@@ -31,7 +31,7 @@ pub use film::Film;
 pub use job::{Answer, Job, Message, OpenedFile, Parcel};
 pub use playback::{Moment, Playback, TraceLine};
 pub use tree_figure::TreeFigure;
-pub use working::{Cell, Figure, Pane, Row, Sheet, Step, Working};
+pub use working::{Cell, Figure, Line, Mark, Pane, Row, Sheet, Step, Working};
 
 use crate::base::{Budget, Error, Result};
 use crate::document::{Body, Document};

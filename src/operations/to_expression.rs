@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use super::drawing::{Drawing, too_large_for_steps};
 use super::working::onwards;
 use super::{Cell, Converted, Film, Options, Pane, Row, Sheet, Step, Working};
-use crate::base::{Budget, Error, Prose, Result, Silent, prose};
+use crate::base::{Alphabet, Budget, Error, Prose, Result, Silent, prose};
 use crate::diagram::layout;
-use crate::document::{Body, Expression, Graph, Id, Position};
+use crate::document::{Body, Expression, Graph, Id, Machine, Position};
 use crate::finite::StateId;
 use crate::regex::elimination::{self, expression_of};
 use crate::regex::{Kind, Repetition, Style, Tree};
@@ -19,24 +19,10 @@ const SPREAD: f64 = 1.25;
 
 pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
     let source = body.compile(budget)?;
-    let find = |name: &String| {
-        let state = source.nfa.states().find(|&state| source.name(state) == name);
-        state.ok_or_else(|| Error::invalid(format!("There is no state {name} to eliminate.")))
-    };
-    let first = options.order.iter().map(find).collect::<Result<Vec<_>>>()?;
-    let alphabet = source.nfa.alphabet();
-    let result = Expression {
-        text: expression_of(&source.nfa, &first, &mut Silent)?.print(Style::Compact, alphabet),
-        plus: None,
-        alphabet: (alphabet.has_long_symbols() || body.declared_alphabet().is_some())
-            .then(|| alphabet.clone()),
-    };
-    let why_not = if source.nfa.state_count() > MOST_STATES {
-        Some(too_large_for_steps(MOST_STATES, "states"))
-    } else {
-        let long = result.text.chars().count() > MOST_CHARACTERS;
-        long.then(|| too_large_for_steps(MOST_CHARACTERS, "characters"))
-    };
+    let first = picked_states(&source, options)?;
+    let tree = expression_of(&source.nfa, &first, &mut Silent)?;
+    let result = written(&tree, source.nfa.alphabet(), body);
+    let why_not = why_no_steps(&source, &result);
     if !options.steps || why_not.is_some() {
         return Ok(Converted::without_steps(result, why_not.unwrap_or_default()));
     }
@@ -55,6 +41,32 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
         }
     }
     Ok(Converted { body: result.into(), working: Ok(teller.finish()) })
+}
+
+pub fn picked_states(source: &Machine, options: &Options) -> Result<Vec<StateId>> {
+    let find = |name: &String| {
+        let state = source.nfa.states().find(|&state| source.name(state) == name);
+        state.ok_or_else(|| Error::invalid(format!("There is no state {name} to eliminate.")))
+    };
+    options.order.iter().map(find).collect()
+}
+
+/// A computed expression. It declares the alphabet if its source did, or if its meaning needs that.
+pub fn written(tree: &Tree, alphabet: &Alphabet, source: &Body) -> Expression {
+    let ranges_over_it = tree.has(|kind| matches!(kind, Kind::Any | Kind::Complement(_)));
+    let declared = source.declared_alphabet().is_some()
+        || alphabet.has_long_symbols()
+        || (ranges_over_it && tree.alphabet() != *alphabet);
+    let text = tree.print(Style::Compact, alphabet);
+    Expression { text, plus: None, alphabet: declared.then(|| alphabet.clone()) }
+}
+
+pub fn why_no_steps(source: &Machine, result: &Expression) -> Option<String> {
+    if source.nfa.state_count() > MOST_STATES {
+        return Some(too_large_for_steps(MOST_STATES, "states"));
+    }
+    let long = result.text.chars().count() > MOST_CHARACTERS;
+    long.then(|| too_large_for_steps(MOST_CHARACTERS, "characters"))
 }
 
 /// An arrow as it now stands.
@@ -140,7 +152,7 @@ impl<'a> Teller<'a> {
             let Some(Labelled { id, row, tree }) = self.arrows.get(&ends) else { continue };
             built.push(*id);
             self.rows[*row].cells[2].consulted.push(now);
-            let star = || Kind::Repeat(Box::new(tree.clone()), Repetition::Star).into();
+            let star = || tree.clone().repeated(Repetition::Star);
             path.push(if ends.0 == ends.1 { star() } else { tree.clone() });
         }
         let through = Tree::from(Kind::Concat(path));

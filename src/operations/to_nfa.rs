@@ -79,6 +79,14 @@ fn sentence(step: &thompson::Step, part: Prose, start: Prose, end: Prose) -> Pro
         Kind::Union(_) => {
             "For {}, ε-moves lead from state {} into each choice, and out of each to state {}."
         }
+        Kind::Intersection(_) => {
+            "{} is built by product: run a DFA for each side in step, and accept where all do. \
+             Minimized and without its dead state, it goes between state {} and state {}."
+        }
+        Kind::Complement(_) => {
+            "{} is built by determinizing: take the minimal DFA of what follows ¬, and swap \
+             accepting and rejecting. Without its dead state, it goes between state {} and state {}."
+        }
         Kind::Concat(_) => {
             "For {}, each part starts where the one before it ends. The chain runs from state {} \
              to state {}."

@@ -33,6 +33,29 @@ pub struct Pane {
 pub enum Figure {
     Diagram(Film),
     Expression(String),
+    /// Equations, rules or the lines of a derivation, from top to bottom.
+    Lines(Vec<Line>),
+}
+
+/// A line that changes is several lines, each living from the end of the one before.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Line {
+    /// Such as `X =`. The heads of all lines end in one column.
+    pub head: Prose,
+    pub text: Prose,
+    /// A remark in the margin.
+    pub note: Prose,
+    pub life: Range<usize>,
+    /// Those that are visible together do not overlap, and go from left to right.
+    pub marks: Vec<Mark>,
+}
+
+/// Points out part of a line: strongly at its first step, and faintly after that.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Mark {
+    /// Counts the pieces of the line's text.
+    pub pieces: Range<usize>,
+    pub life: Range<usize>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -75,6 +98,21 @@ impl Pane {
     pub(super) fn diagram(caption: impl Into<String>, film: Film) -> Self {
         Self { caption: caption.into(), figure: Figure::Diagram(film) }
     }
+
+    pub(super) fn lines(caption: impl Into<String>, lines: Vec<Line>) -> Self {
+        Self { caption: caption.into(), figure: Figure::Lines(lines) }
+    }
+}
+
+impl Line {
+    pub(super) fn new(head: Prose, text: Prose, step: usize) -> Self {
+        Self { head, text, note: Prose::default(), life: onwards(step), marks: Vec::new() }
+    }
+
+    /// Whether the line appears at this step, or gets a mark.
+    pub fn is_current(&self, step: usize) -> bool {
+        self.life.start == step || self.marks.iter().any(|mark| mark.life.start == step)
+    }
 }
 
 impl Step {
@@ -93,31 +131,43 @@ impl Cell {
     }
 }
 
-/// The numbered sentences, then the tables as they stand at the end.
+/// The numbered sentences, then the built lines and the tables as they stand at the end.
 impl fmt::Display for Working {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (number, step) in (1..).zip(&self.steps) {
             writeln!(f, "{number}. {}", step.sentence)?;
         }
         let last = self.steps.len() - 1;
+        if let Figure::Lines(lines) = &self.built.figure {
+            let lines = lines.iter().filter(|line| line.life.contains(&last));
+            let texts = |Line { head, text, note, .. }: &Line| {
+                let head = if head.0.is_empty() { " ".into() } else { head.to_string() };
+                vec![format!("{head} {text}"), note.to_string()]
+            };
+            write_columns(f, &lines.map(texts).collect::<Vec<_>>())?;
+        }
         for sheet in &self.sheets {
             let heads: Vec<String> = sheet.heads.iter().map(Prose::to_string).collect();
             let rows = sheet.rows.iter().filter(|row| row.life.contains(&last));
             let texts =
                 rows.map(|row| row.cells.iter().map(|cell| cell.text.to_string()).collect());
-            let lines: Vec<Vec<String>> = std::iter::once(heads).chain(texts).collect();
-            let width = |column| {
-                let texts = lines.iter().filter_map(|line| line.get(column));
-                texts.map(|text: &String| text.chars().count()).max().unwrap_or(0).min(60)
-            };
-            let widths: Vec<usize> = (0..sheet.heads.len()).map(width).collect();
-            writeln!(f)?;
-            for line in &lines {
-                let padded =
-                    line.iter().zip(&widths).map(|(text, width)| format!("{text:width$}  "));
-                writeln!(f, "{}", padded.collect::<String>().trim_end())?;
-            }
+            write_columns(f, &std::iter::once(heads).chain(texts).collect::<Vec<_>>())?;
         }
         Ok(())
     }
+}
+
+/// After an empty line. No line has more columns than the first.
+fn write_columns(f: &mut fmt::Formatter<'_>, lines: &[Vec<String>]) -> fmt::Result {
+    let width = |column| {
+        let texts = lines.iter().filter_map(|line| line.get(column));
+        texts.map(|text: &String| text.chars().count()).max().unwrap_or(0).min(60)
+    };
+    let widths: Vec<usize> = (0..lines.first().map_or(0, Vec::len)).map(width).collect();
+    writeln!(f)?;
+    for line in lines {
+        let padded = line.iter().zip(&widths).map(|(text, width)| format!("{text:width$}  "));
+        writeln!(f, "{}", padded.collect::<String>().trim_end())?;
+    }
+    Ok(())
 }

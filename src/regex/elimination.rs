@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::terms::{Shape, Term, Terms};
 use super::{Tree, elimination_order, lexer, parser};
-use crate::base::{Alphabet, Error, Observer, Result, grouped, limits};
+use crate::base::{Alphabet, Error, Observer, Result, Silent, grouped, limits};
 use crate::finite::{Nfa, StateId};
 
 /// Bounds time and memory where many labels grow at once and none is over the length limit yet.
@@ -45,6 +45,25 @@ pub fn expression_of(
         )
     });
 
+    eliminate_states(nfa, first, &mut machine, &mut terms, observer)?;
+    Ok(terms.tree(machine.result(), alphabet))
+}
+
+/// The order that [`expression_of`] takes. It has only the states that lie on an accepting run.
+pub(super) fn order_of(nfa: &Nfa, first: &[StateId]) -> Result<Vec<StateId>> {
+    let mut terms = Terms::new();
+    let mut machine = Generalized::new(nfa, &mut terms);
+    eliminate_states(nfa, first, &mut machine, &mut terms, &mut Silent)?;
+    Ok(machine.eliminated)
+}
+
+fn eliminate_states(
+    nfa: &Nfa,
+    first: &[StateId],
+    machine: &mut Generalized,
+    terms: &mut Terms,
+    observer: &mut impl Observer<Step>,
+) -> Result<()> {
     let (reachable, live) = (nfa.reachable(), nfa.live());
     let (mut rest, useless): (Vec<StateId>, Vec<StateId>) =
         nfa.states().partition(|&state| reachable.contains(state) && live.contains(state));
@@ -55,11 +74,10 @@ pub fn expression_of(
 
     for &state in first {
         if let Ok(index) = rest.binary_search(&state) {
-            machine.eliminate(rest.remove(index), &mut terms, observer)?;
+            machine.eliminate(rest.remove(index), terms, observer)?;
         }
     }
-    elimination_order::eliminate_all(&mut machine, rest, &mut terms, observer)?;
-    Ok(terms.tree(machine.result(), alphabet))
+    elimination_order::eliminate_all(machine, rest, terms, observer)
 }
 
 /// An automaton with expressions on its arrows.
@@ -68,14 +86,16 @@ pub(super) struct Generalized<'a> {
     pub alphabet: &'a Alphabet,
     outgoing: Vec<BTreeMap<StateId, Term>>,
     incoming: Vec<BTreeSet<StateId>>,
+    eliminated: Vec<StateId>,
 }
 
 impl<'a> Generalized<'a> {
-    fn new(nfa: &'a Nfa, terms: &mut Terms) -> Self {
+    pub fn new(nfa: &'a Nfa, terms: &mut Terms) -> Self {
         let count = nfa.state_count();
         let (outgoing, incoming) =
             (vec![BTreeMap::new(); count + 2], vec![BTreeSet::new(); count + 2]);
-        let mut machine = Self { alphabet: nfa.alphabet(), outgoing, incoming };
+        let mut machine =
+            Self { alphabet: nfa.alphabet(), outgoing, incoming, eliminated: Vec::new() };
         // Interned first, so that unions list symbols in the alphabet's order.
         let symbols: Vec<Term> =
             nfa.alphabet().symbols().map(|symbol| terms.intern(Shape::Symbol(symbol))).collect();
@@ -142,16 +162,23 @@ impl<'a> Generalized<'a> {
             }
         }
         self.detach(state);
+        self.eliminated.push(state);
         observer.observe(|| Step::Remove(state));
         Ok(())
     }
 
-    fn set(&mut self, from: StateId, to: StateId, label: Term) {
+    pub fn set(&mut self, from: StateId, to: StateId, label: Term) {
         self.outgoing[from.index()].insert(to, label);
         self.incoming[to.index()].insert(from);
     }
 
-    fn detach(&mut self, state: StateId) {
+    /// Removes an arrow, and gives its label.
+    pub fn take(&mut self, from: StateId, to: StateId) -> Option<Term> {
+        self.incoming[to.index()].remove(&from);
+        self.outgoing[from.index()].remove(&to)
+    }
+
+    pub fn detach(&mut self, state: StateId) {
         for to in std::mem::take(&mut self.outgoing[state.index()]).into_keys() {
             self.incoming[to.index()].remove(&state);
         }
@@ -162,7 +189,7 @@ impl<'a> Generalized<'a> {
 }
 
 /// The limits are the parser's, so that every result can be read again.
-fn check_limits(terms: &Terms, label: Term) -> Result<()> {
+pub(super) fn check_limits(terms: &Terms, label: Term) -> Result<()> {
     let measures = terms.measures(label);
     if measures.length > limits::EXPRESSION_LENGTH {
         return Err(lexer::too_long());

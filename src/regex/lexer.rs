@@ -13,6 +13,8 @@ pub enum Token {
     Open,
     Close,
     Union,
+    Intersection,
+    Complement,
     /// Union or one-or-more: only the whole expression tells which.
     Plus,
     Dot,
@@ -24,6 +26,8 @@ fn sign(c: char) -> Option<Token> {
         '(' => Token::Open,
         ')' => Token::Close,
         '|' | '∪' | '∣' => Token::Union,
+        '&' | '∩' => Token::Intersection,
+        '~' | '¬' | '∼' => Token::Complement,
         '+' => Token::Plus,
         '·' | '∘' | '⋅' => Token::Dot,
         '*' | '∗' => Token::Postfix(Repetition::Star),

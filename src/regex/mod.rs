@@ -1,13 +1,17 @@
 //! Regular expressions, and the conversions between them and finite automata.
 //!
-//! A [`Tree`] is an expression as typed. State elimination works on simplified, shared terms
-//! instead, and hands back a tree at the end.
+//! A [`Tree`] is an expression as typed, and [`rewriting`] simplifies one law by law. State
+//! elimination and Arden's rule work on simplified, shared terms instead, and hand back a tree at
+//! the end.
 
+pub mod arden;
+mod boolean;
 pub mod elimination;
 mod elimination_order;
 mod lexer;
 mod parser;
 mod printer;
+pub mod rewriting;
 mod simplify;
 mod terms;
 pub mod thompson;

@@ -1,5 +1,7 @@
 //! Reads an expression in linear time. Open brackets wait on an explicit stack, so deep nesting is
 //! refused and never overflows the call stack.
+//!
+//! From loosest to tightest: union, intersection, concatenation, complement, repetition.
 
 use std::ops::Range;
 
@@ -43,18 +45,19 @@ pub fn parse(source: &str, plus: Option<Plus>, declared: Option<&Alphabet>) -> R
 fn infer_plus(tokens: &[(Token, Range<usize>)]) -> Plus {
     let tells_one_or_more = |(index, (token, _)): (usize, &(Token, _))| match token {
         Token::Union => true,
-        Token::Plus => !matches!(tokens.get(index + 1), Some((Token::Atom(_) | Token::Open, _))),
+        Token::Plus => !matches!(
+            tokens.get(index + 1),
+            Some((Token::Atom(_) | Token::Open | Token::Complement, _))
+        ),
         _ => false,
     };
     if tokens.iter().enumerate().any(tells_one_or_more) { Plus::OneOrMore } else { Plus::Union }
 }
 
 fn alphabet_of(tree: &Tree, declared: Option<&Alphabet>) -> Result<Alphabet> {
+    let Some(declared) = declared else { return Ok(tree.alphabet()) };
     let mut named = Vec::new();
     tree.visit(&mut |node| named.extend(node.symbols().iter().map(|symbol| (symbol, &node.span))));
-    let Some(declared) = declared else {
-        return Ok(named.into_iter().map(|(symbol, _)| symbol.clone()).collect());
-    };
     match named.into_iter().find(|(symbol, _)| declared.find(symbol).is_none()) {
         Some((symbol, span)) => {
             Err(Error::invalid(format!("{symbol} is not in the alphabet.")).at(span.clone()))
@@ -92,20 +95,40 @@ pub(super) fn too_deep() -> Error {
     Error::limit(format!("The expression nests deeper than the limit of {most} levels."))
 }
 
+/// Its complement signs wait until no repetition can follow, since that binds tighter.
+struct Factor {
+    /// Where each of those signs starts.
+    complements: Vec<usize>,
+    operand: Measured,
+}
+
+impl Factor {
+    fn finish(self) -> Result<Measured> {
+        self.complements.into_iter().try_rfold(self.operand, |Measured { tree, height }, sign| {
+            let span = sign..tree.span.end;
+            Measured::above(height, Kind::Complement(Box::new(tree)), span)
+        })
+    }
+}
+
 /// What stands between one pair of brackets, so far.
 #[derive(Default)]
 struct Group {
     open: Range<usize>,
     alternatives: Vec<Measured>,
-    factors: Vec<Measured>,
-    /// A union or concatenation sign that still needs its right side.
+    /// The sides of an intersection.
+    sides: Vec<Measured>,
+    factors: Vec<Factor>,
+    /// The complement signs of the next factor.
+    complements: Vec<usize>,
+    /// A sign that still needs its right side.
     waiting: Option<Range<usize>>,
 }
 
 impl Group {
-    fn push(&mut self, factor: Measured) {
+    fn push(&mut self, operand: Measured) {
         self.waiting = None;
-        self.factors.push(factor);
+        self.factors.push(Factor { complements: std::mem::take(&mut self.complements), operand });
     }
 
     fn check_nothing_waits(&self) -> Result<()> {
@@ -113,29 +136,42 @@ impl Group {
         self.waiting.clone().map_or(Ok(()), |sign| Err(Error::invalid(why).at(sign)))
     }
 
-    fn pop_operand(&mut self, sign: &Range<usize>) -> Result<Measured> {
+    fn pop_operand(&mut self, sign: &Range<usize>) -> Result<Factor> {
         self.check_nothing_waits()?;
         let why = "This sign needs an expression before it.";
         self.factors.pop().ok_or_else(|| Error::invalid(why).at(sign.clone()))
     }
 
-    fn infix(&mut self, sign: Range<usize>, is_union: bool) -> Result<()> {
+    fn prefix(&mut self, sign: Range<usize>) {
+        self.complements.push(sign.start);
+        self.waiting = Some(sign);
+    }
+
+    fn infix(&mut self, sign: Range<usize>) -> Result<&mut Self> {
         let operand = self.pop_operand(&sign)?;
         self.factors.push(operand);
         self.waiting = Some(sign);
-        if is_union { self.end_alternative() } else { Ok(()) }
+        Ok(self)
     }
 
     fn postfix(&mut self, sign: Range<usize>, repetition: Repetition) -> Result<()> {
-        let Measured { tree, height } = self.pop_operand(&sign)?;
+        let Factor { complements, operand: Measured { tree, height } } = self.pop_operand(&sign)?;
         let span = tree.span.start..sign.end;
-        self.push(Measured::above(height, Kind::Repeat(Box::new(tree), repetition), span)?);
+        let operand = Measured::above(height, Kind::Repeat(Box::new(tree), repetition), span)?;
+        self.factors.push(Factor { complements, operand });
+        Ok(())
+    }
+
+    fn end_side(&mut self) -> Result<()> {
+        let factors = self.factors.drain(..).map(Factor::finish).collect::<Result<_>>()?;
+        self.sides.push(Measured::combine(factors, Kind::Concat)?);
         Ok(())
     }
 
     fn end_alternative(&mut self) -> Result<()> {
-        let factors = std::mem::take(&mut self.factors);
-        self.alternatives.push(Measured::combine(factors, Kind::Concat)?);
+        self.end_side()?;
+        let sides = std::mem::take(&mut self.sides);
+        self.alternatives.push(Measured::combine(sides, Kind::Intersection)?);
         Ok(())
     }
 
@@ -173,8 +209,10 @@ fn build(tokens: Vec<(Token, Range<usize>)>, plus: Option<Plus>) -> Result<Tree>
             Token::Plus if plus == Some(Plus::OneOrMore) => {
                 group.postfix(span, Repetition::Plus)?
             }
-            Token::Plus | Token::Union => group.infix(span, true)?,
-            Token::Dot => group.infix(span, false)?,
+            Token::Plus | Token::Union => group.infix(span)?.end_alternative()?,
+            Token::Intersection => group.infix(span)?.end_side()?,
+            Token::Dot => _ = group.infix(span)?,
+            Token::Complement => group.prefix(span),
             Token::Postfix(repetition) => group.postfix(span, repetition)?,
         }
     }
@@ -213,12 +251,24 @@ mod tests {
     }
 
     #[test]
+    fn intersection_and_complement_bind_between_union_and_repetition() {
+        assert_eq!(read("(a|b)&c | (a&b)c"), "((a ∪ b) ∩ c) ∪ (a ∩ b)c");
+        assert_eq!(read("~ab* ∩ ¬a*"), "(¬a)b* ∩ ¬(a*)");
+        assert_eq!(read("a+~~(b)+(~c)*"), "a ∪ ¬¬b ∪ (¬c)*");
+        assert_eq!(read(r"\&'~'[&~]"), r"\&\~[&~]");
+    }
+
+    #[test]
     fn mistakes_are_underlined() {
         let cases = [
             ("a(b", 1..2),
             ("ab)", 2..3),
             ("a|", 1..2),
             ("*a", 0..1),
+            ("&a", 0..1),
+            ("a&|b", 1..2),
+            ("a~", 1..2),
+            ("a~*", 1..2),
             ("a||b", 1..2),
             ("a()", 1..3),
             ("a{3,1}", 1..6),
@@ -234,7 +284,9 @@ mod tests {
 
     #[test]
     fn deep_nesting_is_refused() {
-        for source in ["(".repeat(100_000), format!("a{}", "*".repeat(100_000))] {
+        for source in
+            ["(".repeat(100_000), format!("a{}", "*".repeat(100_000)), "~".repeat(100_000) + "a"]
+        {
             assert_eq!(parse(&source, None, None).unwrap_err().kind(), ErrorKind::Limit);
         }
     }

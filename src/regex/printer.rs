@@ -1,4 +1,6 @@
-//! Writes a tree with the brackets that it needs and no others.
+//! Writes a tree with the brackets that it needs.
+
+use std::ops::Range;
 
 use smol_str::SmolStr;
 
@@ -10,47 +12,115 @@ use crate::base::{Alphabet, quoting};
 pub enum Style {
     /// `(a|b)*`, to type and to store.
     Compact,
-    /// `(a ∪ b)*`, to read.
+    /// `(a ∪ b)*`, to read. It has brackets to spare where books differ: around `∩`, `¬` and `(a*)*`.
     Textbook,
 }
 
 /// How tightly an operator binds.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Binding {
+    Whole,
     Union,
+    Intersection,
     Concat,
+    Complement,
     Postfix,
+    Atom,
 }
 
 impl Tree {
     /// The text parses back to the same language, with `alphabet` declared if it has long symbols.
     pub fn print(&self, style: Style, alphabet: &Alphabet) -> String {
-        let mut printer = Printer {
-            union: if style == Style::Compact { "|" } else { " ∪ " },
-            concat: if alphabet.has_long_symbols() { " " } else { "" },
-            text: String::new(),
-        };
-        printer.tree(self, Binding::Union);
+        self.print_locating(&[], style, alphabet).0
+    }
+
+    /// Also gives the bytes that the nodes in `sought` take, from left to right.
+    pub fn print_locating(
+        &self,
+        sought: &[&Tree],
+        style: Style,
+        alphabet: &Alphabet,
+    ) -> (String, Vec<Range<usize>>) {
+        let mut printer = Printer::new(style, alphabet, sought);
+        printer.tree(self, Binding::Whole);
+        (printer.text, printer.found)
+    }
+
+    /// What this node shows in a syntax tree: its operator, or all of a leaf.
+    pub fn sign(&self) -> String {
+        let mut printer = Printer::new(Style::Textbook, &Alphabet::default(), &[]);
+        match &self.kind {
+            Kind::Union(_) => printer.text.push('∪'),
+            Kind::Intersection(_) => printer.text.push('∩'),
+            Kind::Concat(_) => printer.text.push('∘'),
+            Kind::Complement(_) => printer.text.push('¬'),
+            Kind::Repeat(_, repetition) => printer.repetition(*repetition),
+            _ => printer.bare(self),
+        }
         printer.text
+    }
+
+    fn binding(&self) -> Binding {
+        match self.kind {
+            Kind::Union(_) => Binding::Union,
+            Kind::Intersection(_) => Binding::Intersection,
+            Kind::Concat(_) => Binding::Concat,
+            Kind::Complement(_) => Binding::Complement,
+            Kind::Repeat(..) => Binding::Postfix,
+            _ => Binding::Atom,
+        }
     }
 }
 
-struct Printer {
-    union: &'static str,
+struct Printer<'a> {
+    style: Style,
     concat: &'static str,
+    sought: &'a [&'a Tree],
+    found: Vec<Range<usize>>,
     text: String,
 }
 
-impl Printer {
+impl<'a> Printer<'a> {
+    fn new(style: Style, alphabet: &Alphabet, sought: &'a [&'a Tree]) -> Self {
+        let concat = if alphabet.has_long_symbols() { " " } else { "" };
+        Self { style, concat, sought, found: Vec::new(), text: String::new() }
+    }
+
     fn tree(&mut self, tree: &Tree, context: Binding) {
+        let is_doubtful = matches!(
+            (context, tree.binding()),
+            (Binding::Union, Binding::Intersection)
+                | (Binding::Concat, Binding::Complement)
+                | (Binding::Complement | Binding::Postfix, Binding::Postfix)
+        );
+        let bracketed = tree.binding() < context || (is_doubtful && self.style == Style::Textbook);
+        let start = self.text.len();
+        self.text.extend(bracketed.then_some('('));
+        self.bare(tree);
+        self.text.extend(bracketed.then_some(')'));
+        if self.sought.iter().any(|&node| std::ptr::eq(node, tree)) {
+            self.found.push(start..self.text.len());
+        }
+    }
+
+    fn bare(&mut self, tree: &Tree) {
+        let (union, intersection, complement) = match self.style {
+            Style::Compact => ("|", "&", '~'),
+            Style::Textbook => (" ∪ ", " ∩ ", '¬'),
+        };
         match &tree.kind {
             Kind::Empty => self.text.push('∅'),
             Kind::Epsilon => self.text.push('ε'),
             Kind::Any => self.text.push('Σ'),
             Kind::Symbol(symbol) => self.symbol(symbol),
             Kind::Class(symbols) => self.class(symbols),
-            Kind::Union(parts) => self.chain(parts, self.union, Binding::Union, context),
-            Kind::Concat(parts) => self.chain(parts, self.concat, Binding::Concat, context),
+            Kind::Union(parts) => self.chain(parts, union, Binding::Union),
+            Kind::Intersection(parts) => self.chain(parts, intersection, Binding::Intersection),
+            Kind::Concat(parts) => self.chain(parts, self.concat, Binding::Concat),
+            Kind::Complement(inner) => {
+                self.text.push(complement);
+                self.tree(inner, Binding::Complement);
+            }
             Kind::Repeat(inner, repetition) => {
                 self.tree(inner, Binding::Postfix);
                 self.repetition(*repetition);
@@ -58,13 +128,11 @@ impl Printer {
         }
     }
 
-    fn chain(&mut self, parts: &[Tree], sign: &str, own: Binding, context: Binding) {
-        let (open, close) = if own < context { ("(", ")") } else { ("", "") };
+    fn chain(&mut self, parts: &[Tree], sign: &str, own: Binding) {
         for (index, part) in parts.iter().enumerate() {
-            self.text.push_str(if index == 0 { open } else { sign });
+            self.text.extend((index > 0).then_some(sign));
             self.tree(part, own);
         }
-        self.text.push_str(close);
     }
 
     fn repetition(&mut self, repetition: Repetition) {

@@ -116,28 +116,23 @@ impl Terms {
 
     /// Unfolds the sharing, and writes `r⁺` for `rr*` and `r?` for `ε|r`.
     pub fn tree(&self, term: Term, alphabet: &Alphabet) -> Tree {
-        let repeat = |tree: Tree, how| Tree::from(Kind::Repeat(Box::new(tree), how));
-        let combine = |mut parts: Vec<Tree>, kind: fn(Vec<Tree>) -> Kind| match parts.len() {
-            1 => parts.remove(0),
-            _ => kind(parts).into(),
-        };
         match self.shape(term) {
             Shape::Empty => Kind::Empty.into(),
             Shape::Epsilon => Kind::Epsilon.into(),
             Shape::Symbol(symbol) => Kind::Symbol(alphabet.name(*symbol).clone()).into(),
-            Shape::Star(inner) => repeat(self.tree(*inner, alphabet), Repetition::Star),
+            Shape::Star(inner) => self.tree(*inner, alphabet).repeated(Repetition::Star),
             Shape::Union(parts) => {
                 let others = parts.iter().filter(|&&part| part != Term::EPSILON);
                 let trees = others.map(|&part| self.tree(part, alphabet)).collect();
-                let union = combine(with_classes(trees), Kind::Union);
-                if parts[0] == Term::EPSILON { repeat(union, Repetition::Optional) } else { union }
+                let union = Tree::chain(with_classes(trees), Kind::Union);
+                if parts[0] == Term::EPSILON { union.repeated(Repetition::Optional) } else { union }
             }
             Shape::Concat(parts) => {
                 let tree = |(part, plus): (Term, bool)| match self.tree(part, alphabet) {
-                    tree if plus => repeat(tree, Repetition::Plus),
+                    tree if plus => tree.repeated(Repetition::Plus),
                     tree => tree,
                 };
-                combine(self.with_pluses(parts).into_iter().map(tree).collect(), Kind::Concat)
+                Tree::chain(self.with_pluses(parts).into_iter().map(tree).collect(), Kind::Concat)
             }
         }
     }

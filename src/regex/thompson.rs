@@ -1,6 +1,9 @@
 //! Thompson's construction: an ε-NFA for an expression, linear in its size once counts are spelled
 //! out. In a concatenation one part's end is the next one's start, as in the Dragon Book.
+//!
+//! An intersection or a complement has no such small machine. It comes whole from [`Boolean`].
 
+use super::boolean::Boolean;
 use super::{Kind, Repetition, Tree};
 use crate::base::{Alphabet, Budget, Error, Observer, Result, Symbol, grouped, limits};
 use crate::finite::{Move, Nfa, StateId};
@@ -22,17 +25,32 @@ pub fn thompson<'t>(
     budget: &Budget,
     observer: &mut impl Observer<Step<'t>>,
 ) -> Result<Nfa> {
-    let mut builder = Builder { alphabet, budget, observer, states: 1, moves: Vec::new() };
-    let start = StateId::new(0);
-    let end = builder.build(tree, start)?;
-    let accepting = StateId::all(builder.states).map(|state| state == end).collect();
-    Ok(Nfa::new(alphabet.clone(), vec![start], accepting, builder.moves))
+    let boolean = Boolean::new(budget);
+    let mut builder = Builder {
+        alphabet,
+        budget,
+        observer,
+        boolean,
+        is_aside: false,
+        states: 1,
+        moves: Vec::new(),
+    };
+    builder.build(tree, StateId::new(0))?;
+    Ok(first_to_last(alphabet, builder.states, builder.moves))
+}
+
+fn first_to_last(alphabet: &Alphabet, states: usize, moves: Vec<Move>) -> Nfa {
+    let accepting = (1..=states).map(|number| number == states).collect();
+    Nfa::new(alphabet.clone(), vec![StateId::new(0)], accepting, moves)
 }
 
 struct Builder<'a, O> {
     alphabet: &'a Alphabet,
     budget: &'a Budget<'a>,
     observer: &'a mut O,
+    boolean: Boolean<'a>,
+    /// Whether the states being built are an operand's, which the result will not have.
+    is_aside: bool,
     states: usize,
     moves: Vec<Move>,
 }
@@ -53,9 +71,75 @@ impl<'t, O: Observer<Step<'t>>> Builder<'_, O> {
             Kind::Concat(parts) => parts.iter().try_fold(start, |at, part| self.build(part, at))?,
             Kind::Union(parts) => self.union(parts, start)?,
             Kind::Repeat(inner, repetition) => self.repeat(inner, *repetition, start)?,
+            Kind::Intersection(_) | Kind::Complement(_) => self.boolean(tree, start)?,
         };
-        self.observer.observe(|| Step { tree, start, end, moves: self.moves[first_move..].into() });
+        if !self.is_aside {
+            self.observer.observe(|| Step {
+                tree,
+                start,
+                end,
+                moves: self.moves[first_move..].into(),
+            });
+        }
         Ok(end)
+    }
+
+    fn boolean(&mut self, tree: &'t Tree, start: StateId) -> Result<StateId> {
+        let mut complements = Vec::new();
+        for operand in tree.children() {
+            let (first_state, first_move) = (self.states, self.moves.len());
+            let was_aside = std::mem::replace(&mut self.is_aside, true);
+            let entry = self.state()?;
+            self.build(operand, entry)?;
+            self.is_aside = was_aside;
+            self.take_complement(first_state, first_move, &mut complements)?;
+        }
+        self.insert_boolean(complements, start)
+    }
+
+    /// Takes the latest states out of the machine, and keeps the complement of what they accept.
+    // Not inlined, like the next, to keep whole machines out of the frames of a deep recursion.
+    #[inline(never)]
+    fn take_complement(
+        &mut self,
+        first_state: usize,
+        first_move: usize,
+        kept: &mut Vec<Nfa>,
+    ) -> Result<()> {
+        let count = std::mem::replace(&mut self.states, first_state) - first_state;
+        let own = |state: StateId| StateId::new(state.index() - first_state);
+        let moves =
+            self.moves.drain(first_move..).map(|m| Move { from: own(m.from), to: own(m.to), ..m });
+        kept.push(self.boolean.complement(&first_to_last(
+            self.alphabet,
+            count,
+            moves.collect(),
+        ))?);
+        Ok(())
+    }
+
+    /// Copies in the live states of the one complement, or of what none of several accepts.
+    #[inline(never)]
+    fn insert_boolean(&mut self, mut complements: Vec<Nfa>, start: StateId) -> Result<StateId> {
+        let part = match complements.len() {
+            1 => complements.remove(0),
+            _ => self.boolean.none_of(&complements)?,
+        };
+        let live = part.live();
+        let copies =
+            part.states().map(|state| live.contains(state).then(|| self.state()).transpose());
+        let copies: Vec<Option<StateId>> = copies.collect::<Result<_>>()?;
+        let copy = |state: StateId| copies[state.index()];
+        let entries = part
+            .starts()
+            .iter()
+            .filter_map(|&to| Some(Move { from: start, on: None, to: copy(to)? }));
+        let moves = part
+            .moves()
+            .iter()
+            .filter_map(|m| Some(Move { from: copy(m.from)?, on: m.on, to: copy(m.to)? }));
+        self.moves.extend(entries.chain(moves));
+        self.gather(part.states().filter(|&state| part.is_accepting(state)).filter_map(copy))
     }
 
     fn union(&mut self, parts: &'t [Tree], start: StateId) -> Result<StateId> {

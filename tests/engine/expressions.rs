@@ -10,9 +10,12 @@ use crate::{convert, convert_with, document, random, with_steps};
 #[test]
 fn parsing_printing_and_thompsons_construction_keep_the_meaning_of_a_tree() {
     let mut random = Rng::with_seed(1);
-    for _ in 0..400 {
+    for index in 0..800 {
         let symbols = random::symbols(&mut random);
-        let tree = random::tree(&mut random, symbols, 3);
+        let tree = match index % 2 {
+            0 => random::tree(&mut random, symbols, 3),
+            _ => random::boolean_tree(&mut random, symbols, 6),
+        };
         let typed = random::expression_of(&tree, symbols);
         let alphabet = typed.body.declared_alphabet().unwrap();
         let printed = [Style::Compact, Style::Textbook].map(|style| {
@@ -30,7 +33,7 @@ fn parsing_printing_and_thompsons_construction_keep_the_meaning_of_a_tree() {
 
 #[test]
 fn any_text_parses_or_is_underlined() {
-    let signs: Vec<char> = "ab01()|+*?⁺·[]{},-^\\'\" εΣ∅𝔸".chars().collect();
+    let signs: Vec<char> = "ab01()|&~+*?⁺·[]{},-^\\'\" εΣ∅𝔸".chars().collect();
     let mut random = Rng::with_seed(2);
     for _ in 0..20_000 {
         let text: String =

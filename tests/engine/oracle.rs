@@ -115,6 +115,9 @@ fn advance(tree: &Tree, word: &[String], places: u64) -> u64 {
         let readable = (0..word.len()).filter(|&at| places >> at & 1 == 1 && fits(&word[at]));
         readable.map(|at| 2 << at).sum()
     };
+    let from_each = |ends: &dyn Fn(usize) -> u64| {
+        (0..=word.len()).filter(|at| places >> at & 1 == 1).fold(0, |all, at| all | ends(at))
+    };
     match &tree.kind {
         Kind::Empty => 0,
         Kind::Epsilon => places,
@@ -122,6 +125,12 @@ fn advance(tree: &Tree, word: &[String], places: u64) -> u64 {
         Kind::Symbol(name) => read(&|symbol| name == symbol),
         Kind::Class(names) => read(&|symbol| names.iter().any(|name| name == symbol)),
         Kind::Union(parts) => parts.iter().fold(0, |all, part| all | advance(part, word, places)),
+        Kind::Intersection(parts) => {
+            from_each(&|at| parts.iter().fold(!0, |all, part| all & advance(part, word, 1 << at)))
+        }
+        Kind::Complement(inner) => {
+            from_each(&|at| ((2 << word.len()) - (1 << at)) & !advance(inner, word, 1 << at))
+        }
         Kind::Concat(parts) => parts.iter().fold(places, |at, part| advance(part, word, at)),
         Kind::Repeat(inner, repetition) => {
             let (min, max) = match *repetition {

@@ -109,6 +109,27 @@ pub fn tree(random: &mut Rng, symbols: Symbols, depth: u8) -> Tree {
     kind.into()
 }
 
+/// With intersections and complements too, and with parts that recur, as the laws of algebra need.
+pub fn boolean_tree(random: &mut Rng, symbols: Symbols, operators: usize) -> Tree {
+    let mut made: Vec<Tree> = (0..3).map(|depth| tree(random, symbols, depth / 2)).collect();
+    for _ in 0..operators {
+        let [one, other] = [2, 5]
+            .map(|reach| made[random.usize(made.len().saturating_sub(reach)..made.len())].clone());
+        let mut both = vec![one.clone(), other];
+        random.shuffle(&mut both);
+        made.push(match random.u8(..14) {
+            0..3 => Kind::Union(both).into(),
+            3..7 => Kind::Concat(both).into(),
+            7 => Kind::Intersection(both).into(),
+            8..10 => one.complemented(),
+            10..12 => one.repeated(Repetition::Star),
+            12 => one.repeated(Repetition::Plus),
+            _ => one.repeated(Repetition::Optional),
+        });
+    }
+    made.pop().unwrap()
+}
+
 /// With every bracket and quote, so that it owes nothing to the library's printer.
 fn spell(tree: &Tree) -> String {
     let parts: Vec<String> = tree.children().iter().map(spell).collect();
@@ -119,6 +140,8 @@ fn spell(tree: &Tree) -> String {
         Kind::Symbol(name) => format!("'{name}'"),
         Kind::Class(names) => format!("[{}]", names.concat()),
         Kind::Union(_) => format!("({})", parts.join("|")),
+        Kind::Intersection(_) => format!("({})", parts.join("&")),
+        Kind::Complement(_) => format!("(~{})", parts[0]),
         Kind::Concat(_) => format!("({})", parts.concat()),
         Kind::Repeat(_, repetition) => match repetition {
             Repetition::Star => format!("{}*", parts[0]),

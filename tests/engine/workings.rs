@@ -11,7 +11,7 @@ use crate::{convert_with, document, random, with_steps};
 fn picture(pane: &Pane, step: usize) -> Graph {
     match &pane.figure {
         Figure::Diagram(film) => film.at(step),
-        Figure::Expression(_) => Graph::default(),
+        Figure::Expression(_) | Figure::Lines(_) => Graph::default(),
     }
 }
 
@@ -29,13 +29,30 @@ fn check_picture(graph: &Graph, lit: &[Id]) -> Result<(), &'static str> {
     }
 }
 
-fn assert_well_formed(working: &Working, context: &str) {
+fn check_lines(pane: &Pane, step: usize) -> Result<(), &'static str> {
+    let Figure::Lines(lines) = &pane.figure else { return Ok(()) };
+    for line in lines {
+        let marks = || line.marks.iter().filter(|mark| mark.life.contains(&step));
+        let cuts = marks().flat_map(|mark| [mark.pieces.start, mark.pieces.end]);
+        match () {
+            _ if marks().count() > 0 && !line.life.contains(&step) => {
+                Err("something hidden is marked")
+            }
+            _ if !cuts.chain([line.text.0.len()]).is_sorted() => Err("marks overlap or overhang"),
+            _ => Ok(()),
+        }?;
+    }
+    Ok(())
+}
+
+pub fn assert_well_formed(working: &Working, context: &str) {
     assert!(!working.steps.is_empty(), "{context}");
     for (index, step) in working.steps.iter().enumerate() {
         let sentence = step.sentence.to_string();
         assert!(sentence.contains(' ') && !sentence.contains("  "), "{sentence:?}\n{context}");
         for (pane, lit) in [(&working.given, &step.given), (&working.built, &step.built)] {
             let checked = check_picture(&picture(pane, index), lit);
+            let checked = checked.and(check_lines(pane, index));
             assert_eq!(checked, Ok(()), "{}: {sentence}\n{context}", pane.caption);
         }
         if let Figure::Expression(text) = &working.given.figure {

@@ -1,6 +1,6 @@
 //! The picture of an expression's NFA. The worker lays it out while the person types.
 
-use deltahat::base::limits;
+use deltahat::base::{ErrorKind, limits};
 use deltahat::diagram::Scene;
 use deltahat::document::{Body, Document, Graph};
 use deltahat::operations::{Answer, Job, Options, Parcel};
@@ -31,7 +31,8 @@ impl Model {
         match (&source, states) {
             _ if is_current => {}
             // Half-typed text keeps the last picture.
-            (Body::Expression(typed), Err(_)) if !typed.text.trim().is_empty() => {}
+            (Body::Expression(typed), Err(error))
+                if error.kind() != ErrorKind::Limit && !typed.text.trim().is_empty() => {}
             (Body::Expression(_), Ok(states)) if states <= limits::DRAWN_STATES => {
                 let job = Job::Convert {
                     source: Parcel::pack(&Document::new("", source.clone())),

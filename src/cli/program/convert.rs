@@ -26,7 +26,7 @@ pub struct Convert {
     /// Leave the dead state out of a DFA
     #[arg(long, requires = "to")]
     hide_dead: bool,
-    /// For --to regex: the states to eliminate first, such as q1,q0
+    /// For --to regex or arden: the states to eliminate first, such as q1,q0
     #[arg(long, value_name = "STATES", requires = "to")]
     order: Option<String>,
     /// For --format link: where the page is served
@@ -61,7 +61,7 @@ impl Convert {
         if self.hide_dead && !has_dead_state {
             warn(format_args!("--hide-dead does nothing with --to {target}."));
         }
-        if self.order.is_some() && target != "regex" {
+        if self.order.is_some() && !matches!(target, "regex" | "arden") {
             warn(format_args!("--order does nothing with --to {target}."));
         }
     }

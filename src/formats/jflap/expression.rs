@@ -57,6 +57,7 @@ fn spell(tree: &Tree, alphabet: &Alphabet) -> Option<Spelled> {
     let parts = tree.children().iter().map(|part| spell(part, alphabet));
     match &tree.kind {
         Kind::Empty | Kind::Repeat(_, Repetition::Count { .. }) => None,
+        Kind::Intersection(_) | Kind::Complement(_) => None,
         Kind::Epsilon => Some(Spelled::epsilon()),
         Kind::Symbol(name) => Spelled::symbol(name),
         Kind::Class(names) => Spelled::union(names.iter().map(Spelled::symbol)),

@@ -1,7 +1,6 @@
 //! The tables and the options of a worked solution.
 
 use deltahat::operations::{Cell, Row, Sheet, Working};
-use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 use super::convert::dead_state_switch;
@@ -64,7 +63,9 @@ fn order(model: &Model, Worked { working, conversion, .. }: &Worked) -> Option<H
                 <ol class="button-row" aria-label="Order of elimination">
                     { for working.order.iter().map(chip) }
                 </ol>
-                <p class="muted">{ "Click the states in the order that you want them removed." }</p>
+                <p class="muted">
+                    { "Click the states in the order that you want them eliminated." }
+                </p>
             </section>
         }
     })
@@ -79,12 +80,7 @@ struct Props {
 #[component]
 fn Sheets(&Props { ref working, step }: &Props) -> Html {
     let node = use_node_ref();
-    use_effect_with((node.clone(), step), |(node, _)| {
-        let fresh = node.cast::<Element>().and_then(|node| node.query_selector(".fresh").ok()?);
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(ScrollLogicalPosition::Nearest);
-        fresh.inspect(|cell| cell.scroll_into_view_with_scroll_into_view_options(&options));
-    });
+    use_effect_with((node.clone(), step), |(node, _)| typeset::reveal(node, ".fresh"));
     html! {
         <section ref={node}>{ for working.sheets.iter().map(|table| sheet(table, step)) }</section>
     }

@@ -1,7 +1,8 @@
 //! An expression being typed, with its mistake underlined or else how it was read.
 
+use deltahat::base::Prose;
 use deltahat::document::Expression;
-use deltahat::regex::{Parsed, Plus, Style};
+use deltahat::regex::{Kind, Parsed, Plus, Style};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
@@ -9,8 +10,14 @@ use super::{Button, typeset, value_of};
 use crate::model::{Action, Comparing, Editing, Sender};
 
 /// Signs that keyboards lack.
-const SIGNS: [(&str, &str); 4] =
-    [("ε", "the empty word"), ("∅", "no word at all"), ("Σ", "any symbol"), ("⁺", "one or more")];
+const SIGNS: [(&str, &str); 6] = [
+    ("ε", "the empty word"),
+    ("∅", "no word at all"),
+    ("Σ", "any symbol"),
+    ("⁺", "one or more"),
+    ("∩", "intersection"),
+    ("¬", "complement"),
+];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Owner {
@@ -114,10 +121,26 @@ pub fn ExpressionField(props: &Props) -> Html {
 }
 
 fn reading(props: &Props, Parsed { tree, alphabet, plus }: &Parsed) -> Html {
-    let meaning = plus.map(|plus| format!(", with + as {}.", meaning(plus)));
+    let meaning = plus.map(|plus| Prose::from(format!("+ as {}", meaning(plus))));
+    let universe = tree.has(|kind| matches!(kind, Kind::Complement(_))).then(|| {
+        let symbols = match props.owner {
+            Owner::Comparison if props.expression.alphabet.is_none() => {
+                "the symbols of both sides".into()
+            }
+            _ => Prose::formula("Σ = ").then(typeset::symbols(alphabet)),
+        };
+        Prose::formula("¬").then(" relative to ").then(symbols)
+    });
+    let terms = Prose::list(meaning.into_iter().chain(universe));
+    let terms = (!terms.0.is_empty()).then(|| Prose::from(", with ").then(terms).then("."));
     let printed = typeset::cut(&tree.print(Style::Textbook, alphabet), 400);
     html! {
-        <>{ "Read as " }{ typeset::formula(&printed) }{ meaning }{ plus_switch(props, *plus) }</>
+        <>
+            { "Read as " }
+            { typeset::formula(&printed) }
+            { terms.as_ref().map(typeset::prose) }
+            { plus_switch(props, *plus) }
+        </>
     }
 }
 

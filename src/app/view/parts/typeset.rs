@@ -2,18 +2,23 @@
 
 use deltahat::base::typeset::{self, Run, Style};
 use deltahat::base::{Alphabet, Piece, Prose};
+use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 /// Characters shown of one name or formula. A page of mathematics helps nobody, and is slow to set.
 const LONGEST: usize = 2_000;
 
 pub fn prose(prose: &Prose) -> Html {
+    pieces(&prose.0)
+}
+
+pub fn pieces(pieces: &[Piece]) -> Html {
     let piece = |piece: &Piece| match piece {
         Piece::Words(words) => Html::from(words.as_str()),
         Piece::Name(text) => name(text),
         Piece::Formula(text) => formula(text),
     };
-    prose.0.iter().map(piece).collect()
+    pieces.iter().map(piece).collect()
 }
 
 pub fn name(text: &str) -> Html {
@@ -41,6 +46,14 @@ pub fn marked(text: &str, span: std::ops::Range<usize>, set: fn(&str) -> Html) -
         }
         _ => set(text),
     }
+}
+
+/// Scrolls just enough to show the first part of `within` that matches the selector.
+pub fn reveal(within: &NodeRef, selector: &str) {
+    let part = within.cast::<Element>().and_then(|node| node.query_selector(selector).ok()?);
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    part.inspect(|part| part.scroll_into_view_with_scroll_into_view_options(&options));
 }
 
 pub fn cut(text: &str, most_characters: usize) -> String {

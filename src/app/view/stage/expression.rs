@@ -1,22 +1,21 @@
 //! An expression being typed, above a picture of it.
 
-use deltahat::base::{counted, limits};
+use std::collections::BTreeSet;
+
+use deltahat::base::{ErrorKind, Result, counted, limits};
+use deltahat::diagram::{Scene, tree};
 use deltahat::document::Expression;
+use deltahat::regex::Tree;
 use yew::prelude::*;
 
 use crate::model::Model;
-use crate::view::parts::{ExpressionField, Figure, Owner, alphabet_field};
+use crate::shared::Shared;
+use crate::view::parts::{Button, ExpressionField, Figure, Owner, alphabet_field};
+
+const NOTATION: &str = "Write | or + for union, * for any number, ? for optional, & for intersection, \
+                        ~ for complement, [a-z] for a range and {2,5} for a count.";
 
 pub fn view(model: &Model, typed: &Expression) -> Html {
-    let compiled = &model.analysis.compiled;
-    let scene = model.preview.as_ref().and_then(|preview| preview.scene.clone());
-    let remark = match &compiled.machine {
-        Ok(machine) if machine.names().len() > limits::DRAWN_STATES => {
-            format!("Its ε-NFA has {}, too many to draw.", counted(machine.names().len(), "state"))
-        }
-        Err(error) if error.is_over_budget() => error.to_string(),
-        _ => "Write | or + for union, * for any number, ? for optional, [a-z] for a range and {2,5} for a count.".into(),
-    };
     html! {
         <>
             <section class="expression">
@@ -27,11 +26,72 @@ pub fn view(model: &Model, typed: &Expression) -> Html {
                 />
                 { alphabet_field(&model.sender, typed.alphabet.as_ref()) }
             </section>
-            if let Some(scene) = scene {
-                <Figure caption="Its ε-NFA" {scene} lit={model.lit()} />
-            } else {
-                <div class="pane empty"><p>{ remark }</p></div>
-            }
+            <Pictures expression={typed.clone()} nfa={nfa(model)} />
         </>
+    }
+}
+
+fn nfa(model: &Model) -> Html {
+    let scene = model.preview.as_ref().and_then(|preview| preview.scene.clone());
+    match (scene, &model.analysis.compiled.machine) {
+        (Some(scene), _) => html! { <Figure caption="Its ε-NFA" {scene} lit={model.lit()} /> },
+        (_, Ok(machine)) if machine.names().len() > limits::DRAWN_STATES => remark(&format!(
+            "Its ε-NFA has {}, too many to draw.",
+            counted(machine.names().len(), "state")
+        )),
+        (_, Err(error)) if error.kind() == ErrorKind::Limit => remark(&error.to_string()),
+        _ => remark(NOTATION),
+    }
+}
+
+fn remark(text: &str) -> Html {
+    html! { <div class="pane empty"><p>{ text }</p></div> }
+}
+
+#[derive(PartialEq, Properties)]
+struct PicturesProps {
+    expression: Expression,
+    nfa: Html,
+}
+
+#[component]
+fn Pictures(PicturesProps { expression, nfa }: &PicturesProps) -> Html {
+    let shows_tree = use_state_eq(|| false);
+    let choice = |label: &'static str, is_tree: bool| {
+        let (setter, pressed) = (shows_tree.setter(), *shows_tree == is_tree);
+        Button::new(label, Callback::from(move |_| setter.set(is_tree))).pressed(pressed)
+    };
+    html! {
+        <div class="pictures">
+            <div class="toolbar" role="group" aria-label="Picture">
+                { choice("ε-NFA", false) }
+                { choice("Syntax tree", true) }
+            </div>
+            if *shows_tree { <SyntaxTree expression={expression.clone()} /> } else { { nfa.clone() } }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct TreeProps {
+    expression: Expression,
+}
+
+#[component]
+fn SyntaxTree(TreeProps { expression }: &TreeProps) -> Html {
+    let latest = use_mut_ref(|| None::<Result<Shared<Scene>>>);
+    match expression.parse() {
+        Ok(parsed) => latest
+            .replace(Some(tree::scene(&parsed.tree, Tree::sign, Tree::children).map(Shared::new))),
+        Err(_) if expression.text.trim().is_empty() => latest.take(),
+        // Half-typed text keeps the last picture.
+        Err(_) => None,
+    };
+    match latest.borrow().clone() {
+        Some(Ok(scene)) => {
+            html! { <Figure caption="Its syntax tree" {scene} lit={BTreeSet::new()} /> }
+        }
+        Some(Err(error)) => remark(&error.to_string()),
+        None => remark(NOTATION),
     }
 }

@@ -1,5 +1,7 @@
 //! What a construction is given, beside or above what it has built so far.
 
+mod lines;
+
 use std::collections::BTreeSet;
 
 use deltahat::diagram::{Rect, Scene, Vec2};
@@ -45,6 +47,7 @@ fn frame(pane: &Pane) -> Option<Rect> {
     match &pane.figure {
         operations::Figure::Diagram(film) => Some(Scene::new(&film.whole()).bounds),
         operations::Figure::Expression(_) => None,
+        operations::Figure::Lines(all) => Some(Rect::ZERO.with_size(lines::size(all).to_size())),
     }
 }
 
@@ -72,5 +75,6 @@ fn pane(
                 <p>{ typeset::marked(text, now.span.clone(), typeset::formula) }</p>
             </figure>
         },
+        operations::Figure::Lines(all) => lines::view(caption, all, step),
     }
 }

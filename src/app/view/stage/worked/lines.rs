@@ -1,0 +1,81 @@
+//! Equations, rules or a derivation, as lines that come and go.
+
+use deltahat::base::{Piece, Prose};
+use deltahat::diagram::Vec2;
+use deltahat::operations::Line;
+use yew::prelude::*;
+
+use crate::view::parts::typeset::{self, reveal};
+
+/// Roughly what a character takes. Longer lines wrap, and more lines scroll.
+const CHARACTER: Vec2 = Vec2::new(10.0, 38.0);
+const MOST_COLUMNS: usize = 70;
+const MOST_ROWS: usize = 10;
+
+/// The room that the lines want at their fullest.
+pub fn size(lines: &[Line]) -> Vec2 {
+    let length = |prose: &Prose| prose.to_string().chars().count();
+    let columns =
+        lines.iter().map(|line| length(&line.head) + length(&line.text) + length(&line.note));
+    let alive = |step: usize| lines.iter().filter(|line| line.life.contains(&step)).count();
+    let rows = lines.iter().map(|line| alive(line.life.start));
+    Vec2::new(
+        CHARACTER.x * columns.max().unwrap_or(0).min(MOST_COLUMNS) as f64,
+        CHARACTER.y * rows.max().unwrap_or(0).min(MOST_ROWS) as f64,
+    )
+}
+
+pub fn view(caption: &str, lines: &[Line], step: usize) -> Html {
+    let row = |line: &Line| {
+        let class = classes!(
+            line.is_current(step).then_some("current"),
+            (line.life.start == step).then_some("new"),
+        );
+        html! {
+            <li {class}>
+                <span class="head">{ typeset::prose(&line.head) }</span>
+                <span>{ text(line, step) }</span>
+                <span class="note">{ typeset::prose(&line.note) }</span>
+            </li>
+        }
+    };
+    html! {
+        <figure class="pane written">
+            <figcaption>{ caption }</figcaption>
+            <Following label={caption.to_owned()} {step}>
+                { for lines.iter().filter(|line| line.life.contains(&step)).map(row) }
+            </Following>
+        </figure>
+    }
+}
+
+fn text(line: &Line, step: usize) -> Html {
+    let set = |pieces: Option<&[Piece]>| typeset::pieces(pieces.unwrap_or_default());
+    let (pieces, mut done, mut parts) = (&line.text.0, 0, Vec::new());
+    for mark in line.marks.iter().filter(|mark| mark.life.contains(&step)) {
+        let class = (mark.life.start < step).then_some("faint");
+        parts.push(set(pieces.get(done..mark.pieces.start)));
+        parts.push(html! { <mark {class}>{ set(pieces.get(mark.pieces.clone())) }</mark> });
+        done = mark.pieces.end;
+    }
+    parts.into_iter().chain([set(pieces.get(done..))]).collect()
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    label: AttrValue,
+    step: usize,
+    children: Html,
+}
+
+/// A list that scrolls to the current lines, and to a new one if not all of them fit.
+#[component]
+fn Following(props: &Props) -> Html {
+    let list = use_node_ref();
+    use_effect_with((list.clone(), props.step), |(list, _)| {
+        for selector in [".current", ".new"] {
+            reveal(list, selector);
+        }
+    });
+    html! { <ol ref={list} aria-label={&props.label} tabindex="0">{ props.children.clone() }</ol> }
+}

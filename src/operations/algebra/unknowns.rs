@@ -1,0 +1,71 @@
+//! The names of the unknowns in a system of equations, and how its terms are written with them.
+
+use std::collections::BTreeSet;
+
+use crate::base::{Alphabet, Prose};
+use crate::document::Machine;
+use crate::finite::StateId;
+use crate::regex::arden::Summand;
+use crate::regex::{Kind, Style, Tree};
+
+pub struct Unknowns<'a> {
+    /// One for each state, and then the whole language's.
+    names: Vec<String>,
+    alphabet: &'a Alphabet,
+}
+
+impl<'a> Unknowns<'a> {
+    /// State `q0` has `Q0` and state `3` has `X3`. If that fails for any, they are all numbered.
+    pub fn of(machine: &'a Machine) -> Self {
+        let alphabet = machine.nfa.alphabet();
+        let is_free = |letter: &char| alphabet.find(&letter.to_string()).is_none();
+        let spare = "XYZWVU".chars().find(is_free).unwrap_or('X');
+        let capitalized = |name: &str| {
+            let (letter, index) = match name.strip_prefix(|c: char| c.is_ascii_alphabetic()) {
+                Some(index) => (name.chars().next()?.to_ascii_uppercase(), index),
+                None => (spare, name),
+            };
+            (is_free(&letter) && index.bytes().all(|c| c.is_ascii_digit()))
+                .then(|| format!("{letter}{index}"))
+        };
+        let alike: Option<Vec<String>> =
+            machine.names().iter().map(|name| capitalized(name)).collect();
+        let mut names =
+            alike.filter(|names| BTreeSet::from_iter(names).len() == names.len()).unwrap_or_else(
+                || (1..=machine.names().len()).map(|number| format!("{spare}{number}")).collect(),
+            );
+        let mut language = String::from("L");
+        while names.contains(&language) || alphabet.find(&language).is_some() {
+            language.push('′');
+        }
+        names.push(language);
+        Self { names, alphabet }
+    }
+
+    pub fn name(&self, unknown: StateId) -> Prose {
+        Prose::name(&self.names[unknown.index()])
+    }
+
+    pub fn formula(&self, tree: &Tree) -> Prose {
+        Prose::formula(&tree.print(Style::Textbook, self.alphabet))
+    }
+
+    pub fn summand(&self, Summand { coefficient, unknown }: &Summand) -> Prose {
+        let Some(unknown) = unknown else { return self.formula(coefficient) };
+        let factor = match coefficient.kind {
+            Kind::Epsilon => return self.name(*unknown),
+            // As a factor, it gets the brackets that it needs.
+            _ => self.formula(&Kind::Concat(vec![coefficient.clone()]).into()),
+        };
+        let gap = if self.alphabet.has_long_symbols() { " " } else { "" };
+        factor.then(gap).then(self.name(*unknown))
+    }
+
+    pub fn sum<'s>(&self, summands: impl IntoIterator<Item = &'s Summand>) -> Prose {
+        let sum = Prose::joined(
+            summands.into_iter().map(|summand| self.summand(summand)),
+            &Prose::formula(" ∪ "),
+        );
+        if sum.0.is_empty() { Prose::formula("∅") } else { sum }
+    }
+}
