@@ -14,7 +14,8 @@ use crate::document::Graph;
 
 pub const MOST_NODES: usize = 400;
 
-const LEVEL_HEIGHT: f64 = 84.0;
+/// Between the rims of the largest nodes of two levels.
+const LEVEL_GAP: f64 = 32.0;
 /// Between the rims of neighbours.
 const GAP: f64 = 20.0;
 const SMALLEST_RADIUS: f64 = 22.0;
@@ -48,10 +49,11 @@ pub fn scene<Node: Copy, Children: IntoIterator<Item = Node>>(
         .map(|node| disc(StateShape::new(graph.add_state(label(node), None))))
         .collect();
     let offsets = offsets(&states, &families);
+    let level_height = LEVEL_GAP + 2.0 * states.iter().map(|node| node.radius).fold(0.0, f64::max);
     let mut arrows = Vec::new();
     for (parent, family) in families.into_iter().enumerate() {
         for child in family {
-            let center = states[parent].center + Vec2::new(offsets[child], LEVEL_HEIGHT);
+            let center = states[parent].center + Vec2::new(offsets[child], level_height);
             states[child].center = center;
             states[child].lettering.move_to(center);
             let (from, to) = (states[parent].id, states[child].id);

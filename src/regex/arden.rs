@@ -36,7 +36,7 @@ pub enum Step {
         states: Vec<StateId>,
         shortened: Vec<Equation>,
     },
-    /// `X = AX ∪ B` becomes `X = A*B`. That is the only solution, or the least if `A` has ε.
+    /// `X = αX ∪ β` becomes `X = α*β`. That is the only solution, or the least if `α` has ε.
     Rule {
         solved: Equation,
         is_unique: bool,

@@ -1,7 +1,7 @@
 //! Arden's rule, told equation by equation. A changed equation keeps its place in the system, and
 //! its old form stays above it for that one step.
 
-use super::unknowns::Unknowns;
+use super::unknowns::{Unknowns, expand};
 use crate::base::{Budget, Prose, Result, Silent, prose};
 use crate::document::Body;
 use crate::finite::StateId;
@@ -137,10 +137,10 @@ impl<'a> Teller<'a> {
         };
         let sentence = prose!(
             template,
-            Prose::formula("X = rX ∪ s"),
-            Prose::formula("X = r*s"),
-            Prose::formula("r = ").then(self.unknowns.formula(&own[0].coefficient)),
-            Prose::formula("s = ").then(self.unknowns.sum(others)),
+            Prose::formula("X = αX ∪ β"),
+            Prose::formula("X = α*β"),
+            Prose::formula("α = ").then(self.unknowns.formula(&own[0].coefficient)),
+            Prose::formula("β = ").then(self.unknowns.sum(others)),
             self.say(&solved)
         );
         self.mark(unknown, |other| other == Some(unknown));
@@ -152,15 +152,19 @@ impl<'a> Teller<'a> {
     fn substitute(&mut self, unknown: StateId, result: Equation) {
         let (user, summands) = (result.unknown, self.system[unknown.index()].summands.clone());
         let brought: Vec<_> = summands.iter().map(|summand| summand.unknown).collect();
-        let collects =
-            self.system[user.index()].summands.iter().any(|old| brought.contains(&old.unknown));
-        let sentence = prose!(
-            "Substitute {} into the equation of {}{}: {}.",
+        let expanded = expand(&self.system[user.index()].summands, unknown, &summands);
+        let mut sentence = prose!(
+            "Substitute {} into the equation of {}",
             self.say(&Equation { unknown, summands }),
-            self.unknowns.name(user),
-            if collects { ", and collect like terms" } else { "" },
-            self.say(&result)
+            self.unknowns.name(user)
         );
+        if !self.unknowns.read_alike(&expanded, &result.summands) {
+            let collects = expanded.len() > result.summands.len();
+            let tidy = if collects { "Collect like terms" } else { "Simplify" };
+            sentence =
+                sentence.then(prose!(", which gives {}. {}", self.unknowns.sum(&expanded), tidy));
+        }
+        let sentence = sentence.then(prose!(": {}.", self.say(&result)));
         self.mark(unknown, |_| true);
         self.mark(user, |other| other == Some(unknown));
         self.replace(result, prose!("substituting {}", self.unknowns.name(unknown)));

@@ -1,4 +1,4 @@
-//! The names of the unknowns in a system of equations, and how its terms are written with them.
+//! How the unknowns and the sums of a system of equations are written.
 
 use std::collections::BTreeSet;
 
@@ -68,4 +68,29 @@ impl<'a> Unknowns<'a> {
         );
         if sum.0.is_empty() { Prose::formula("∅") } else { sum }
     }
+
+    /// Whether two sums are written the same, but for their order.
+    pub fn read_alike(&self, one: &[Summand], other: &[Summand]) -> bool {
+        let texts = |sum: &[Summand]| -> BTreeSet<String> {
+            sum.iter().map(|summand| self.summand(summand).to_string()).collect()
+        };
+        one.len() == other.len() && texts(one) == texts(other)
+    }
+}
+
+/// A sum with `value` in place of an unknown, multiplied out but not yet simplified.
+pub fn expand(sum: &[Summand], unknown: StateId, value: &[Summand]) -> Vec<Summand> {
+    let times = |left: &Tree, right: &Summand| {
+        let coefficient = match (&left.kind, &right.coefficient.kind) {
+            (Kind::Epsilon, _) => right.coefficient.clone(),
+            (_, Kind::Epsilon) => left.clone(),
+            _ => Kind::Concat(vec![left.clone(), right.coefficient.clone()]).into(),
+        };
+        Summand { coefficient, unknown: right.unknown }
+    };
+    let expanded = |summand: &Summand| match summand.unknown == Some(unknown) {
+        true => value.iter().map(|part| times(&summand.coefficient, part)).collect(),
+        false => vec![summand.clone()],
+    };
+    sum.iter().flat_map(expanded).collect()
 }

@@ -1,7 +1,7 @@
 //! The laws of intersection and complement.
 
 use super::judge::Judge;
-use super::law::{Law, Operator, Rewrite, beside, complemented, everything, law, without};
+use super::law::{Law, Operator, Rewrite, beside, complemented, everything, law};
 use crate::regex::Repetition::Plus;
 use crate::regex::{Kind, Tree};
 
@@ -17,8 +17,6 @@ const EXCLUDED_MIDDLE: Law = law("Complement", "r ∪ ¬r = Σ*");
 const NOTHING_MISSING: Law = law("Complement", "r ∪ ¬s = Σ*").when("s ⊆ r");
 const NEITHER: Law = law("De Morgan", "¬r ∩ ¬s = ¬(r ∪ s)");
 const NOT_BOTH: Law = law("De Morgan", "¬r ∪ ¬s = ¬(r ∩ s)");
-const COMMON_SIDE: Law = law("Factoring", "(r ∩ s) ∪ (r ∩ t) = r ∩ (s ∪ t)");
-const COMMON_CHOICE: Law = law("Factoring", "(r ∪ s) ∩ (r ∪ t) = r ∪ (s ∩ t)");
 
 pub fn find_in_intersection(parts: &[Tree], judge: &Judge) -> Option<Rewrite> {
     if beside(parts, &Kind::Empty).is_some() {
@@ -36,10 +34,7 @@ pub fn find_in_intersection(parts: &[Tree], judge: &Judge) -> Option<Rewrite> {
         _ if judge.includes(s, r) => ABSORPTION.replaces(at, r.clone()),
         _ => None,
     };
-    judge
-        .find_pair(parts, shrink)
-        .or_else(|| gather_complements(parts, NEITHER, Kind::Union))
-        .or_else(|| factor(parts, COMMON_CHOICE, [Kind::Intersection, Kind::Union], judge))
+    judge.find_pair(parts, shrink).or_else(|| gather_complements(parts, NEITHER, Kind::Union))
 }
 
 pub fn find_in_union(parts: &[Tree], judge: &Judge) -> Option<Rewrite> {
@@ -51,7 +46,6 @@ pub fn find_in_union(parts: &[Tree], judge: &Judge) -> Option<Rewrite> {
     judge
         .find_pair(parts, cover)
         .or_else(|| gather_complements(parts, NOT_BOTH, Kind::Intersection))
-        .or_else(|| factor(parts, COMMON_SIDE, [Kind::Union, Kind::Intersection], judge))
 }
 
 pub fn find_in_complement(inner: &Tree, judge: &Judge) -> Option<Rewrite> {
@@ -85,26 +79,4 @@ fn gather_complements(parts: &[Tree], law: Law, dual: Operator) -> Option<Rewrit
         .filter_map(|(index, part)| Some((index, complemented(part)?.clone())));
     let (taken, operands): (Vec<usize>, Vec<Tree>) = operands.unzip();
     (taken.len() > 1).then(|| law.replaces(taken, Tree::from(dual(operands)).complemented()))?
-}
-
-/// `own` joins the parts, and its dual joins the members of those that can be factored.
-fn factor(parts: &[Tree], law: Law, [own, dual]: [Operator; 2], judge: &Judge) -> Option<Rewrite> {
-    judge.find_pair(parts, |one, other, at| {
-        // No part is joined by `own`, since those are flattened.
-        let [Some(ones), Some(others)] = [one, other].map(|part| match &part.kind {
-            Kind::Union(members) | Kind::Intersection(members) => Some(members),
-            _ => None,
-        }) else {
-            return None;
-        };
-        let place = |member| others.iter().position(|other| judge.same(member, other));
-        let (here, there) = ones
-            .iter()
-            .enumerate()
-            .take_while(|_| !judge.is_spent())
-            .find_map(|(here, member)| Some((here, place(member)?)))?;
-        let rests =
-            [without(ones, &[here]), without(others, &[there])].map(|rest| Tree::chain(rest, dual));
-        law.replaces(at, dual(vec![ones[here].clone(), own(rests.into()).into()]))
-    })
 }

@@ -7,6 +7,7 @@
 mod boolean;
 mod concatenation;
 mod cost;
+mod factoring;
 mod judge;
 mod law;
 mod repetition;
@@ -64,9 +65,12 @@ pub fn simplify(
 ) -> Result<Tree> {
     let mut rewriter =
         Rewriter { whole: tree, path: Vec::new(), judge: Judge::new(alphabet), observer };
-    // Many courses do without ⁺ and ?, so these come only when no other law applies.
-    rewriter.settle(&[basic_law])?;
-    rewriter.settle(&[basic_law, shorthand])?;
+    // Factoring can hide a part from the other laws, and many courses do without ⁺ and ?. So each
+    // of these comes only when the laws before it have run out.
+    let finders: [Finder; 3] = [basic_law, factoring::find, shorthand];
+    for count in 1..=finders.len() {
+        rewriter.settle(&finders[..count])?;
+    }
     Ok(rewriter.whole)
 }
 

@@ -1,13 +1,14 @@
 //! The laws of star, plus, option and counts.
 
 use super::judge::Judge;
-use super::law::{Law, Rewrite, alternatives, beside, factors, law, starred, without};
+use super::law::{Law, Rewrite, alternatives, beside, factors, law, sequence, starred, without};
 use crate::regex::Repetition::{self, Count, Optional, Plus, Star};
 use crate::regex::{Kind, Tree};
 
 const NESTED: &str = "Nested repetition";
 const NEEDLESS_EPSILON: Law = law("Absorption", "(ε ∪ r)* = r*");
 const STAR_ABSORPTION: Law = law("Absorption", "(r ∪ s)* = r*").when("s ⊆ r*");
+const NEEDLESS_END: Law = law("Absorption", "(rs)* = (sr)* = r*").when("ε ∈ s ⊆ r*");
 const STARRED_FACTORS: Law = law("Denesting", "(r*s*)* = (r ∪ s)*");
 const NULLABLE_FACTORS: Law = law("Denesting", "(rs)* = (r ∪ s)*").when("ε ∈ r ∩ s");
 
@@ -48,7 +49,9 @@ pub fn find(inner: &Tree, how: Repetition, judge: &Judge) -> Option<Rewrite> {
         }
         (_, Optional) => unnest(inner, "(r⁺)? = (rr*)? = r*", judge),
         (Kind::Union(parts), Star) => under_star(parts, judge),
-        (_, Star) => unnest(inner, "(r⁺)* = (rr*)* = r*", judge).or_else(|| denest(inner, judge)),
+        (_, Star) => unnest(inner, "(r⁺)* = (rr*)* = r*", judge)
+            .or_else(|| denest(inner, judge))
+            .or_else(|| absorb_end(inner, judge)),
         _ => None,
     }
 }
@@ -95,6 +98,18 @@ fn denest(inner: &Tree, judge: &Judge) -> Option<Rewrite> {
     let all_starred = factors(inner).iter().all(|factor| starred(factor).is_some());
     let law = if all_starred { STARRED_FACTORS } else { NULLABLE_FACTORS };
     law.gives(star_of_union(bare_factors(inner, judge)?))
+}
+
+fn absorb_end(inner: &Tree, judge: &Judge) -> Option<Rewrite> {
+    let Kind::Concat(parts) = &inner.kind else { return None };
+    [parts.split_last()?, parts.split_first()?]
+        .into_iter()
+        .filter(|(end, _)| judge.nullable(end))
+        .find_map(|(end, rest)| {
+            let star = sequence(rest).repeated(Star);
+            judge.weigh(&star);
+            judge.includes(&star, end).then(|| NEEDLESS_END.gives(star))?
+        })
 }
 
 /// For a concatenation whose factors each spell out that they may be left out: what they repeat.

@@ -73,9 +73,9 @@ fn each_step_is_told() {
             "Let R be the words that lead from r to acceptance. Each arrow out gives a term: R = (0 ∪ 1)R.",
             "The language is the words that lead from the start state to acceptance: L = P.",
             "No word leads from r to acceptance, so R = ∅. Every term with ∅ in it vanishes.",
-            "Arden’s rule: X = rX ∪ s has the solution X = r*s. With r = 1 and s = ε, that is Q = 1*.",
-            "Substitute Q = 1* into the equation of P, and collect like terms: P = 0P ∪ 1*.",
-            "Arden’s rule: X = rX ∪ s has the solution X = r*s. With r = 0 and s = 1*, that is P = 0*1*.",
+            "Arden’s rule: X = αX ∪ β has the solution X = α*β. With α = 1 and β = ε, that is Q = 1*.",
+            "Substitute Q = 1* into the equation of P, which gives 0P ∪ 11* ∪ ε. Collect like terms: P = 0P ∪ 1*.",
+            "Arden’s rule: X = αX ∪ β has the solution X = α*β. With α = 0 and β = 1*, that is P = 0*1*.",
             "Substitute P = 0*1* into the equation of L: L = 0*1*.",
             "No unknown is left, so this is the answer: 0*1*",
         ]

@@ -8,19 +8,20 @@ use yew::prelude::*;
 use crate::view::parts::typeset::{self, reveal};
 
 /// Roughly what a character takes. Longer lines wrap, and more lines scroll.
-const CHARACTER: Vec2 = Vec2::new(10.0, 38.0);
+const CHARACTER: Vec2 = Vec2::new(12.0, 38.0);
 const MOST_COLUMNS: usize = 70;
 const MOST_ROWS: usize = 10;
 
 /// The room that the lines want at their fullest.
 pub fn size(lines: &[Line]) -> Vec2 {
-    let length = |prose: &Prose| prose.to_string().chars().count();
-    let columns =
-        lines.iter().map(|line| length(&line.head) + length(&line.text) + length(&line.note));
+    let widest = |part: fn(&Line) -> &Prose| {
+        lines.iter().map(|line| part(line).to_string().chars().count()).max().unwrap_or(0)
+    };
+    let columns = widest(|line| &line.head) + widest(|line| &line.text) + widest(|line| &line.note);
     let alive = |step: usize| lines.iter().filter(|line| line.life.contains(&step)).count();
     let rows = lines.iter().map(|line| alive(line.life.start));
     Vec2::new(
-        CHARACTER.x * columns.max().unwrap_or(0).min(MOST_COLUMNS) as f64,
+        CHARACTER.x * columns.min(MOST_COLUMNS) as f64,
         CHARACTER.y * rows.max().unwrap_or(0).min(MOST_ROWS) as f64,
     )
 }
