@@ -75,4 +75,7 @@ test("intersection and complement run, and a blow-up is refused", async ({ app, 
 
   await app.field("Regular expression").fill("~((a|b)*a(a|b){30})");
   await expect(page.locator(".pictures")).toContainText("the limit of 4,000,000 steps");
+  await app.button("Syntax tree").click();
+  await expect(page.getByRole("img", { name: "Its syntax tree" })).toBeVisible();
+  await expect(page.locator(".pictures")).toContainText("the limit of 4,000,000 steps");
 });

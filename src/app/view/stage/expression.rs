@@ -1,10 +1,12 @@
 //! An expression being typed, above a picture of it.
 
+use std::cell::RefCell;
 use std::collections::BTreeSet;
 
 use deltahat::base::{ErrorKind, Result, counted, limits};
 use deltahat::diagram::{Scene, tree};
 use deltahat::document::Expression;
+use deltahat::library::Key;
 use deltahat::regex::Tree;
 use yew::prelude::*;
 
@@ -16,6 +18,8 @@ const NOTATION: &str = "Write | or + for union, * for any number, ? for optional
                         ~ for complement, [a-z] for a range and {2,5} for a count.";
 
 pub fn view(model: &Model, typed: &Expression) -> Html {
+    let error = model.analysis.compiled.machine.as_ref().err();
+    let refusal = error.filter(|error| error.kind() == ErrorKind::Limit).map(ToString::to_string);
     html! {
         <>
             <section class="expression">
@@ -26,7 +30,12 @@ pub fn view(model: &Model, typed: &Expression) -> Html {
                 />
                 { alphabet_field(&model.sender, typed.alphabet.as_ref()) }
             </section>
-            <Pictures expression={typed.clone()} nfa={nfa(model)} />
+            <Pictures
+                document={model.key.clone()}
+                expression={typed.clone()}
+                nfa={nfa(model)}
+                {refusal}
+            />
         </>
     }
 }
@@ -39,7 +48,6 @@ fn nfa(model: &Model) -> Html {
             "Its ε-NFA has {}, too many to draw.",
             counted(machine.names().len(), "state")
         )),
-        (_, Err(error)) if error.kind() == ErrorKind::Limit => remark(&error.to_string()),
         _ => remark(NOTATION),
     }
 }
@@ -50,12 +58,15 @@ fn remark(text: &str) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct PicturesProps {
+    document: Key,
     expression: Expression,
     nfa: Html,
+    /// Why the expression cannot run, though it may have a syntax tree.
+    refusal: Option<String>,
 }
 
 #[component]
-fn Pictures(PicturesProps { expression, nfa }: &PicturesProps) -> Html {
+fn Pictures(PicturesProps { document, expression, nfa, refusal }: &PicturesProps) -> Html {
     let shows_tree = use_state_eq(|| false);
     let choice = |label: &'static str, is_tree: bool| {
         let (setter, pressed) = (shows_tree.setter(), *shows_tree == is_tree);
@@ -67,19 +78,27 @@ fn Pictures(PicturesProps { expression, nfa }: &PicturesProps) -> Html {
                 { choice("ε-NFA", false) }
                 { choice("Syntax tree", true) }
             </div>
-            if *shows_tree { <SyntaxTree expression={expression.clone()} /> } else { { nfa.clone() } }
+            if *shows_tree {
+                <SyntaxTree document={document.clone()} expression={expression.clone()} />
+                if let Some(refusal) = refusal { <p class="hint">{ refusal }</p> }
+            } else if let Some(refusal) = refusal {
+                { remark(refusal) }
+            } else {
+                { nfa.clone() }
+            }
         </div>
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct TreeProps {
+    document: Key,
     expression: Expression,
 }
 
 #[component]
-fn SyntaxTree(TreeProps { expression }: &TreeProps) -> Html {
-    let latest = use_mut_ref(|| None::<Result<Shared<Scene>>>);
+fn SyntaxTree(TreeProps { document, expression }: &TreeProps) -> Html {
+    let latest = use_memo(document.clone(), |_| RefCell::new(None::<Result<Shared<Scene>>>));
     match expression.parse() {
         Ok(parsed) => latest
             .replace(Some(tree::scene(&parsed.tree, Tree::sign, Tree::children).map(Shared::new))),
