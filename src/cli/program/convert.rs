@@ -94,7 +94,7 @@ impl Convert {
                 let operand = Source::open(Path::new(text))?;
                 // Here a mistake in it is blamed on it by name.
                 if operand.document.body.is_regular() {
-                    operand.compile(budget)?;
+                    operand.runnable(budget)?;
                 }
                 Ok(Argument::Operand(operand.document))
             }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::{answer, playable, word_field};
 use crate::model::{Converting, Inquiring, Model, Topic};
 use crate::view::parts::{button, typeset};
-use crate::view::player::verdict;
+use crate::view::player::ending;
 
 pub fn section(model: &Model) -> Html {
     let field = |label, place: usize| {
@@ -40,7 +40,7 @@ pub fn view(model: &Model, Classes { count, listed, suffixes }: &Classes) -> Htm
             <tr>
                 <th scope="row">{ name(class) }</th>
                 <td>{ for members }{ class.members.has_more.then_some("…") }</td>
-                <td>{ class.is_accepted.then(|| verdict(Verdict::Accept)) }</td>
+                <td>{ class.is_accepted.then(|| ending(Verdict::Accept, false)) }</td>
             </tr>
         }
     };

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::{answer, playable, word_field};
 use crate::model::{Dialog, Inquiring, Model, Topic};
 use crate::view::parts::{button, typeset, value_of};
-use crate::view::player::verdict;
+use crate::view::player::ending;
 
 pub fn section(model: &Model) -> Html {
     let suggestion = match model.reply(Topic::Pumping).and_then(|reply| reply.as_deref().ok()) {
@@ -77,7 +77,7 @@ fn split(model: &Model, Split { parts, pumped }: &Split) -> Html {
             <p class="pumped" role="status" aria-label="Pumped word">
                 <span class="math"><i>{ "xy" }</i><sup>{ times }</sup><i>{ "z" }</i>{ " = " }</span>
                 { playable(model, word) }
-                { verdict(if *is_accepted { Verdict::Accept } else { Verdict::Reject }) }
+                { ending(if *is_accepted { Verdict::Accept } else { Verdict::Reject }, false) }
             </p>
         </>
     }
