@@ -8,7 +8,7 @@ use crate::base::{Budget, Error, Verdict};
 use crate::document::{Ran, Runnable};
 use crate::finite::equivalence::Difference;
 use crate::formats::{self, Opened};
-use crate::operations::{self, Options, machines};
+use crate::operations::{self, Argument, Operation, Options, Parameter, machines};
 
 /// A machine or a regular expression, with its title, layout and test words. The machines are
 /// finite automata, one-way or two-way, and Mealy and Moore machines.
@@ -134,13 +134,25 @@ impl Document {
         Ok(Run::of(self.runnable()?.run(word, &self.budget())))
     }
 
-    /// A new document with the same language. The targets are those of `deltahat convert --to`:
-    /// `nfa`, `dfa`, `min`, `min-table` and `regex`, or for a Mealy or Moore machine `mealy`,
-    /// `moore` and `min`.
+    /// A new document. The targets are those of `deltahat convert --to`, such as `dfa`, `min`,
+    /// `regex` and `complement`.
     pub fn convert(&self, target: &str) -> Result<Self, Error> {
+        self.apply(operations::find(target, &self.opened.document.body)?, None)
+    }
+
+    /// Like [`Self::convert`], for a target that needs `--with`: the text of a second document for
+    /// `union` and the like, `3` for `power`, or `a=01, b=ε` for `homomorphism`.
+    pub fn convert_with(&self, target: &str, argument: &str) -> Result<Self, Error> {
         let operation = operations::find(target, &self.opened.document.body)?;
-        let outcome = operation.run(&self.opened.document, &Options::default(), &self.budget())?;
-        Ok(Self::new(Opened { document: outcome.result, warnings: Vec::new() }, self.limits))
+        let argument = match operation.parameter {
+            Some(Parameter::Operand) => {
+                Argument::Operand(argument.parse::<Self>()?.opened.document)
+            }
+            Some(Parameter::Exponent) => Argument::exponent(argument)?,
+            Some(Parameter::Mapping) => Argument::mapping(argument)?,
+            None => return Err(Error::invalid(format!("The target {target} takes no argument."))),
+        };
+        self.apply(operation, Some(argument))
     }
 
     /// Compares the two languages or outputs, within this document's limits.
@@ -164,6 +176,12 @@ impl Document {
     pub fn write(&self, format: &str) -> Result<Written, Error> {
         let written = formats::write(&self.opened.document, format.parse()?)?;
         Ok(Written { text: written.text, warnings: written.warnings })
+    }
+
+    fn apply(&self, operation: &Operation, argument: Option<Argument>) -> Result<Self, Error> {
+        let options = Options { argument, ..Options::default() };
+        let outcome = operation.run(&self.opened.document, &options, &self.budget())?;
+        Ok(Self::new(Opened { document: outcome.result, warnings: Vec::new() }, self.limits))
     }
 
     fn new(opened: Opened, limits: Limits) -> Self {

@@ -1,4 +1,4 @@
-//! Finite automata and regular expressions: read them, run words on them, convert them, compare
+//! Automata, expressions and regular grammars: read them, run words on them, convert them, compare
 //! them and write them out. This is the engine of Deltahat's page and command line.
 //!
 //! ```
@@ -33,8 +33,11 @@
 //! | Module | Job |
 //! |---|---|
 //! | `base` | Symbols, budgets, limits, errors, and the observer that hears an algorithm's steps |
-//! | `finite` | NFAs and DFAs with integer states, one algorithm to a file |
-//! | `regex` | Expressions: parsing, printing, Thompson's construction, state elimination |
+//! | `finite` | Automata and transducers with integer states, one algorithm to a file |
+//! | `regex` | Expressions: parsing, printing, simplifying, and conversions to and from NFAs |
+//! | `grammar` | Grammars of any type, and the linear ones to and from NFAs |
+//! | `lexer` | Named expressions that split a text into tokens |
+//! | `pumping` | The pumping game, and the computer's search for its moves |
 //! | `document` | What a person saved, with its edits and undo, and how it compiles to a machine |
 //! | `diagram` | Layout, and the scene that the canvas and the pictures draw |
 //! | `formats` | Text, JSON, share links, JFLAP, DOT, SVG and TikZ |

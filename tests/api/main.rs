@@ -107,3 +107,18 @@ fn transducers_give_outputs_and_differ_by_them() {
     };
     assert_eq!([witness, first.output.unwrap(), second.output.unwrap()], ["1", "0", "1"]);
 }
+
+#[test]
+fn a_construction_takes_its_argument_as_text() {
+    let word: Document = "re: ab".parse().unwrap();
+    for (target, argument, language) in [
+        ("union", "re: c", "re: ab|c"),
+        ("power", "2", "re: abab"),
+        ("homomorphism", "a=01, b=ε", "re: 01"),
+    ] {
+        let built = word.convert_with(target, argument).unwrap();
+        assert_eq!(built.compare(&language.parse().unwrap()), Ok(Comparison::Equivalent));
+    }
+    assert_eq!(word.convert("union").unwrap_err().kind(), ErrorKind::Invalid);
+    assert_eq!(word.convert_with("dfa", "2").unwrap_err().kind(), ErrorKind::Invalid);
+}

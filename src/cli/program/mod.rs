@@ -21,7 +21,7 @@ DOC is a file (text, JSON or JFLAP), - for standard input, a share link, or inli
 The exit status is 0 when the command did its job, 1 when equiv found a difference, and 2 for bad \
 input or a limit.";
 
-/// Run, convert and compare finite automata and regular expressions.
+/// Run, convert and compare automata, expressions and regular grammars.
 #[derive(Parser)]
 #[command(name = "deltahat", version, after_help = DOC_HELP)]
 struct Arguments {
