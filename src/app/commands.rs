@@ -29,6 +29,10 @@ impl Command {
                 let verb = if operation.target == "dfa" { "determinize" } else { "" };
                 format!("to {} {verb} {}", operation.target, operation.summary)
             }
+            Action::ShowDialog(Some(Dialog::Export))
+            | Action::Transfer(Transfer::Export(_, Delivery::Download)) => "save file".into(),
+            Action::ShowTab(Tab::Test) => "equivalence equivalent equal same language".into(),
+            Action::ShowTab(Tab::Table) => "alphabet symbols sigma".into(),
             Action::ToggleTheme => "theme".into(),
             Action::Draw(Drawing::Tidy) => "layout arrange".into(),
             _ => String::new(),

@@ -54,6 +54,7 @@ fn listeners(sender: &Sender) -> Vec<EventListener> {
     let [on_key, on_paste, on_drop] = std::array::from_fn(|_| sender.clone());
     vec![
         relay("storage", Keeping::StorageChanged.into()),
+        relay("popstate", Keeping::Navigated.into()),
         relay("hashchange", Transfer::FollowLink.into()),
         listen("pagehide", |_: &Event| keyboard::leave_field()),
         relay("pagehide", Drawing::Settle.into()),

@@ -143,6 +143,9 @@ impl DrawnMut<'_> {
     pub(super) fn apply(&mut self, fix: &Fix) {
         match fix {
             Fix::MakeStart(id) => self.graph.states.iter_mut().for_each(|s| s.start = s.id == *id),
+            Fix::Relabel(id, text) => {
+                self.graph.arrow_mut(*id).into_iter().for_each(|a| a.label = text.clone())
+            }
             Fix::ExtendAlphabet(symbols) => {
                 let more = symbols.iter().cloned().collect();
                 *self.alphabet = Some(self.as_drawn().effective_alphabet().union(&more));

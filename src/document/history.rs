@@ -46,6 +46,12 @@ impl History {
         self.burst = None;
     }
 
+    /// The [`Document::weight`] of all the snapshots.
+    pub fn weight(&self) -> usize {
+        let others = self.future.iter().chain([&self.present]);
+        self.past_weight + others.map(|snapshot| snapshot.weight()).sum::<usize>()
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }

@@ -17,6 +17,7 @@ mod problems;
 mod profile;
 mod remarks;
 mod runnable;
+mod slip;
 mod table;
 mod test_word;
 
@@ -34,6 +35,7 @@ pub use notation::{Rule, parse_text, print_text};
 pub use problems::{Fix, Problem};
 pub use profile::Profile;
 pub use runnable::{Batch, Ran, Runnable};
+pub(crate) use slip::Slip;
 pub use table::{Column, Table};
 pub use test_word::TestWord;
 
@@ -229,6 +231,11 @@ impl Expression {
     /// The error's span is in [`Self::text`].
     pub fn parse(&self) -> Result<Parsed> {
         regex::parse(&self.text, self.plus, self.alphabet.as_ref())
+    }
+
+    /// What may have been misread, unless a declared alphabet says which symbols are meant.
+    pub fn caution(&self) -> Option<String> {
+        self.alphabet.is_none().then(|| regex::caution(&self.text))?
     }
 
     /// Like [`Self::parse`], with the place of a mistake in the message.

@@ -25,6 +25,7 @@ pub enum Fix {
     MakeStart(Id),
     /// Only the person knows what was meant, so this is for the editor to carry out.
     RetypeLabel(Id),
+    Relabel(Id, SmolStr),
     ExtendAlphabet(Vec<SmolStr>),
     AddDeadState,
     Delete(Vec<Id>),
@@ -35,9 +36,11 @@ impl Fix {
         match self {
             Self::MakeStart(_) => "Make it the start",
             Self::RetypeLabel(_) => "Edit the label",
+            Self::Relabel(..) => "Correct the label",
             Self::ExtendAlphabet(_) => "Add to the alphabet",
             Self::AddDeadState => "Add a dead state",
-            Self::Delete(_) => "Delete",
+            Self::Delete(states) if states.len() == 1 => "Delete this state",
+            Self::Delete(_) => "Delete these states",
         }
     }
 }
@@ -62,7 +65,8 @@ impl Automaton {
     fn remarks(&self, machine: &Machine) -> Vec<Problem> {
         let nfa = &machine.nfa;
         let drawn = StateId::all(machine.drawn_states());
-        let mut problems = Vec::new();
+        // These come first, because a misread label can be the cause of the others.
+        let mut problems = Drawn::from(self).slips();
 
         // A state with no arrow yet is being drawn, and needs no telling off.
         let mut joined = vec![false; nfa.state_count()];

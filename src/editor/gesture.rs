@@ -15,6 +15,8 @@ const ARROW_SLACK: f64 = 8.0;
 const HANDLE_REACH: f64 = 13.0;
 /// A drop this near a state's rim still counts as on it.
 const DROP_SLACK: f64 = 8.0;
+/// A drop this near a state's rim is a slip of the hand, and makes no new state.
+const SLIP_REACH: f64 = HANDLE_GAP + 2.0 * HANDLE_REACH;
 
 /// A pointer event, in screen coordinates.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -85,6 +87,7 @@ impl Editor {
     pub(super) fn pointer_down(&mut self, pointer: Pointer) {
         let dismisses = self.typing.is_some();
         self.settle();
+        self.fitted = None;
         if self.graph().is_none() {
             return;
         }
@@ -119,6 +122,7 @@ impl Editor {
         match std::mem::replace(&mut self.gesture, Gesture::Idle) {
             Gesture::Pressed { down, grip, dismisses } => self.click(down, grip, dismisses),
             Gesture::Moving { .. } | Gesture::Bending { .. } => self.commit_draft(),
+            Gesture::Linking { to: None, .. } if !self.has_room_at(world) => {}
             Gesture::Linking { from, to } => self.link(from, to, self.snapped(world, pointer)),
             Gesture::Reattaching { arrow, end, onto: Some(state) } => {
                 self.reattach(arrow, end, state)
@@ -167,6 +171,15 @@ impl Editor {
         let beyond_rim = |state: &StateShape| state.center.distance(world) - state.radius;
         let near = self.scene.states.iter().filter(|state| beyond_rim(state) <= slack);
         near.min_by(|a, b| beyond_rim(a).total_cmp(&beyond_rim(b))).map(|state| state.id)
+    }
+
+    /// Whether a state dropped here would be in view, and clear of the others.
+    pub(super) fn has_room_at(&self, world: Point) -> bool {
+        let is_clear = |state: &StateShape| {
+            let needed = (1.5 * state.radius).max(SLIP_REACH / self.viewport.zoom);
+            state.center.distance(world) - state.radius >= needed
+        };
+        self.viewport.visible().contains(world) && self.scene.states.iter().all(is_clear)
     }
 
     fn grip(&self, screen: Point) -> Grip {
@@ -252,7 +265,7 @@ impl Editor {
     }
 
     fn drag(&mut self, pointer: Pointer, world: Point) {
-        let under = self.state_under(world);
+        let under = self.state_under(world).filter(|_| self.viewport.visible().contains(world));
         match &mut self.gesture {
             Gesture::Idle | Gesture::Pressed { .. } => {}
             Gesture::Linking { to: target, .. } | Gesture::Reattaching { onto: target, .. } => {

@@ -1,6 +1,6 @@
 //! What a drawing surface reports, in its own screen coordinates.
 
-use super::{Editor, Pointer};
+use super::{Cover, Editor, Pointer};
 use crate::diagram::{Point, Vec2};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -18,6 +18,7 @@ pub enum Input {
         zooming: bool,
     },
     Resize(Vec2),
+    Cover(Cover),
 }
 
 impl Editor {
@@ -32,20 +33,37 @@ impl Editor {
             Input::DoubleClick => self.double_click(),
             Input::Wheel { delta, at, zooming } => self.viewport.wheel(delta, at, zooming),
             Input::Resize(size) => self.resize(size),
+            Input::Cover(cover) => self.cover(cover),
         }
         true
     }
 
     /// The middle stays the middle, and a diagram that was wholly in view stays so.
     fn resize(&mut self, size: Vec2) {
-        let first = self.viewport.size == Vec2::ZERO;
+        if size == self.viewport.size {
+            return;
+        }
+        let refits = self.viewport.size == Vec2::ZERO || self.is_fitted();
         let showed_all = self.viewport.visible().contains_rect(self.scene.bounds);
         self.viewport.offset += (size - self.viewport.size) / 2.0;
         self.viewport.size = size;
-        if first {
+        if refits {
             self.fit();
         } else if showed_all {
             self.reveal();
         }
+    }
+
+    /// A banner that comes while the person draws must not move the paper under their hand.
+    fn cover(&mut self, cover: Cover) {
+        let refits = self.is_fitted();
+        self.viewport.cover = cover;
+        if refits {
+            self.fit();
+        }
+    }
+
+    fn is_fitted(&self) -> bool {
+        self.fitted == Some(self.viewport)
     }
 }

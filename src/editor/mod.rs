@@ -19,7 +19,7 @@ pub use input::Input;
 pub use selection::Mark;
 pub use snap::Guide;
 pub use typing::{Field, Typing};
-pub use viewport::Viewport;
+pub use viewport::{Cover, Viewport};
 
 use crate::diagram::{Point, Scene};
 use crate::document::{Document, Graph, History, Id, MachineKind};
@@ -41,13 +41,20 @@ pub struct Editor {
     /// What the last two clicks hit, the later one second.
     clicks: [Option<Id>; 2],
     typing: Option<Typing>,
+    /// The view as fitting left it, until the person draws.
+    fitted: Option<Viewport>,
     pub viewport: Viewport,
 }
 
 impl Editor {
     pub fn new(document: Document, viewport: Viewport) -> Self {
+        Self::resume(History::new(operations::placed(document)), viewport)
+    }
+
+    /// Carries on where an earlier editor left its `history`.
+    pub fn resume(history: History, viewport: Viewport) -> Self {
         let mut editor = Self {
-            history: History::new(operations::placed(document)),
+            history,
             draft: None,
             scene: Rc::default(),
             selection: BTreeSet::new(),
@@ -56,6 +63,7 @@ impl Editor {
             gesture: Gesture::Idle,
             clicks: [None; 2],
             typing: None,
+            fitted: None,
             viewport,
         };
         editor.redraw();
@@ -145,11 +153,12 @@ impl Editor {
 
     pub fn fit(&mut self) {
         self.viewport.fit(self.scene.bounds);
+        self.fitted = Some(self.viewport);
     }
 
-    /// Fits the diagram if some of it is out of view.
+    /// Fits the diagram if some of it is out of view or covered.
     pub fn reveal(&mut self) {
-        if !self.viewport.visible().contains_rect(self.scene.bounds) {
+        if !self.viewport.uncovered().contains_rect(self.scene.bounds) {
             self.fit();
         }
     }
@@ -187,6 +196,6 @@ impl Editor {
             |id| scene.state(id).is_some() || scene.arrow(id).is_some() || scene.note(id).is_some();
         self.selection.retain(|&id| exists(id));
         self.hover = self.hover.filter(|&id| exists(id));
-        self.scene = Rc::new(scene);
+        (self.scene, self.fitted) = (Rc::new(scene), None);
     }
 }

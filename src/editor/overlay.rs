@@ -59,7 +59,8 @@ impl Editor {
 
     /// Where a state would appear if the arrow being drawn were dropped now.
     pub fn promised_state(&self) -> Option<Point> {
-        self.pointer.filter(|_| matches!(self.gesture, Gesture::Linking { to: None, .. }))
+        let is_loose = matches!(self.gesture, Gesture::Linking { to: None, .. });
+        self.pointer.filter(|&at| is_loose && self.has_room_at(at))
     }
 
     pub fn selection_box(&self) -> Option<Rect> {

@@ -4,6 +4,17 @@ use crate::diagram::{Point, Rect, Vec2};
 
 const LEAST_ZOOM: f64 = 0.02;
 const MOST_ZOOM: f64 = 4.0;
+/// Between a fitted diagram and what floats over the paper.
+const CLEARANCE: f64 = 6.0;
+/// The share of the height that a fitted diagram gets, however much is covered.
+const LEAST_SHARE: f64 = 0.2;
+
+/// How far banners and toolbars reach over the paper from its edges, on the screen.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Cover {
+    pub top: f64,
+    pub bottom: f64,
+}
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Viewport {
@@ -12,11 +23,20 @@ pub struct Viewport {
     pub zoom: f64,
     /// Zero until the canvas has been measured.
     pub size: Vec2,
+    pub cover: Cover,
+    /// Low enough for the diagram that was last fitted.
+    least_zoom: f64,
 }
 
 impl Default for Viewport {
     fn default() -> Self {
-        Self { offset: Vec2::ZERO, zoom: 1.0, size: Vec2::ZERO }
+        Self {
+            offset: Vec2::ZERO,
+            zoom: 1.0,
+            size: Vec2::ZERO,
+            cover: Cover::default(),
+            least_zoom: LEAST_ZOOM,
+        }
     }
 }
 
@@ -38,10 +58,17 @@ impl Viewport {
         Rect::from_points(self.to_world(Point::ZERO), self.to_world(self.size.to_point()))
     }
 
+    /// The part of the diagram that is on screen, and clear of the [`Cover`].
+    pub fn uncovered(&self) -> Rect {
+        let corners = [(0.0, self.cover.top), (self.size.x, self.size.y - self.cover.bottom)];
+        let [first, last] = corners.map(|corner| self.to_world(corner.into()));
+        Rect::new(first.x, first.y, last.x, last.y)
+    }
+
     /// What lies under `fixed` stays there.
     pub fn zoom_by(&mut self, factor: f64, fixed: Point) {
         let world = self.to_world(fixed);
-        self.zoom = (self.zoom * factor).clamp(LEAST_ZOOM, MOST_ZOOM);
+        self.zoom = (self.zoom * factor).clamp(self.least_zoom, MOST_ZOOM);
         self.offset = fixed.to_vec2() - world.to_vec2() * self.zoom;
     }
 
@@ -51,11 +78,21 @@ impl Viewport {
 
     /// Centres `bounds`, shrinking it to fit but never enlarging it.
     pub fn fit(&mut self, bounds: Rect) {
+        let room = self.room();
+        let scale = |room: f64, wanted: f64| room.max(1.0) / wanted.max(1.0);
+        self.zoom =
+            scale(room.width(), bounds.width()).min(scale(room.height(), bounds.height())).min(1.0);
+        self.least_zoom = self.zoom.min(LEAST_ZOOM);
+        self.offset = (room.center().to_vec2() - bounds.center().to_vec2() * self.zoom).round();
+    }
+
+    /// Where on the screen a fitted diagram goes.
+    fn room(&self) -> Rect {
         let margin = Vec2::new(32.0, (self.size.y * 0.11).min(56.0));
-        let room = self.size - 2.0 * margin;
-        let zoom = (room.x / bounds.width().max(1.0)).min(room.y / bounds.height().max(1.0));
-        self.zoom = zoom.clamp(LEAST_ZOOM, 1.0);
-        self.offset = (self.center().to_vec2() - bounds.center().to_vec2() * self.zoom).round();
+        let [top, bottom] =
+            [self.cover.top, self.cover.bottom].map(|cover| margin.y.max(cover + CLEARANCE));
+        let share = (self.size.y * (1.0 - LEAST_SHARE) / (top + bottom)).min(1.0);
+        Rect::new(margin.x, top * share, self.size.x - margin.x, self.size.y - bottom * share)
     }
 
     /// A wheel or a two-finger swipe pans. With Ctrl, which is how a pinch arrives too, it zooms.

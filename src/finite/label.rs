@@ -152,6 +152,11 @@ pub(crate) fn is_epsilon(text: &str) -> bool {
     matches!(text, "ε" | "ϵ" | "λ" | "eps")
 }
 
+/// Whether `text` spells out ε in letters, as in `epsilon` or `\lambda`.
+pub(crate) fn names_epsilon(text: &str) -> bool {
+    matches!(text.trim_start_matches('\\'), "eps" | "epsilon" | "varepsilon" | "lambda")
+}
+
 /// The trimmed stretches between commas.
 pub(crate) fn items(label: &str) -> Result<Vec<Range<usize>>> {
     let mut items = Vec::new();

@@ -31,12 +31,16 @@ pub fn write(document: &Document) -> Result<Written> {
     if source.len() > limits::PAGE_FILE_BYTES {
         return Err(too_large());
     }
-    let text = pack(&source);
+    Ok(measured(pack(&source)))
+}
+
+/// A link or its fragment, with a warning if it is long.
+pub fn measured(text: String) -> Written {
     let warning = (text.len() > SAFE_LENGTH).then(|| {
         let length = grouped(text.len());
         format!("The link has {length} characters. Mail and chat may cut it off: a file is safer.")
     });
-    Ok(Written { text, warnings: warning.into_iter().collect() })
+    Written { text, warnings: warning.into_iter().collect() }
 }
 
 fn pack(source: &str) -> String {

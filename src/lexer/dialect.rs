@@ -27,6 +27,7 @@ pub fn parse(source: &str, span: Range<usize>, alphabet: Option<&Alphabet>) -> R
         let (text, end) = match c {
             '[' => class(source, at, alphabet)?,
             '\\' => escape(source, at).map(|(members, end)| (format!("[{members}]"), end))?,
+            '^' => ("\\^".into(), at + 1),
             '␣' => ("\\ ".into(), at + c.len_utf8()),
             _ if quoting::opens(c) => {
                 let (text, end) = quoting::read(source, at)?;

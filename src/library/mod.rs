@@ -5,20 +5,22 @@
 //! to a new key, and both versions live on.
 
 mod examples;
+mod histories;
 mod record;
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 pub use examples::{examples, shelves};
+pub use histories::Histories;
 pub use record::Record;
 
 use crate::base::Error;
 use crate::document::Document;
 
 const PREFIX: &str = "deltahat.document.";
-/// Browsers allow about five million characters in all, which one such document would use up.
-const MOST_PARTS: usize = 30_000;
+/// Browsers allow about five million characters in all, and other documents need some of them.
+const MOST_CHARACTERS: usize = 3_000_000;
 
 /// Why a document is in memory only.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -164,7 +166,7 @@ impl<S: Store> Library<S> {
 
     fn write(&mut self, key: &Key, document: Rc<Document>, deleted: bool) {
         let record = Record { document, modified: self.store.now(), deleted };
-        let text = (record.document.parts() <= MOST_PARTS).then(|| record.write());
+        let text = record.write_within(MOST_CHARACTERS);
         let store = |text: String| self.store.set(key, &text).map(|()| text);
         match text.ok_or(Refusal::TooLarge).and_then(store) {
             Ok(text) => {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use serde::Deserialize;
 
 use crate::base::Result;
-use crate::document::Document;
+use crate::document::{Document, Graph};
 use crate::formats::json;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -32,12 +32,28 @@ impl Record {
         Ok(Self { document, modified, deleted })
     }
 
-    pub(super) fn write(&self) -> String {
+    /// `None` if the text is longer than `most` characters. A document that is plainly too large
+    /// is not written at all, since this runs after every edit.
+    pub(super) fn write_within(&self, most: usize) -> Option<String> {
+        let text = (least_length(&self.document) <= most).then(|| self.write())?;
+        (text.chars().count() <= most).then_some(text)
+    }
+
+    fn write(&self) -> String {
         let mut text = json::write(&self.document);
         text.truncate(text.trim_end().len() - "}".len());
         // No longer for `true` than for `false`, so that deleting works when the store is full.
         text + &format!(r#","modified":{},"deleted":{}}}"#, self.modified, self.deleted)
     }
+}
+
+/// What the document would take if every name, label and word were empty.
+fn least_length(document: &Document) -> usize {
+    const STATE: usize = r#"{"name":""}"#.len();
+    const ARROW: usize = r#"{"from":"","to":"","label":""}"#.len();
+    const WORD: usize = r#"{"text":""}"#.len();
+    let drawn = |graph: &Graph| graph.states.len() * STATE + graph.arrows.len() * ARROW;
+    document.words.len() * WORD + document.graph().map_or(0, drawn)
 }
 
 /// The part of a stored text that holds the document.

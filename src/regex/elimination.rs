@@ -199,7 +199,10 @@ pub(super) fn check_limits(terms: &Terms, label: Term) -> Result<()> {
     }
     if terms.effort > MOST_EFFORT {
         let most = grouped(MOST_EFFORT);
-        return Err(Error::limit(format!("This needs more than the limit of {most} rewritings.")));
+        return Err(Error::limit(format!(
+            "The expression grows too large: working it out passes the limit of {most} steps. \
+             An automaton with fewer states may give a shorter one."
+        )));
     }
     Ok(())
 }

@@ -42,7 +42,7 @@ fn sign(c: char) -> Option<Token> {
 
 /// Whether `c` must be escaped to be a symbol.
 pub fn is_special(c: char) -> bool {
-    sign(c).is_some() || "[]{}\\".contains(c) || quoting::opens(c) || c.is_whitespace()
+    sign(c).is_some() || "[]{}\\^".contains(c) || quoting::opens(c) || c.is_whitespace()
 }
 
 pub fn tokens(source: &str, declared: Option<&Alphabet>) -> Result<Vec<(Token, Range<usize>)>> {
@@ -88,6 +88,15 @@ pub fn tokens(source: &str, declared: Option<&Alphabet>) -> Result<Vec<(Token, R
                 }
                 (Token::Atom(Kind::Class(symbols)), end)
             }
+            '^' => {
+                let is_symbol = declared.is_some_and(|alphabet| alphabet.find("^").is_some());
+                let follows_operand = matches!(
+                    tokens.last(),
+                    Some((Token::Atom(_) | Token::Close | Token::Postfix(_), _))
+                );
+                let raised = raised(source, next).filter(|_| follows_operand && !is_symbol);
+                raised.unwrap_or((symbol("^"), next))
+            }
             '{' => count(source, at)?,
             _ => match sign(c) {
                 Some(token) => (token, next),
@@ -98,6 +107,14 @@ pub fn tokens(source: &str, declared: Option<&Alphabet>) -> Result<Vec<(Token, R
         at = end;
     }
     Ok(tokens)
+}
+
+/// The `*` or `+` of `a^*` or `a^{+}`, as LaTeX has them.
+fn raised(source: &str, at: usize) -> Option<(Token, usize)> {
+    let (star, plus) = (Repetition::Star, Repetition::Plus);
+    let spellings = [("*", star), ("∗", star), ("{*}", star), ("+", plus), ("{+}", plus)];
+    let (text, repetition) = spellings.iter().find(|(text, _)| source[at..].starts_with(text))?;
+    Some((Token::Postfix(*repetition), at + text.len()))
 }
 
 pub fn too_long() -> Error {

@@ -6,6 +6,7 @@
 
 pub mod arden;
 mod boolean;
+mod caution;
 pub mod elimination;
 mod elimination_order;
 mod lexer;
@@ -17,6 +18,7 @@ mod terms;
 pub mod thompson;
 mod tree;
 
+pub use caution::caution;
 pub use parser::{Parsed, Plus, parse};
 pub use printer::Style;
 pub use tree::{Kind, Repetition, Tree};

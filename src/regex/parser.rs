@@ -251,6 +251,16 @@ mod tests {
     }
 
     #[test]
+    fn a_caret_raises_a_star_or_a_plus() {
+        assert_eq!(read("(0+1)^*"), "(0 ∪ 1)*");
+        assert_eq!(read("a^+ + b^{*}"), "a⁺ ∪ b*");
+        assert_eq!(read(r"^*a\^*b^c"), r"\^*a\^*b\^c");
+        let declared = ["a", "^"].into_iter().collect();
+        let tree = parse("a^*", None, Some(&declared)).unwrap().tree;
+        assert_eq!(tree.print(Style::Compact, &declared), r"a\^*");
+    }
+
+    #[test]
     fn intersection_and_complement_bind_between_union_and_repetition() {
         assert_eq!(read("(a|b)&c | (a&b)c"), "((a ∪ b) ∩ c) ∪ (a ∩ b)c");
         assert_eq!(read("~ab* ∩ ¬a*"), "(¬a)b* ∩ ¬(a*)");

@@ -23,6 +23,9 @@ export class App {
     const app = new App(page);
     await page.goto(url);
     await expect(app.badge).toBeVisible();
+    // The stage is empty while a link opens, and a diagram is drawn once its pane is measured.
+    await expect(page.locator(".panes > *").first()).toBeAttached();
+    await expect(page.locator(".pane:has(> .corner):not(:has(.surface > g))")).toHaveCount(0);
     return app;
   }
 

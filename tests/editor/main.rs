@@ -1,6 +1,9 @@
 //! Gestures, without a browser. The viewport is the identity, so the screen is the diagram.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod fitting;
+mod notation;
+
 use deltahat::diagram::{Point, Vec2};
 use deltahat::document::{Document, Graph};
 use deltahat::editor::{Editor, Input, Mark, Pointer, Viewport};
@@ -10,9 +13,15 @@ const P: (f64, f64) = (0.0, 0.0);
 const Q: (f64, f64) = (200.0, 0.0);
 const PAPER: (f64, f64) = (400.0, 300.0);
 
+fn viewport() -> Viewport {
+    let mut viewport = Viewport::default();
+    viewport.size = Vec2::new(800.0, 600.0);
+    viewport
+}
+
 fn editor() -> Editor {
     let source = "start: p\naccept: q\np -> q: a\nat p: 0, 0\nat q: 200, 0";
-    Editor::new(text::read(source).unwrap().document, Viewport::default())
+    Editor::new(text::read(source).unwrap().document, viewport())
 }
 
 fn graph(editor: &Editor) -> &Graph {
@@ -84,6 +93,29 @@ fn a_second_arrow_between_two_states_extends_the_first() {
 }
 
 #[test]
+fn a_new_arrow_dropped_beside_a_state_or_out_of_view_is_cancelled() {
+    let mut editor = editor();
+    editor.input(Input::Move(pointer(Q)));
+    let (_, handle) = editor.handles()[0];
+    for to in [(handle.x + 8.0, handle.y), (0.0, 50.0), (900.0, 300.0), (400.0, -20.0)] {
+        editor.input(Input::Move(pointer(Q)));
+        editor.input(Input::Down(pointer(handle.into())));
+        editor.input(Input::Move(pointer(to)));
+        assert!(editor.loose_arrow().is_some() && editor.promised_state().is_none(), "{to:?}");
+        editor.input(Input::Up(pointer(to)));
+        assert_eq!((editor.scene().states.len(), editor.is_busy()), (2, false), "{to:?}");
+    }
+}
+
+#[test]
+fn a_state_out_of_view_takes_no_arrow() {
+    let mut editor = editor();
+    editor.viewport.size.x = 100.0;
+    link(&mut editor, P, Q);
+    assert!(!editor.is_busy());
+}
+
+#[test]
 fn an_arrow_dropped_on_paper_stays_where_it_was() {
     let mut editor = editor();
     let tip = editor.scene().arrows[0].stroke.tip - Vec2::new(6.0, 0.0);
@@ -150,7 +182,7 @@ fn any_gestures_leave_a_document_that_saves_and_that_undoes_to_the_start() {
 
 fn editor_of(kind: &str) -> Editor {
     let source = format!("kind: {kind}\nstates: p, q\nstart: p\nat p: 0, 0\nat q: 200, 0");
-    Editor::new(text::read(&source).unwrap().document, Viewport::default())
+    Editor::new(text::read(&source).unwrap().document, viewport())
 }
 
 #[test]

@@ -2,6 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod examples;
+mod histories;
 mod memory;
 mod records;
 mod refusals;

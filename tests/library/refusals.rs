@@ -46,15 +46,21 @@ fn a_blocked_store_leaves_a_library_that_works() {
 }
 
 #[test]
-fn a_document_is_stored_up_to_30_000_parts() {
-    let with_words = |count| {
-        let words = vec![TestWord::new("a", None); count];
+fn a_document_is_stored_up_to_three_million_characters() {
+    let with_words = |count, length| {
+        let words = vec![TestWord::new("a".repeat(length), None); count];
         Rc::new(Document { words, ..Document::clone(&titled("large")) })
     };
     let store = Memory::default();
     let mut tab = store.tab();
-    let (largest, too_large) = (tab.add(with_words(30_000)), tab.add(with_words(30_001)));
-    assert_eq!([tab.refusal(&largest), tab.refusal(&too_large)], [None, Some(Refusal::TooLarge)]);
-    assert!(tab.open(&too_large).unwrap().document == with_words(30_001));
-    assert!(store.tab().entry(&too_large).is_none());
+    for fitting in [with_words(50_000, 16), with_words(1, 2_999_000)] {
+        let key = tab.add(fitting.clone());
+        assert!(store.tab().open(&key).unwrap().document == fitting);
+    }
+    for too_large in [with_words(300_000, 1), with_words(1, 3_000_000)] {
+        let key = tab.add(too_large.clone());
+        assert_eq!(tab.refusal(&key), Some(Refusal::TooLarge));
+        assert!(tab.open(&key).unwrap().document == too_large);
+        assert!(store.tab().entry(&key).is_none());
+    }
 }

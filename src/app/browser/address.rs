@@ -1,5 +1,6 @@
-//! The address bar, where share links arrive.
+//! The address bar, where share links arrive, and the tab's history.
 
+use deltahat::library::Key;
 use gloo::utils::{history, window};
 use wasm_bindgen::JsValue;
 
@@ -14,7 +15,18 @@ pub fn base() -> String {
     location.origin().unwrap_or_default() + &location.pathname().unwrap_or_default()
 }
 
-pub fn forget_fragment() {
+/// From now on this entry of the history stands for the document `key`, and not for a link.
+pub fn forget_fragment(key: &Key) {
     // If this fails, a reload opens the link again, which loses nothing.
-    history().replace_state_with_url(&JsValue::NULL, "", Some(&base())).ok();
+    history().replace_state_with_url(&JsValue::from_str(key), "", Some(&base())).ok();
+}
+
+/// The document that was last open at this entry of the history.
+pub fn document() -> Option<Key> {
+    history().state().ok()?.as_string().map(Key::from)
+}
+
+pub fn remember_document(key: &Key) {
+    // If this fails, Back and Forward leave the open document as it is.
+    history().replace_state(&JsValue::from_str(key), "").ok();
 }

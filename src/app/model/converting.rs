@@ -198,6 +198,7 @@ impl Model {
     pub(super) fn open_result(&mut self, result: Rc<Document>, remark: Option<String>) {
         let back = format!("Back to {}", title_of(self.document()));
         let offer = (back, Keeping::Open(self.key.clone()).into());
+        self.notices.clear();
         self.add(result);
         let text = remark.unwrap_or_else(|| "The result is a new document.".into());
         self.notices.post(Tone::News, text, Some(offer));

@@ -6,7 +6,8 @@ use deltahat::document::{Body, Document, Expression, Graph, MachineKind};
 use deltahat::editor::Editor;
 use deltahat::library::{Entry, Key, Library, examples};
 
-use super::{Comparison, Model, Tone};
+use super::{Comparison, Model, Purpose, Tone};
+use crate::browser::address;
 use crate::browser::storage::{self, LocalStore};
 use crate::shared::Shared;
 
@@ -38,6 +39,8 @@ pub enum Keeping {
     New(Kind),
     OpenExample(Rc<Document>),
     Open(Key),
+    /// Back or Forward led to another entry of the tab's history.
+    Navigated,
     Rename(Key, String),
     Duplicate(Key),
     Delete(Key),
@@ -55,7 +58,7 @@ pub fn title_of(document: &Document) -> &str {
 pub(super) fn first_document(library: &mut Library<LocalStore>) -> (Key, Rc<Document>) {
     let mut open =
         |key: Key| Some((key.clone(), library.open(&key).filter(|r| !r.deleted)?.document));
-    let last = storage::last_opened().and_then(&mut open);
+    let last = address::document().into_iter().chain(storage::last_opened()).find_map(&mut open);
     last.or_else(|| newest(library)).unwrap_or_else(|| {
         let example = Rc::new(examples().next().unwrap_or_else(|| blank(Kind::AUTOMATON)));
         (library.add(example.clone()), example)
@@ -86,10 +89,14 @@ impl Model {
     }
 
     pub(super) fn keep(&mut self, action: Keeping) {
+        if matches!(action, Keeping::New(_) | Keeping::OpenExample(_) | Keeping::Open(_)) {
+            self.notices.clear();
+        }
         match action {
             Keeping::New(kind) => self.add(Rc::new(blank(kind))),
             Keeping::OpenExample(example) => self.add_unless_present(example),
             Keeping::Open(key) => self.open(key),
+            Keeping::Navigated => self.follow_navigation(),
             Keeping::Rename(key, title) if key == self.key => {
                 self.editor.edit(|document| document.title = title);
                 self.catch_up();
@@ -148,6 +155,7 @@ impl Model {
 
     pub(super) fn note_opened(&mut self) {
         storage::remember_opened(&self.key);
+        address::remember_document(&self.key);
         self.read_entries();
     }
 
@@ -168,7 +176,12 @@ impl Model {
         if self.task.as_ref().is_some_and(|task| task.purpose.is_about_the_open_document()) {
             self.cancel_task();
         }
-        self.editor = Editor::new(document.clone(), self.editor.viewport);
+        let editor = match self.histories.take(&key, document) {
+            Some(history) => Editor::resume(history, self.editor.viewport),
+            None => Editor::new(document.clone(), self.editor.viewport),
+        };
+        let left = std::mem::replace(&mut self.editor, editor);
+        self.histories.put_aside(self.key.clone(), left.history().clone());
         self.editor.fit();
         (self.worked, self.run, self.preview, self.dialog) = (None, None, None, None);
         (self.key, self.comparison) = (key, Comparison::default());
@@ -194,15 +207,32 @@ impl Model {
         self.notices.post(Tone::News, text, Some(("Undo".into(), Keeping::Restore(key).into())));
     }
 
+    /// An entry that names no document is a link just followed, which is opened as a link.
+    fn follow_navigation(&mut self) {
+        let Some(key) = address::document() else { return };
+        if self.task.as_ref().is_some_and(|task| matches!(task.purpose, Purpose::OpenLink)) {
+            self.cancel_task();
+        }
+        self.notices.clear();
+        if self.is_live(&key) {
+            self.open(key);
+        } else {
+            self.notices.tell("The document that was open here has been deleted.");
+        }
+    }
+
+    fn is_live(&self, key: &Key) -> bool {
+        self.library.entry(key).is_some_and(|entry| live(&entry).is_some())
+    }
+
     /// Takes over another tab's change, unless this tab has work of its own under way. In that case
     /// the next save finds the conflict, and keeps both.
     fn follow_other_tab(&mut self) {
         let is_at_rest = !self.editor.is_busy()
             && self.worked.is_none()
             && self.library.refusal(&self.key).is_none();
-        let is_live = self.library.entry(&self.key).is_some_and(|entry| live(&entry).is_some());
         if is_at_rest
-            && is_live
+            && self.is_live(&self.key)
             && self.library.changed_elsewhere(&self.key)
             && let Some(record) = self.library.open(&self.key)
         {

@@ -26,7 +26,7 @@ pub use comparing::{Comparing, Comparison, Rival};
 pub use converting::{Choices, Conversion, Converting, Worked};
 use deltahat::document::Document;
 use deltahat::editor::{Editor, Input, Viewport};
-use deltahat::library::{Entry, Key, Library};
+use deltahat::library::{Entry, Histories, Key, Library};
 pub use drawing::Drawing;
 pub use editing::Editing;
 pub use inquiring::{Inquiring, Inquiry, Section, Topic};
@@ -70,6 +70,7 @@ pub struct Model {
     pub update: Option<Update>,
     /// What was last copied, for browsers that keep the clipboard from the page.
     copied: Option<String>,
+    histories: Histories,
     workers: [Worker; Lane::ALL.len()],
 }
 
@@ -98,6 +99,7 @@ impl Model {
             dialog: None,
             update: None,
             copied: None,
+            histories: Histories::default(),
             on_canvas: sender.with(Drawing::Input),
             sender,
             library,

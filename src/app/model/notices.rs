@@ -66,6 +66,11 @@ impl Notices {
         self.shown.retain(|notice| notice.id != id);
     }
 
+    /// For when the person turns to another document.
+    pub fn clear(&mut self) {
+        self.shown.clear();
+    }
+
     pub fn clear_news(&mut self) {
         self.shown.retain(|notice| notice.tone != Tone::News);
     }

@@ -178,6 +178,8 @@ impl Model {
     }
 
     fn play_word(&mut self, word: String) {
+        // The arrow keys would nudge a selection, where now they should step.
+        self.editor.select([]);
         self.run = self.analysis.compiled.runnable.as_ref().ok().map(|m| Run::new(m, word));
         (self.worked, self.player) = (None, self.player.rewound());
         self.start_timer();

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use deltahat::document::Graph;
+use deltahat::document::{Body, Graph};
 use deltahat::operations::{Answer, Job, Operation};
 
 use super::{Conversion, Delivery, Lane, Model, Tone, Worked};
@@ -14,6 +14,8 @@ pub(super) const OTHER_VERSION: &str = "The page and its worker are of different
 pub struct Task {
     pub purpose: Purpose,
     pub states_built: usize,
+    /// The open document's, when the task began.
+    body: Body,
 }
 
 pub enum Purpose {
@@ -50,7 +52,7 @@ impl Purpose {
 impl Model {
     /// Takes the place of the task under way.
     pub(super) fn start_task(&mut self, purpose: Purpose, job: Job) {
-        self.task = Some(Task { purpose, states_built: 0 });
+        self.task = Some(Task { purpose, states_built: 0, body: self.document().body.clone() });
         self.worker(Lane::Task).start(job);
     }
 
@@ -63,16 +65,23 @@ impl Model {
         match news {
             News::Progress(states) => self.task.iter_mut().for_each(|t| t.states_built = states),
             News::Done(answer) => {
-                let Some(Task { purpose, .. }) = self.task.take() else { return };
+                let Some(Task { purpose, body, .. }) = self.task.take() else { return };
                 let title = purpose.title();
-                if let Err(message) = answer.and_then(|answer| self.accept(purpose, answer)) {
+                if let Err(message) = answer.and_then(|answer| self.accept(purpose, &body, answer))
+                {
                     self.notices.post(Tone::Error, format!("{title}: {message}"), None);
                 }
             }
         }
     }
 
-    fn accept(&mut self, purpose: Purpose, answer: Answer) -> Result<(), String> {
+    fn accept(&mut self, purpose: Purpose, body: &Body, answer: Answer) -> Result<(), String> {
+        if matches!(purpose, Purpose::Convert { .. } | Purpose::Work(_)) {
+            self.editor.settle();
+            if self.document().body != *body {
+                return Err("The document changed in the meantime. Ask again.".into());
+            }
+        }
         match (purpose, answer) {
             (
                 Purpose::Convert { operation, picked },

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use deltahat::base::{Result, counted};
 use deltahat::document::{Body, Document};
-use deltahat::formats::{self, Format, Written, link, text};
+use deltahat::formats::{self, Format, link, text};
 use deltahat::library::{Entry, Key};
 use deltahat::operations::{Job, OpenedFile, Parcel};
 
@@ -57,7 +57,7 @@ impl Model {
             Transfer::FollowLink => {
                 let fragment = address::fragment();
                 if link::is_link(&fragment) {
-                    self.start_task(Purpose::OpenLink, Job::Open(vec![(String::new(), fragment)]));
+                    self.start_opening(Purpose::OpenLink, vec![(String::new(), fragment)]);
                 }
             }
             Transfer::Export(format, delivery) => {
@@ -94,8 +94,7 @@ impl Model {
             }
             Delivery::Clipboard => self.transfer(Transfer::CopyText(text)),
             Delivery::ShareDialog => {
-                let link = Written { text: address::base() + &text, warnings };
-                return self.dialog = Some(Dialog::Share(link));
+                return self.dialog = Some(Dialog::Share(link::measured(address::base() + &text)));
             }
         }
         self.notices.list(Tone::Warning, &warnings);
@@ -135,7 +134,7 @@ impl Model {
         }
         // A reload should show the edited copy. If no copy could be saved, the link is all there is.
         if matches!(purpose, Purpose::OpenLink) && self.library.refusal(&self.key).is_none() {
-            address::forget_fragment();
+            address::forget_fragment(&self.key);
         }
         self.notices.list(Tone::Warning, &warnings);
         self.notices.list(Tone::Error, &errors);
@@ -152,9 +151,14 @@ impl Model {
                 Err(error) => errors.push(format!("{name}: {error}")),
             }
         }
+        self.start_opening(Purpose::OpenFiles, texts);
         self.notices.list(Tone::Warning, &warnings);
         self.notices.list(Tone::Error, &errors);
-        self.start_task(Purpose::OpenFiles, Job::Open(texts));
+    }
+
+    fn start_opening(&mut self, purpose: Purpose, texts: Vec<(String, String)>) {
+        self.notices.clear();
+        self.start_task(purpose, Job::Open(texts));
     }
 
     /// In the text format, so that it can be pasted into another tab or into a mail.
@@ -179,7 +183,7 @@ impl Model {
             true => (Purpose::OpenLink, ""),
             false => (Purpose::Paste, "Pasted text"),
         };
-        self.start_task(purpose, Job::Open(vec![(name.into(), text)]));
+        self.start_opening(purpose, vec![(name.into(), text)]);
     }
 }
 

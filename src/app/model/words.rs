@@ -5,24 +5,33 @@ use std::collections::HashMap;
 use deltahat::base::{Alphabet, Verdict};
 use deltahat::document::{TestWord, parse_text};
 
-/// Adds one word for each line. A word that is listed already takes what the line expects:
-/// a verdict, or else an output if the machine `has_outputs`.
+/// Adds the words of each line, which commas part unless the alphabet has them. A word that is listed
+/// already takes what the line expects: a verdict, or else an output if the machine `has_outputs`.
 pub fn add(words: &mut Vec<TestWord>, list: &str, alphabet: &Alphabet, has_outputs: bool) {
     let mut places: HashMap<String, usize> =
         words.iter().map(|w| w.text.clone()).zip(0..).collect();
     let list = list.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+    let commas_part = !alphabet.names().iter().any(|name| name.contains(','));
     for line in list.trim_end_matches(['\n', '\r']).split(['\n', '\r']) {
-        let (text, expected) = split_verdict(line);
+        let (text, expected) = split_verdict(line, commas_part);
         let (text, output) =
             if has_outputs && expected.is_none() { split_output(line) } else { (text, None) };
-        let text = neaten(text, alphabet);
-        let place = *places.entry(text.into()).or_insert_with(|| {
-            words.push(TestWord::new(text, None));
-            words.len() - 1
-        });
-        words[place].expected = expected.or(words[place].expected);
-        words[place].output = output.or(words[place].output.take());
+        for text in if commas_part { split_words(text) } else { vec![text] } {
+            let text = neaten(text, alphabet);
+            let place = *places.entry(text.into()).or_insert_with(|| {
+                words.push(TestWord::new(text, None));
+                words.len() - 1
+            });
+            words[place].expected = expected.or(words[place].expected);
+            words[place].output = output.clone().or(words[place].output.take());
+        }
     }
+}
+
+/// A comma too many adds no empty word.
+fn split_words(text: &str) -> Vec<&str> {
+    let words: Vec<&str> = text.split(',').filter(|word| !word.trim().is_empty()).collect();
+    if words.is_empty() { vec![text] } else { words }
 }
 
 /// Without the spaces around it, and empty for ε, unless the alphabet claims those characters.
@@ -32,7 +41,7 @@ fn neaten<'a>(text: &'a str, alphabet: &Alphabet) -> &'a str {
 }
 
 /// `abb => accept` as in the text format, or two columns of a spreadsheet.
-fn split_verdict(line: &str) -> (&str, Option<Verdict>) {
+fn split_verdict(line: &str, commas_part: bool) -> (&str, Option<Verdict>) {
     let split = |separator| {
         let (word, verdict) = line.rsplit_once(separator)?;
         match verdict.trim().to_lowercase().as_str() {
@@ -42,7 +51,8 @@ fn split_verdict(line: &str) -> (&str, Option<Verdict>) {
             _ => None,
         }
     };
-    [" => ", "=>", "\t"].into_iter().find_map(split).unwrap_or((line, None))
+    let mut separators = [" => ", "=>", "\t"].into_iter().chain(commas_part.then_some(","));
+    separators.find_map(split).unwrap_or((line, None))
 }
 
 /// `1010 => 0101`, `1010 => output 0101` as in the text format, or two columns.
@@ -72,6 +82,14 @@ mod tests {
         let words = added("\u{feff}ab \r\n\r\nb\tRejected\rε\nab => accept\r\n\r\n", &["a", "b"]);
         let expected = [("ab", Some(Verdict::Accept)), ("", None), ("b", Some(Verdict::Reject))];
         assert_eq!(words, expected.map(|(text, verdict)| (text.to_owned(), verdict)));
+    }
+
+    #[wasm_bindgen_test]
+    fn commas_part_words_unless_they_are_symbols() {
+        let plain = |text: &str| (text.to_owned(), None);
+        assert_eq!(added("a, ε,ab,", &["a", "b"]), ["a", "", "ab"].map(plain));
+        assert_eq!(added("a,accept", &["a"]), [("a".to_owned(), Some(Verdict::Accept))]);
+        assert_eq!(added("a,a", &["a", ","]), [plain("a,a")]);
     }
 
     #[wasm_bindgen_test]

@@ -56,7 +56,7 @@ fn new_version(model: &Model) -> Html {
     }
 }
 
-fn progress(model: &Model, Task { purpose, states_built }: &Task) -> Html {
+fn progress(model: &Model, Task { purpose, states_built, .. }: &Task) -> Html {
     let so_far =
         (*states_built > 0).then(|| format!(" {} so far", counted(*states_built, "state")));
     html! {

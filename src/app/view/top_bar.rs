@@ -62,6 +62,7 @@ fn title(model: &Model) -> Html {
             <input
                 size="1"
                 aria-label="Title"
+                data-saved=""
                 placeholder="Untitled"
                 value={title.clone()}
                 oninput={model.sender.with(|event: InputEvent| Editing::Title(value_of(&event)))}

@@ -9,9 +9,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 
 use super::statement::{Layout, Statement};
-use crate::base::{Alphabet, Error, Result, limits, quoting, typeset};
+use crate::base::{Alphabet, Error, Result, limits, typeset};
 use crate::document::{
-    Body, Document, Expression, Graph, GraphBuilder, Id, MachineKind, Rule, State, TestWord,
+    Body, Document, Expression, Graph, GraphBuilder, Id, MachineKind, Slip, State, TestWord,
 };
 use crate::finite::label;
 use crate::formats::Opened;
@@ -236,7 +236,7 @@ impl<'a> Reader<'a> {
                 {
                     self.warn(line, format_args!("{stray} is not in the alphabet."));
                 }
-                self.check_for_union(line, &text, &choices);
+                self.check_for_slip(line, &text);
             }
             Err(error) => self.warn(line, error),
         }
@@ -250,20 +250,13 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// `a|b` is a word of three symbols, but likely meant as a choice. Quotes or a declared
-    /// alphabet show that it is not.
-    fn check_for_union(&mut self, line: Line, text: &str, choices: &[Rule]) {
-        if self.alphabet.is_some() || text.contains(quoting::opens) {
-            return;
-        }
-        let mut inner = choices.iter().flat_map(|rule| rule.read.windows(3)).map(|three| &three[1]);
-        if let Some(sign) = inner.find(|symbol| matches!(symbol.as_str(), "|" | "+" | "∪" | "/"))
-        {
-            let why = match sign.as_str() {
-                "/" => "was read as a symbol. For outputs, add the line kind: mealy.",
-                _ => "was read as a symbol. For a choice, write a, b.",
-            };
-            self.warn(line, format_args!("This {sign} {why}"));
+    fn check_for_slip(&mut self, line: Line, text: &str) {
+        let reads_words = self.kind.unwrap_or_default().traits().reads_words;
+        match Slip::find(text, self.alphabet.as_ref()).filter(|_| reads_words) {
+            Some(Slip::Output) => self
+                .warn(line, "This / was read as a symbol. For outputs, add the line kind: mealy."),
+            Some(slip) => self.warn(line, slip),
+            None => {}
         }
     }
 

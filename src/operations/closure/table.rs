@@ -32,7 +32,7 @@ pub static OPERATIONS: &[Operation] = &[
     },
     Operation {
         title: "Add the trap state",
-        summary: "A complete automaton: every missing move leads to a new dead state.",
+        summary: "A complete automaton: every missing move leads to a new trap state, or dead state.",
         suits: is_automaton,
         obstacle: trap::obstacle,
         ..Operation::new("complete", Rewrite, trap::convert)

@@ -115,15 +115,20 @@ fn Palette(Props { choices, sender }: &Props) -> Html {
     }
 }
 
-/// Every word of the query must occur. Labels that begin with the query come first.
+/// Every word of the query must occur, in either spelling. Labels that begin with the query come first.
 fn search<'a>(choices: &'a [Choice], query: &str) -> Vec<&'a Choice> {
-    let query = query.trim().to_lowercase();
+    let query = folded(query.trim());
     let fits = |(group, command): &&Choice| {
-        let text = format!("{group} {} {}", command.label, command.also_known_as()).to_lowercase();
+        let text = folded(&format!("{group} {} {}", command.label, command.also_known_as()));
         query.split_whitespace().all(|word| text.contains(word))
     };
     let mut found: Vec<_> = choices.iter().filter(fits).collect();
-    found.sort_by_key(|(_, command)| !command.label.to_lowercase().starts_with(&query));
+    found.sort_by_key(|(_, command)| !folded(&command.label).starts_with(&query));
     found.truncate(MOST_SHOWN);
     found
+}
+
+/// The same for “Minimize” and “minimise”.
+fn folded(text: &str) -> String {
+    text.to_lowercase().replace("iz", "is")
 }

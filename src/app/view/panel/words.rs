@@ -170,6 +170,7 @@ fn new_word(sender: &Sender) -> Html {
         <input
             class="new-word"
             aria-label="Add a word"
+            data-saved-if-empty=""
             placeholder="Add a word, or paste a list"
             title="Press Enter to add the word. An empty one is ε."
             autocomplete="off"

@@ -99,6 +99,7 @@ pub fn ExpressionField(props: &Props) -> Html {
                     rows="1"
                     value={expression.text.clone()}
                     aria-label={label}
+                    data-saved={(owner == Owner::Document).then_some("")}
                     aria-invalid={mistake.is_some().to_string()}
                     placeholder="An expression, such as (a|b)*abb"
                     autocapitalize="off"
@@ -144,6 +145,7 @@ fn reading(props: &Props, Parsed { tree, alphabet, plus }: &Parsed) -> Html {
             { typeset::formula(&printed) }
             { terms.as_ref().map(typeset::prose) }
             { plus_switch(props, *plus) }
+            { props.expression.caution().map(|text| html! { <span class="caution">{ text }</span> }) }
         </>
     }
 }

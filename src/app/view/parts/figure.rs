@@ -72,6 +72,7 @@ impl Component for Figure {
                 self.viewport.wheel(delta, at, zooming)
             }
             Look::Input(Input::Resize(size)) => self.viewport.size = size,
+            Look::Input(Input::Cover(cover)) => self.viewport.cover = cover,
             Look::Zoom(factor) => self.viewport.zoom_centered(factor),
             Look::Input(Input::DoubleClick) | Look::Fit => self.is_fitted = true,
         }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use deltahat::diagram::{Point, Vec2};
-use deltahat::editor::{Input, Pointer, Viewport};
+use deltahat::editor::{Cover, Input, Pointer, Viewport};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use wasm_bindgen::prelude::*;
@@ -17,6 +17,9 @@ const DOT_SPACING: f64 = 24.0;
 /// Pixels for each line, where a wheel counts in lines.
 const WHEEL_LINE: f64 = 16.0;
 const MIDDLE_BUTTON: i16 = 1;
+/// What floats over the paper for good, at its top and at its bottom.
+const ABOVE: [&str; 1] = [".problems"];
+const BELOW: [&str; 2] = [".hint", ".corner:not(.shy)"];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -56,11 +59,16 @@ pub fn Surface(props: &Props) -> Html {
     };
     let onpointerdown = {
         let (svg, down) = (svg.clone(), relay(Input::Down));
+        let (on_input, is_measured) = (props.on_input.clone(), props.viewport.size != Vec2::ZERO);
         move |event: PointerEvent| {
             let Some(svg) = svg.cast::<SvgElement>().filter(|_| event.button() <= MIDDLE_BUTTON)
             else {
                 return;
             };
+            // Until the paper is measured, a place on the screen is no place in the diagram.
+            if !is_measured {
+                measure(&svg, &on_input);
+            }
             // Without capture a drag ends at the edge, which is no worse than that.
             svg.set_pointer_capture(event.pointer_id()).ok();
             if event.pointer_type() == "touch" {
@@ -149,6 +157,25 @@ fn watch_wheel(svg: &Element, on_input: Callback<Input>) -> EventListener {
     })
 }
 
+fn measure(svg: &Element, on_input: &Callback<Input>) {
+    let area = svg.get_bounding_client_rect();
+    if area.width() <= 0.0 || area.height() <= 0.0 {
+        return;
+    }
+    let boxes = |selectors| {
+        let boxes = floating(svg, selectors).map(|element| element.get_bounding_client_rect());
+        boxes.filter(|it| it.height() > 0.0)
+    };
+    let top = boxes(&ABOVE).map(|it| it.bottom() - area.top()).fold(0.0, f64::max);
+    let bottom = boxes(&BELOW).map(|it| area.bottom() - it.top()).fold(0.0, f64::max);
+    on_input.emit(Input::Cover(Cover { top, bottom }));
+    on_input.emit(Input::Resize(Vec2::new(area.width(), area.height())));
+}
+
+fn floating(svg: &Element, selectors: &'static [&str]) -> impl Iterator<Item = Element> {
+    selectors.iter().filter_map(|selector| svg.parent_element()?.query_selector(selector).ok()?)
+}
+
 struct SizeWatch {
     observer: ResizeObserver,
     _report: Closure<dyn Fn()>,
@@ -158,15 +185,13 @@ impl SizeWatch {
     fn new(svg: &Element, on_input: Callback<Input>) -> Option<Self> {
         // An SVG element reports the size of its drawing, so it is the frame that is watched.
         let frame = svg.parent_element()?;
-        let svg = svg.clone();
-        let report = Closure::<dyn Fn()>::new(move || {
-            let area = svg.get_bounding_client_rect();
-            if area.width() > 0.0 && area.height() > 0.0 {
-                on_input.emit(Input::Resize(Vec2::new(area.width(), area.height())));
-            }
-        });
+        // The observer's first report waits for a frame, and a click can come before that.
+        measure(svg, &on_input);
+        let measured = svg.clone();
+        let report = Closure::<dyn Fn()>::new(move || measure(&measured, &on_input));
         let observer = ResizeObserver::new(report.as_ref().unchecked_ref()).ok()?;
         observer.observe(&frame);
+        floating(svg, &ABOVE).chain(floating(svg, &BELOW)).for_each(|it| observer.observe(&it));
         Some(Self { observer, _report: report })
     }
 }

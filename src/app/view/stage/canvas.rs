@@ -48,7 +48,12 @@ pub fn view(model: &Model) -> Html {
 
 fn hint(editor: &Editor) -> &'static str {
     let scene = editor.scene();
+    let is_list = editor.typing().is_some_and(|typing| typing.text.contains(','));
     match (editor.typing().map(|typing| typing.field), editor.only_selected()) {
+        // Nothing after a comma adds nothing, so there ε must be typed.
+        (Some(Field::Label(_)), _) if is_list && editor.kind().traits().reads_words => {
+            "Type more symbols after a comma, or eps for ε, then press Enter"
+        }
         (Some(Field::Label(_)), _) => editor.kind().traits().label_hint,
         (Some(Field::Output(_)), _) => {
             "Type the state’s output, or nothing for ε, then press Enter"
@@ -75,7 +80,10 @@ fn hint(editor: &Editor) -> &'static str {
 }
 
 fn view_toolbar(model: &Model) -> Html {
-    let percent = format!("{:.0}%", model.editor.viewport.zoom * 100.0);
+    let percent = match model.editor.viewport.zoom * 100.0 {
+        ..1.0 => "<1%".into(),
+        percent => format!("{percent:.0}%"),
+    };
     html! {
         <div class="toolbar corner" role="toolbar" aria-label="View">
             { button(model, "Note", Drawing::AddNote).key("N") }
