@@ -16,6 +16,8 @@ use crate::browser::keyboard;
 const DOT_SPACING: f64 = 24.0;
 /// Pixels for each line, where a wheel counts in lines.
 const WHEEL_LINE: f64 = 16.0;
+/// The thinnest that a line gets on the screen, so that a huge diagram does not fade away.
+const HAIRLINE: f64 = 0.25;
 const MIDDLE_BUTTON: i16 = 1;
 /// What floats over the paper for good, at its top and at its bottom.
 const ABOVE: [&str; 1] = [".problems"];
@@ -102,7 +104,10 @@ pub fn Surface(props: &Props) -> Html {
         >
             // Until the first measurement, the diagram would flash up in a corner.
             if props.viewport.size != Vec2::ZERO {
-                <g transform={format!("translate({} {}) scale({zoom})", offset.x, offset.y)}>
+                <g
+                    transform={format!("translate({} {}) scale({zoom})", offset.x, offset.y)}
+                    style={format!("--hairline: {}px", (HAIRLINE / zoom).floor())}
+                >
                     { props.children.clone() }
                 </g>
             }
