@@ -1,4 +1,4 @@
-use super::{Error, Result, grouped};
+use super::{Error, Result, grouped, limits};
 
 /// How much an algorithm may spend, and whom it tells how far it has come.
 #[derive(Clone, Copy)]
@@ -40,6 +40,19 @@ impl Budget<'_> {
         if cells > most {
             return Err(Error::over_budget(format!(
                 "This needs more than the limit of {} table entries.",
+                grouped(most)
+            )));
+        }
+        Ok(())
+    }
+
+    /// For a machine whose moves can far outnumber its states.
+    pub fn check_moves(&self, moves: usize) -> Result<()> {
+        let most = self.max_states.saturating_mul(10).clamp(100_000, limits::MOVES);
+        if moves > most {
+            let refuse = if most < limits::MOVES { Error::over_budget } else { Error::limit };
+            return Err(refuse(format!(
+                "This needs more than the limit of {} moves.",
                 grouped(most)
             )));
         }

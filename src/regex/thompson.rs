@@ -5,7 +5,7 @@
 
 use super::boolean::Boolean;
 use super::{Kind, Repetition, Tree};
-use crate::base::{Alphabet, Budget, Error, Observer, Result, Symbol, grouped, limits};
+use crate::base::{Alphabet, Budget, Observer, Result, Symbol};
 use crate::finite::{Move, Nfa, StateId};
 
 /// The machine for one subexpression is complete. Parts come before the whole.
@@ -206,12 +206,7 @@ impl<'t, O: Observer<Step<'t>>> Builder<'_, O> {
     fn state(&mut self) -> Result<StateId> {
         self.states += 1;
         self.budget.check_states(self.states)?;
-        let most = limits::MOVES.min(self.budget.max_states.saturating_mul(10).max(100_000));
-        if self.moves.len() > most {
-            let refuse = if most < limits::MOVES { Error::over_budget } else { Error::limit };
-            let most = grouped(most);
-            return Err(refuse(format!("This needs more than the limit of {most} moves.")));
-        }
+        self.budget.check_moves(self.moves.len())?;
         Ok(StateId::new(self.states - 1))
     }
 }

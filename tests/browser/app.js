@@ -77,6 +77,16 @@ export class App {
     await this.page.keyboard.press("Enter");
   }
 
+  /** Runs the first command that the palette finds. */
+  async command(query) {
+    await this.page.keyboard.press("ControlOrMeta+k");
+    await this.page.getByRole("combobox", { name: "Search commands" }).fill(query);
+    await expect(this.dialog.getByRole("option").first()).toContainText(query, {
+      ignoreCase: true,
+    });
+    await this.page.keyboard.press("Enter");
+  }
+
   async fromLibrary(name) {
     await this.button("Library").click();
     await this.button(name, this.dialog).click();

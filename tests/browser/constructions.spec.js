@@ -107,9 +107,7 @@ test("the menu says why an operation is unavailable", async ({ app, page }) => {
 });
 
 test("the palette opens an operation at its argument", async ({ app, page }) => {
-  await page.keyboard.press("Control+k");
-  await page.keyboard.type("power");
-  await page.keyboard.press("Enter");
+  await app.command("power");
   await expect(app.field("Exponent")).toBeFocused();
   await expect(app.button("Result only")).toBeInViewport();
   await page.keyboard.type("x");

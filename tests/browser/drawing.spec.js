@@ -175,9 +175,7 @@ test("problems show in place, each with a fix", async ({ app, page }) => {
 test("the palette finds commands, and the theme is remembered", async ({ app, page }) => {
   const paper = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   expect(await paper()).toBe("rgb(251, 250, 247)");
-  await page.keyboard.press("ControlOrMeta+k");
-  await page.getByRole("combobox", { name: "Search commands" }).pressSequentially("dark");
-  await page.keyboard.press("Enter");
+  await app.command("dark");
   await expect(app.dialog).toBeHidden();
   await page.reload();
   await expect.poll(paper).toBe("rgb(20, 23, 31)");

@@ -1,9 +1,7 @@
 import { expect, test } from "./app.js";
 
 async function start(app, language, side) {
-  await app.page.keyboard.press("ControlOrMeta+k");
-  await app.page.keyboard.type("pumping game");
-  await app.page.keyboard.press("Enter");
+  await app.command("pumping game");
   const languages = app.dialog.getByRole("list", { name: "Languages" });
   await languages.getByRole("button").filter({ hasText: language }).click();
   await app.button(side).click();

@@ -162,3 +162,16 @@ fn free_spots_stay_apart_even_in_the_corner_of_the_canvas() {
         assert_clear(&graph, "twelve new states");
     }
 }
+
+#[test]
+fn a_wide_subset_construction_is_no_sliver() {
+    let graph = tidied(dfa(1024, |state, symbol| (2 * state + symbol) % 1024));
+    let places = positions(&graph);
+    let extent = |axis: fn(&Position) -> i32| {
+        places.iter().map(axis).max().unwrap() - places.iter().map(axis).min().unwrap()
+    };
+    let (width, height) = (extent(|at| at.x), extent(|at| at.y));
+    assert!(height <= width && width <= 3 * height, "{width} by {height}");
+    let distinct: std::collections::HashSet<_> = places.iter().map(|at| (at.x, at.y)).collect();
+    assert_eq!(distinct.len(), 1024);
+}

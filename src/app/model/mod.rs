@@ -130,6 +130,8 @@ impl Model {
             Action::ShowTab(Tab::Table) => self.document().graph().is_some(),
             Action::ShowTab(Tab::Language) => self.document().body.is_regular(),
             Action::CancelTask => self.task.is_some(),
+            // On a slow machine, keys meant for a dialog can arrive before it is on screen.
+            Action::Key(chord) => self.dialog.is_none() || chord.starts_with("Ctrl+"),
             _ => true,
         }
     }

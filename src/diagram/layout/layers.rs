@@ -105,6 +105,23 @@ fn layers(skeleton: &Skeleton, columns: &[usize]) -> Vec<Vec<usize>> {
     layers
 }
 
+/// Breaks columns into several where they would make the drawing a tall sliver, as those of a
+/// subset construction do, which double in height from one to the next.
+pub fn fold_tall_columns(cells: &mut [Cell]) {
+    let most_rows = cells.len().isqrt().max(32);
+    let mut order: Vec<usize> = (0..cells.len()).collect();
+    order.sort_unstable_by_key(|&state| (cells[state].x, cells[state].y));
+    let columns: Vec<&[usize]> = order.chunk_by(|&a, &b| cells[a].x == cells[b].x).collect();
+    if columns.iter().all(|column| column.len() <= 2 * most_rows) {
+        return;
+    }
+    for (x, part) in (0..).zip(columns.iter().flat_map(|column| column.chunks(most_rows))) {
+        for (y, &state) in (-(part.len() as i32) / 2..).zip(part) {
+            cells[state] = Cell { x: x * STEP, y: y * STEP };
+        }
+    }
+}
+
 /// Lines up the states without arrows in rows under the rest, except for the one set `aside`.
 pub fn shelve(cells: &mut [Cell], skeleton: &Skeleton, aside: Option<usize>) {
     let (loose, joined): (Vec<usize>, Vec<usize>) = (0..skeleton.len())

@@ -60,6 +60,7 @@ fn lay_out_large(graph: &mut Graph, skeleton: &Skeleton, spacing: &Spacing) {
     } else {
         layers::barycentric(skeleton, &skeleton.depth)
     };
+    layers::fold_tall_columns(&mut cells);
     layers::shelve(&mut cells, skeleton, None);
     spacing::apply(graph, &spacing.grid(&cells), 1.0);
     bows::bow_skips(graph, &cells);

@@ -1,6 +1,6 @@
 //! An NFA that is being built, within a budget.
 
-use crate::base::{Alphabet, Budget, Error, Result, grouped, limits};
+use crate::base::{Alphabet, Budget, Result};
 use crate::finite::{Move, Nfa, StateId};
 
 pub struct Draft {
@@ -40,15 +40,7 @@ impl Draft {
     ) -> Result<&[Move]> {
         let first = self.moves.len();
         self.moves.extend(moves);
-        let most = budget.max_states.saturating_mul(10).clamp(100_000, limits::MOVES);
-        if self.moves.len() > most {
-            let why = format!("This needs more than the limit of {} moves.", grouped(most));
-            return Err(if most < limits::MOVES {
-                Error::over_budget(why)
-            } else {
-                Error::limit(why)
-            });
-        }
+        budget.check_moves(self.moves.len())?;
         Ok(&self.moves[first..])
     }
 
