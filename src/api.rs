@@ -172,8 +172,8 @@ impl Document {
 
     /// The readers let a broken expression through for the page to mend. Here nobody could.
     fn checked(opened: Opened) -> Result<Self, Error> {
-        if let Some(expression) = opened.document.expression() {
-            expression.parse_in_words()?;
+        if let Some(mistake) = opened.document.body.mistake() {
+            return Err(mistake);
         }
         Ok(Self::new(opened, Limits::default()))
     }

@@ -19,6 +19,7 @@ mod remarks;
 mod runnable;
 mod table;
 mod test_word;
+mod typed;
 
 use std::sync::Arc;
 
@@ -36,8 +37,9 @@ pub use profile::Profile;
 pub use runnable::{Batch, Ran, Runnable};
 pub use table::{Column, Table};
 pub use test_word::TestWord;
+pub use typed::{Typed, TypedKind};
 
-use crate::base::{Alphabet, Budget, Result, Silent};
+use crate::base::{Alphabet, Budget, Error, Result, Silent};
 use crate::finite::two_way::one_way;
 use crate::regex::{self, Parsed, Plus, thompson::thompson};
 
@@ -56,6 +58,8 @@ pub enum Body {
     Expression(Arc<Expression>),
     /// A drawn machine of any other kind.
     Device(Arc<Device>),
+    /// A grammar, a lexer or a search.
+    Typed(Arc<Typed>),
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -125,7 +129,9 @@ impl Document {
 
     /// A measure of what keeping a copy costs, which is never nothing.
     pub fn weight(&self) -> usize {
-        1 + self.parts()
+        let bytes =
+            self.body.typed().map_or(0, |typed| typed.source().len() + typed.sample().len());
+        1 + self.parts() + bytes
     }
 }
 
@@ -143,7 +149,7 @@ impl Body {
         match self {
             Self::Automaton(automaton) => Some(Drawn::from(&**automaton)),
             Self::Device(device) => Some(device.drawn()),
-            Self::Expression(_) => None,
+            Self::Expression(_) | Self::Typed(_) => None,
         }
     }
 
@@ -154,7 +160,25 @@ impl Body {
                 let Device { kind, graph, alphabet } = Arc::make_mut(device);
                 Some(DrawnMut { kind: *kind, graph, alphabet })
             }
-            Self::Expression(_) => None,
+            Self::Expression(_) | Self::Typed(_) => None,
+        }
+    }
+
+    pub fn typed(&self) -> Option<&Typed> {
+        if let Self::Typed(typed) = self { Some(typed) } else { None }
+    }
+
+    /// Whether it works on a sample text, in place of test words.
+    pub fn has_sample(&self) -> bool {
+        self.typed().is_some_and(|typed| typed.kind().has_sample())
+    }
+
+    /// What keeps an expression or other typed text from being read, with its place in the message.
+    pub fn mistake(&self) -> Option<Error> {
+        match self {
+            Self::Expression(expression) => expression.parse_in_words().err(),
+            Self::Typed(typed) => typed.mistake(),
+            Self::Automaton(_) | Self::Device(_) => None,
         }
     }
 
@@ -175,6 +199,7 @@ impl Body {
     /// Whether it is regular, and its NFA is no larger than it is.
     pub fn is_one_way(&self) -> bool {
         matches!(self, Self::Automaton(_) | Self::Expression(_))
+            || self.typed().is_some_and(Typed::is_regular)
     }
 
     /// Fails at the first mistake that leaves the language undefined. A two-way automaton gives
@@ -183,6 +208,7 @@ impl Body {
         match self {
             Self::Automaton(automaton) => automaton.compile(),
             Self::Expression(expression) => expression.compile(budget),
+            Self::Typed(typed) => typed.compile(budget),
             Self::Device(device) if self.is_regular() => {
                 let two_way = device.drawn().two_way()?.dense;
                 Ok(Machine::numbered(one_way::to_dfa(&two_way, budget, &mut Silent)?))
@@ -197,6 +223,7 @@ impl Body {
             Self::Automaton(automaton) => automaton.alphabet.as_ref(),
             Self::Expression(expression) => expression.alphabet.as_ref(),
             Self::Device(device) => device.alphabet.as_ref(),
+            Self::Typed(_) => None,
         }
     }
 
@@ -205,6 +232,7 @@ impl Body {
             Self::Automaton(automaton) => Arc::make_mut(automaton).alphabet = alphabet,
             Self::Expression(expression) => Arc::make_mut(expression).alphabet = alphabet,
             Self::Device(device) => Arc::make_mut(device).alphabet = alphabet,
+            Self::Typed(_) => {}
         }
     }
 }
@@ -218,6 +246,12 @@ impl From<Automaton> for Body {
 impl From<Expression> for Body {
     fn from(expression: Expression) -> Self {
         Self::Expression(Arc::new(expression))
+    }
+}
+
+impl From<Typed> for Body {
+    fn from(typed: Typed) -> Self {
+        Self::Typed(Arc::new(typed))
     }
 }
 

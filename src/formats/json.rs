@@ -12,6 +12,7 @@ use super::fit::{self, excerpt, one_line};
 use crate::base::{Alphabet, Error, Result, Verdict};
 use crate::document::{
     Body, Curve, Document, Drawn, Expression, Graph, GraphBuilder, MachineKind, Position, TestWord,
+    Typed, TypedKind,
 };
 use crate::regex::Plus;
 
@@ -30,6 +31,10 @@ struct Stored<'a> {
     title: Text<'a>,
     #[serde(skip_serializing_if = "is_default")]
     expression: Text<'a>,
+    #[serde(skip_serializing_if = "is_default")]
+    source: Text<'a>,
+    #[serde(skip_serializing_if = "is_default")]
+    text: Text<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     plus: Option<StoredPlus>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -126,6 +131,8 @@ pub fn read(json: &str) -> Result<Document> {
     let alphabet = stored.alphabet.as_deref().map(read_alphabet).transpose()?;
     let body: Body = if let Some(kind) = MachineKind::named(&stored.kind.0) {
         Body::drawing(kind, read_graph(&stored)?, alphabet)
+    } else if let Some(kind) = TypedKind::named(&stored.kind.0) {
+        Typed::new(kind, &stored.source.0, &stored.text.0).into()
     } else {
         let plus = stored.plus.map(|plus| match plus {
             StoredPlus::Union => Plus::Union,
@@ -134,8 +141,14 @@ pub fn read(json: &str) -> Result<Document> {
         Expression { text: one_line(&stored.expression.0).into(), plus, alphabet }.into()
     };
     let mut words: Vec<TestWord> = stored.words.into_iter().map(read_word).collect();
+    words.retain(|_| !body.has_sample());
     words.iter_mut().for_each(|word| word.conform(&body));
     Ok(Document { title: one_line(&stored.title.0).into(), body, words })
+}
+
+fn kinds() -> impl Iterator<Item = &'static str> {
+    let machines = MachineKind::ALL.map(|kind| kind.traits().name);
+    machines.into_iter().chain(["regex"]).chain(TypedKind::ALL.map(TypedKind::name))
 }
 
 fn check_header(version: Option<&Number>, kind: &str) -> Result<()> {
@@ -148,14 +161,14 @@ fn check_header(version: Option<&Number>, kind: &str) -> Result<()> {
         ))
     };
     match (version, kind) {
-        (VERSION, _) if kind == "regex" || MachineKind::named(kind).is_some() => Ok(()),
+        (VERSION, _) if kinds().any(|known| known == kind) => Ok(()),
         (0, _) => Err(Error::invalid("This is JSON, but not a Deltahat document.")),
         (VERSION, "") => Err(Error::invalid("The document has no \"kind\".")),
         (VERSION, _) if could_be_a_kind => Err(newer(format!("its kind is {}", excerpt(kind)))),
         (VERSION, _) => Err(Error::invalid(format!(
-            "The \"kind\" is “{}”. It must be {} or regex.",
+            "The \"kind\" is “{}”. It must be one of {}.",
             excerpt(kind),
-            MachineKind::ALL.map(|kind| kind.traits().name).join(", ")
+            kinds().collect::<Vec<_>>().join(", ")
         ))),
         _ => Err(newer(format!("its format is version {version}"))),
     }
@@ -236,6 +249,12 @@ pub fn write(document: &Document) -> String {
         Body::Automaton(automaton) => store_machine(Drawn::from(&**automaton)),
         Body::Device(device) => store_machine(device.drawn()),
         Body::Expression(expression) => store_expression(expression),
+        Body::Typed(typed) => Stored {
+            kind: text(typed.kind().name()),
+            source: text(typed.source()),
+            text: text(typed.sample()),
+            ..Stored::default()
+        },
     };
     let alphabet = document.body.declared_alphabet().map(Alphabet::names);
     let stored = Stored {

@@ -94,7 +94,7 @@ pub fn write(document: &Document, format: Format) -> Result<Written> {
     }
 }
 
-/// An expression is pictured as its Thompson NFA.
+/// An expression is pictured as its Thompson NFA, and a regular grammar as its NFA.
 fn graph_of(document: &Document) -> Result<Graph> {
     match document.graph() {
         Some(graph) => Ok(graph.clone()),

@@ -2,7 +2,7 @@ use std::fmt::Display;
 
 use super::Opened;
 use crate::base::counted;
-use crate::document::{Body, Document};
+use crate::document::Document;
 
 /// Keeps the first warnings and counts the rest, for one slip can repeat a million times.
 #[derive(Default)]
@@ -31,14 +31,8 @@ impl Warnings {
 
     /// Also warns of whatever keeps the document from running.
     pub fn with_mistakes(mut self, document: Document) -> Opened {
-        match &document.body {
-            Body::Expression(expression) => {
-                if let Err(error) = expression.parse_in_words() {
-                    self.add(error);
-                }
-            }
-            body => body.problems(None).into_iter().for_each(|problem| self.add(problem.message)),
-        }
+        document.body.mistake().into_iter().for_each(|mistake| self.add(mistake));
+        document.body.problems(None).into_iter().for_each(|problem| self.add(problem.message));
         self.with(document)
     }
 }

@@ -4,6 +4,7 @@
 //! [`classify`] names its type. [`to_nfa`] and [`from_nfa`] convert the regular ones.
 
 mod chomsky;
+mod describe;
 pub mod from_nfa;
 mod model;
 mod names;

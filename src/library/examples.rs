@@ -9,7 +9,7 @@ macro_rules! files {
     };
 }
 
-const SHELVES: [(&str, &[&str]); 5] = [
+const SHELVES: [(&str, &[&str]); 6] = [
     (
         "Nondeterministic automata",
         files![
@@ -45,6 +45,7 @@ const SHELVES: [(&str, &[&str]); 5] = [
             "expression-star-of-nothing",
         ],
     ),
+    ("Regular grammars", files!["grammar-ends-in-ab", "grammar-identifiers"]),
     ("Machines with output", files!["ones-complement", "twos-complement", "five-state-moore"]),
     ("Two-way automata", files!["two-way-third-from-the-right", "two-way-loop"]),
 ];

@@ -90,6 +90,7 @@ pub(super) fn mention(document: &Document) -> String {
     match document.expression() {
         _ if !document.title.is_empty() => format!("“{}”", shortened(&document.title)),
         Some(expression) => shortened(&expression.text),
+        None if document.body.typed().is_some() => "a grammar".into(),
         None => "an automaton".into(),
     }
 }

@@ -10,7 +10,7 @@ pub static CONVERSIONS: &[Operation] = &[
         title: "Thompson’s construction",
         summary: "An ε-NFA, built part by part from the expression.",
         suits: |body| matches!(body, Body::Expression(_)),
-        takes: Body::is_one_way,
+        takes: |body| matches!(body, Body::Automaton(_) | Body::Expression(_)),
         product: "NFA",
         ..Operation::new("nfa", Group::Convert, to_nfa::convert)
     },
@@ -39,7 +39,7 @@ pub static CONVERSIONS: &[Operation] = &[
     Operation {
         title: "State elimination",
         summary: "A regular expression, by removing the states one at a time.",
-        suits: |body| matches!(body, Body::Automaton(_)),
+        suits: |body| matches!(body, Body::Automaton(_) | Body::Typed(_)),
         product: "expression",
         ..Operation::new("regex", Group::Convert, to_expression::convert)
     },

@@ -11,6 +11,7 @@ mod conversions;
 mod determinize;
 mod drawing;
 mod film;
+mod grammars;
 mod job;
 pub mod language;
 pub mod machines;
@@ -97,6 +98,7 @@ pub fn all() -> impl Iterator<Item = &'static Operation> + Clone {
         CONVERSIONS,
         algebra::OPERATIONS,
         closure::OPERATIONS,
+        grammars::OPERATIONS,
         language::OPERATIONS,
         machines::OPERATIONS,
     ];
@@ -145,11 +147,17 @@ impl Converted {
 }
 
 pub fn find(target: &str, source: &Body) -> Result<&'static Operation> {
+    if let Some(refusal) = grammars::refusal(source) {
+        return Err(refusal);
+    }
     let possible = all().filter(|operation| (operation.takes)(source));
     possible.clone().find(|operation| operation.target == target).ok_or_else(|| {
         let targets: Vec<&str> =
             by_target(possible).iter().map(|operation| operation.target).collect();
         let targets = targets.join(", ");
+        if targets.is_empty() {
+            return Error::unsupported("There is no conversion for this kind of document.");
+        }
         Error::unsupported(format!(
             "There is no conversion to {target} for this kind of document. Choose from {targets}."
         ))

@@ -7,6 +7,7 @@ mod info;
 mod inputs;
 mod machines;
 mod run;
+mod typed;
 
 use std::io::Write;
 use std::path::Path;

@@ -106,7 +106,7 @@ fn blank_lines_before_the_xml_are_counted() {
 fn other_types_are_named() {
     for (xml, name) in [
         (SAMPLE.replace(">fa<", ">pda<"), "a pushdown automaton"),
-        (SAMPLE.replace(">fa<", ">grammar<"), "a grammar"),
+        (SAMPLE.replace(">fa<", ">lsystem<"), "an L-system"),
         (fa("<tapes>2</tapes>"), "a Turing machine"),
     ] {
         assert_eq!(refusal(&xml).kind(), ErrorKind::Unsupported);

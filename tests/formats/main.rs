@@ -8,6 +8,7 @@ mod link;
 mod round_trip;
 mod text;
 mod transducers;
+mod typed;
 
 use deltahat::base::{Budget, Error};
 use deltahat::document::Document;

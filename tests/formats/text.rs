@@ -104,7 +104,7 @@ fn a_flood_of_warnings_is_counted() {
 
 #[test]
 fn other_kinds_are_named() {
-    for text in ["cfg:S -> aSb | ε", "logic:p -> q", r"lambda:(\x.x) y", "pcp:a/baa"] {
+    for text in ["logic:p -> q", r"lambda:(\x.x) y", "pcp:a/baa"] {
         let error = refusal(text);
         assert_eq!(error.kind(), ErrorKind::Unsupported);
         assert_says(error, text.split_inclusive(':').next().unwrap());

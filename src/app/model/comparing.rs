@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use deltahat::base::Budget;
-use deltahat::document::{Document, Expression, Ran};
+use deltahat::document::{Body, Document, Expression, Ran};
 use deltahat::finite::equivalence::Difference;
 use deltahat::library::Key;
 use deltahat::operations::{Answer, Job, Parcel, machines};
@@ -50,7 +50,8 @@ impl Model {
     /// The documents that the open one can be compared with.
     pub fn rivals(&self) -> impl Iterator<Item = (&Key, &Document)> {
         let is_transducer = self.document().body.is_transducer();
-        self.others().filter(move |(_, other)| other.body.is_transducer() == is_transducer)
+        let is_alike = if is_transducer { Body::is_transducer } else { Body::is_regular };
+        self.others().filter(move |(_, other)| is_alike(&other.body))
     }
 
     /// The runs of two transducers on the word that tells them apart.

@@ -1,7 +1,7 @@
 //! Changes to the document that come from fields and tables.
 
 use deltahat::base::{Alphabet, Verdict};
-use deltahat::document::{Document, Id};
+use deltahat::document::{Document, Id, Typed};
 use deltahat::editor::Mark;
 use deltahat::finite::label::Choice;
 use deltahat::regex::Plus;
@@ -13,6 +13,8 @@ use super::{Model, words};
 pub enum Editing {
     Title(String),
     Expression(String),
+    /// The rules of a grammar or a lexer, or the pattern of a search.
+    Source(String),
     /// The next keystroke in a field starts a new step of the undo history.
     EndBurst,
     ReadPlusAs(Plus),
@@ -37,6 +39,7 @@ impl Model {
             Editing::EndBurst => return self.editor.end_burst(),
             Editing::Title(_) => Some("title"),
             Editing::Expression(_) => Some("expression"),
+            Editing::Source(_) => Some("source"),
             _ => None,
         };
         let may_add_states = matches!(action, Editing::AddState | Editing::Cell(..));
@@ -53,6 +56,10 @@ fn apply(action: Editing, document: &mut Document, alphabet: &Alphabet) -> Optio
     match action {
         Editing::Title(title) => document.title = title,
         Editing::Expression(text) => document.expression_mut()?.text = text,
+        Editing::Source(source) => {
+            let typed = document.body.typed()?;
+            document.body = Typed::new(typed.kind(), &source, typed.sample()).into();
+        }
         Editing::EndBurst => {}
         Editing::ReadPlusAs(plus) => document.expression_mut()?.plus = Some(plus),
         Editing::Alphabet(alphabet) => document.body.declare_alphabet(alphabet),

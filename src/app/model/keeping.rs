@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use deltahat::document::{Body, Document, Expression, Graph, MachineKind};
+use deltahat::document::{Body, Document, Expression, Graph, MachineKind, Typed, TypedKind};
 use deltahat::editor::Editor;
 use deltahat::library::{Entry, Key, Library, examples};
 
@@ -14,6 +14,7 @@ use crate::shared::Shared;
 pub enum Kind {
     Machine(MachineKind),
     Expression,
+    Typed(TypedKind),
 }
 
 impl Kind {
@@ -22,13 +23,14 @@ impl Kind {
     /// The commonest first.
     pub fn all() -> impl Iterator<Item = Self> {
         let [first, others @ ..] = MachineKind::ALL.map(Self::Machine);
-        [first, Self::Expression].into_iter().chain(others)
+        [first, Self::Expression].into_iter().chain(others).chain(TypedKind::ALL.map(Self::Typed))
     }
 
     pub fn command(self) -> String {
         match self {
             Self::Machine(kind) => format!("New {}", kind.traits().noun),
             Self::Expression => "New expression".into(),
+            Self::Typed(kind) => format!("New {}", kind.noun()),
         }
     }
 }
@@ -76,6 +78,7 @@ fn blank(kind: Kind) -> Document {
     match kind {
         Kind::Machine(kind) => Document::new("", Body::drawing(kind, Graph::default(), None)),
         Kind::Expression => Document::new("", Expression::default()),
+        Kind::Typed(kind) => Document::new("", Typed::new(kind, "", "")),
     }
 }
 

@@ -1,15 +1,15 @@
-//! The picture of an expression's NFA. The worker lays it out while the person types.
+//! The picture of the NFA of an expression or a grammar. The worker lays it out while the person types.
 
 use deltahat::base::{ErrorKind, limits};
 use deltahat::diagram::Scene;
-use deltahat::document::{Body, Document, Graph};
+use deltahat::document::{Body, Document, Graph, Typed};
 use deltahat::operations::{Answer, Job, Options, Parcel};
 
 use super::{Lane, Model};
 use crate::shared::Shared;
 
 pub struct Preview {
-    /// The expression last sent to the worker.
+    /// The document last sent to the worker.
     source: Body,
     /// The picture of `source`, once it has come.
     graph: Option<Graph>,
@@ -28,12 +28,18 @@ impl Model {
         let source = self.document().body.clone();
         let is_current = self.preview.as_ref().is_some_and(|preview| preview.source == source);
         let states = self.analysis.compiled.machine.as_ref().map(|machine| machine.names().len());
-        match (&source, states) {
+        let text = match &source {
+            Body::Expression(expression) => Some(expression.text.as_str()),
+            _ => source.typed().map(Typed::source),
+        };
+        match (text, states) {
             _ if is_current => {}
             // Half-typed text keeps the last picture.
-            (Body::Expression(typed), Err(error))
-                if error.kind() != ErrorKind::Limit && !typed.text.trim().is_empty() => {}
-            (Body::Expression(_), Ok(states)) if states <= limits::DRAWN_STATES => {
+            (Some(text), Err(error))
+                if error.kind() != ErrorKind::Limit
+                    && source.is_regular()
+                    && !text.trim().is_empty() => {}
+            (Some(_), Ok(states)) if states <= limits::DRAWN_STATES => {
                 let job = Job::Convert {
                     source: Parcel::pack(&Document::new("", source.clone())),
                     target: "nfa".into(),

@@ -76,7 +76,10 @@ fn badge(model: &Model) -> Html {
     let compiled = &model.analysis.compiled;
     let (kind, why) = match (&compiled.profile, compiled.body.kind()) {
         (Some(profile), _) => (profile.class.clone(), profile.why.clone()),
-        (None, None) => ("Expression".into(), "A regular expression. It runs as its ε-NFA.".into()),
+        (None, None) => match compiled.body.typed() {
+            Some(typed) => typed.profile(),
+            None => ("Expression".into(), "A regular expression. It runs as its ε-NFA.".into()),
+        },
         (None, Some(kind)) => {
             let noun = if kind == MachineKind::Finite { "" } else { kind.traits().noun };
             let why = compiled.obstacle().map(ToString::to_string).unwrap_or_default();

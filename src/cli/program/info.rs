@@ -9,6 +9,7 @@ use serde::{Serialize, Serializer};
 
 use super::input::Source;
 use super::output::{Failure, Output};
+use super::typed::GrammarFacts;
 
 #[derive(clap::Args)]
 pub struct Info {
@@ -28,6 +29,7 @@ impl Info {
                 out.report(&MachineFacts::of(&document, device.drawn(), budget))
             }
             Body::Expression(expression) => out.report(&ExpressionFacts::of(title, expression)?),
+            Body::Typed(typed) => out.report(&GrammarFacts::of(title, typed)?),
         }
     }
 }
@@ -141,10 +143,13 @@ impl Display for ExpressionFacts<'_> {
 }
 
 /// A further line, unless there is nothing to say.
-fn fact(f: &mut fmt::Formatter, name: &str, value: &str) -> fmt::Result {
+pub(super) fn fact(f: &mut fmt::Formatter, name: &str, value: &str) -> fmt::Result {
     if value.is_empty() { Ok(()) } else { write!(f, "\n  {name:<9} {value}") }
 }
 
-fn symbols<S: Serializer>(alphabet: &Alphabet, serializer: S) -> Result<S::Ok, S::Error> {
+pub(super) fn symbols<S: Serializer>(
+    alphabet: &Alphabet,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
     alphabet.names().serialize(serializer)
 }

@@ -51,7 +51,7 @@ impl Name {
 }
 
 impl Source {
-    /// An automaton with mistakes opens, with warnings. An expression that does not parse does not.
+    /// An automaton with mistakes opens, with warnings. Typed text that does not parse does not.
     pub fn open(argument: &Path) -> Result<Self, Failure> {
         let (name, opened) = match argument.to_str() {
             Some(text) if looks_inline(text) && !argument.exists() => {
@@ -60,8 +60,7 @@ impl Source {
             _ => (Name::of_file(argument), formats::read(&read_bytes(argument)?)),
         };
         let Opened { document, warnings } = opened.map_err(|error| name.blame(error))?;
-        let mistake = document.expression().and_then(|typed| typed.parse_in_words().err());
-        let mistake = mistake.map(|error| error.to_string());
+        let mistake = document.body.mistake().map(|error| error.to_string());
         let is_news = |warning: &&String| mistake.as_ref().is_none_or(|m| !warning.ends_with(m));
         warnings.iter().filter(is_news).for_each(|warning| name.warn(warning));
         match mistake {

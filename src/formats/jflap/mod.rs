@@ -1,9 +1,10 @@
-//! JFLAP's `.jff` files, of the types `fa`, `mealy`, `moore` and `re`.
+//! JFLAP's `.jff` files, of the types `fa`, `mealy`, `moore`, `re` and `grammar`.
 //!
 //! A file keeps the language that it has in JFLAP, so that a mark means the same in both tools.
 //! Where its author probably meant another, there is a warning.
 
 mod expression;
+mod grammar;
 mod read_automaton;
 mod transducer;
 mod write_automaton;
@@ -31,6 +32,7 @@ pub fn read(source: &str) -> Result<Opened> {
             let text = xml::field(root, "expression").unwrap_or_default();
             expression::read(text, &mut warnings).into()
         }
+        "grammar" => grammar::read(root, &mut warnings)?.into(),
         other => return Err(unsupported(other)),
     };
     Ok(warnings.with_mistakes(Document::new("", body)))
@@ -46,6 +48,12 @@ pub fn write(document: &Document) -> Result<Written> {
             write_nfa(&document.body, "JFLAP has no two-way automata, so the file holds a DFA.")
         }
         Body::Expression(expression) => write_expression(&document.body, expression),
+        Body::Typed(typed) if typed.kind().has_sample() => {
+            Err(Error::unsupported(format!("JFLAP has no file for a {}.", typed.kind().noun())))
+        }
+        Body::Typed(typed) => {
+            grammar::write(&typed.grammar().map_err(|error| typed.locate(error))?.0.grammar)
+        }
     }
 }
 
@@ -83,14 +91,13 @@ fn unsupported(kind: &str) -> Error {
     let what = match kind {
         "pda" => "a pushdown automaton",
         "turing" | "turingbb" => "a Turing machine",
-        "grammar" => "a grammar",
         "lsystem" => "an L-system",
         _ if kind.ends_with("pumping lemma") => "a pumping lemma game",
         _ => "something unknown",
     };
     Error::unsupported(format!(
         "This JFLAP file holds {what} (type {}). This version opens only finite automata, \
-         Mealy and Moore machines, and regular expressions.",
+         Mealy and Moore machines, regular expressions and grammars.",
         excerpt(kind)
     ))
 }

@@ -14,6 +14,7 @@
 mod cursor;
 mod reader;
 mod statement;
+mod typed;
 mod writer;
 
 pub use reader::read;

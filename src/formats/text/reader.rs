@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 
 use super::statement::{Layout, Statement};
+use super::typed;
 use crate::base::{Alphabet, Error, Result, limits, quoting, typeset};
 use crate::document::{
     Body, Document, Expression, Graph, GraphBuilder, Id, MachineKind, Rule, State, TestWord,
@@ -22,9 +23,12 @@ use crate::regex::Plus;
 
 pub fn read(text: &str) -> Result<Opened> {
     let text = unify_line_ends(text.into());
-    let Some((first, _)) = lines(&text).next() else {
+    let Some((first, opening)) = lines(&text).next() else {
         return Err(Error::invalid("The document is empty."));
     };
+    if let Some(kind) = typed::kind_of(opening) {
+        return typed::read(kind, &text);
+    }
     let mut reader = Reader { first, ..Reader::default() };
     each_statement(&text, |line, statement| reader.declare(line, statement))?;
     each_statement(&text, |line, statement| reader.build(line, statement))?;
@@ -42,7 +46,7 @@ pub fn read(text: &str) -> Result<Opened> {
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-struct Line(usize);
+pub(super) struct Line(usize);
 
 impl Display for Line {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -50,7 +54,7 @@ impl Display for Line {
     }
 }
 
-fn lines(text: &str) -> impl Iterator<Item = (Line, &str)> {
+pub(super) fn lines(text: &str) -> impl Iterator<Item = (Line, &str)> {
     let numbered = (1..).map(Line).zip(text.lines().map(str::trim));
     numbered.filter(|(_, text)| !text.is_empty() && !text.starts_with('#'))
 }
@@ -317,7 +321,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn set_once<T>(slot: &mut Option<T>, value: T, key: &str) -> Result<()> {
+pub(super) fn set_once<T>(slot: &mut Option<T>, value: T, key: &str) -> Result<()> {
     match slot.replace(value) {
         Some(_) => Err(Error::invalid(format!("The document already has its {key}: line."))),
         None => Ok(()),

@@ -62,7 +62,7 @@ impl<'a> Statement<'a> {
             "states" => line.names().map(Self::States),
             "start" | "initial" => line.names().map(Self::Start),
             "accept" | "accepting" | "final" => line.names().map(Self::Accept),
-            "cfg" => Err(unsupported("grammars", &key)),
+            "cfg" | "lexer" | "search" => Err(Error::invalid(format!("{key}: must come first."))),
             "logic" => Err(unsupported("formulas of logic", &key)),
             "lambda" => Err(unsupported("lambda terms", &key)),
             "pcp" => Err(unsupported("Post correspondence problems", &key)),
@@ -155,9 +155,7 @@ fn plus(line: &Cursor) -> Result<Plus> {
 }
 
 fn unsupported(what: &str, key: &str) -> Error {
-    Error::unsupported(format!(
-        "This version cannot read {what} ({key}:), only finite-state machines and expressions (re:)."
-    ))
+    Error::unsupported(format!("This version cannot read {what} ({key}:)."))
 }
 
 fn unknown(line: &str) -> Error {

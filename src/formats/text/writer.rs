@@ -4,9 +4,10 @@ use std::borrow::Cow;
 use std::fmt::{self, Display, Write};
 
 use super::cursor::bare_name_length;
+use super::typed;
 use crate::base::quoting;
 use crate::document::{
-    Arrow, Body, Curve, Document, Drawn, Graph, MachineKind, State, TestWord, print_text,
+    Arrow, Body, Curve, Document, Drawn, Graph, MachineKind, State, TestWord, Typed, print_text,
 };
 use crate::finite::label;
 use crate::regex::Plus;
@@ -29,6 +30,7 @@ pub fn write(document: &Document) -> String {
         }
         Body::Automaton(automaton) => page.machine(document, Drawn::from(&**automaton)),
         Body::Device(device) => page.machine(document, device.drawn()),
+        Body::Typed(typed) => page.typed(document, typed),
     }
     page.text
 }
@@ -60,6 +62,20 @@ impl Page {
         self.arrows(graph);
         self.tests(&document.words);
         self.layout(graph);
+    }
+
+    fn typed(&mut self, document: &Document, typed: &Typed) {
+        self.keyed(typed::key(typed.kind()), typed.source());
+        self.heading(document);
+        if !typed.sample().is_empty() {
+            self.new_paragraph = true;
+            self.keyed("text", typed.sample());
+        }
+        self.tests(&document.words);
+    }
+
+    fn keyed(&mut self, key: &str, text: &str) {
+        text.split('\n').for_each(|line| self.line(format_args!("{key}{}", Notation(line))));
     }
 
     fn outputs(&mut self, graph: &Graph) {

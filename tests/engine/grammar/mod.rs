@@ -1,6 +1,7 @@
 //! Grammars: their text, their types, and their automata.
 
 mod automata;
+mod documents;
 mod text;
 mod types;
 

@@ -193,8 +193,11 @@ fn row(
 }
 
 fn about(Record { document, modified, .. }: &Record) -> String {
-    let size =
-        document.graph().map_or("Expression".into(), |graph| counted(graph.states.len(), "state"));
+    let size = match (document.graph(), document.body.typed()) {
+        (Some(graph), _) => counted(graph.states.len(), "state"),
+        (_, Some(typed)) => typed.kind().title().into(),
+        _ => "Expression".into(),
+    };
     let age = match ((Date::now() as u64).saturating_sub(*modified) / 60_000) as usize {
         0 => return format!("{size} · just now"),
         minutes @ ..60 => counted(minutes, "minute"),

@@ -19,6 +19,10 @@ pub fn view(model: &Model) -> Html {
     let common = obstacles.first().and_then(Option::as_deref);
     let common = common.filter(|_| obstacles.iter().all(|other| other.as_deref() == common));
 
+    if let ([], Some(obstacle)) = (&suited[..], model.analysis.compiled.obstacle()) {
+        return html! { <p class="outcome different">{ obstacle.to_string() }</p> };
+    }
+
     let rows: Vec<_> = suited.into_iter().zip(&obstacles).collect();
     let group = |rows: &[(&'static Operation, &Option<String>)]| {
         let title = rows[0].0.group.title();

@@ -3,10 +3,10 @@
 use deltahat::base::Prose;
 use deltahat::document::Expression;
 use deltahat::regex::{Kind, Parsed, Plus, Style};
-use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::{Button, typeset, value_of};
+use super::mirrored::{Mirrored, Span, signs};
+use super::{Button, typeset};
 use crate::model::{Action, Comparing, Converting, Editing, Sender};
 
 /// Signs that keyboards lack.
@@ -59,25 +59,7 @@ pub fn ExpressionField(props: &Props) -> Html {
     let parsed = (!expression.text.trim().is_empty()).then(|| expression.parse());
     let mistake = parsed.as_ref().and_then(|parsed| parsed.as_ref().err());
 
-    let is_blank_document = owner == Owner::Document && parsed.is_none();
-    use_effect_with((is_blank_document, area.clone()), |(is_blank_document, area)| {
-        area.cast::<HtmlTextAreaElement>().filter(|_| *is_blank_document).map(|area| area.focus());
-    });
-
-    let sign = |(sign, meaning): (&'static str, &str)| {
-        let (area, sender) = (area.clone(), sender.clone());
-        let onclick = move |_| {
-            let Some(area) = area.cast::<HtmlTextAreaElement>() else { return };
-            insert(&area, sign);
-            sender.send(owner.typed(area.value()));
-        };
-        let title = format!("Insert {sign}: {meaning}");
-        html! {
-            <button type="button" class="math" aria-label={title.clone()} {title} {onclick}>
-                { sign }
-            </button>
-        }
-    };
+    let on_type = sender.with(move |text| owner.typed(text));
     let label = match owner {
         Owner::Document => "Regular expression",
         Owner::Comparison => "Expression to compare with",
@@ -85,29 +67,18 @@ pub fn ExpressionField(props: &Props) -> Html {
     };
     html! {
         <div class="expression-field">
-            // The mirror has the same text in the same place. It sets the height, and bears the underline.
-            <div class="mirrored">
-                <div class="mirror" aria-hidden="true">
-                    { match mistake.and_then(|error| error.span()) {
-                        Some(span) => typeset::marked(&expression.text, span, |text| text.into()),
-                        None => expression.text.as_str().into(),
-                    } }
-                    { "\u{200b}" }
-                </div>
-                <textarea
-                    ref={area.clone()}
-                    rows="1"
-                    value={expression.text.clone()}
-                    aria-label={label}
-                    aria-invalid={mistake.is_some().to_string()}
-                    placeholder="An expression, such as (a|b)*abb"
-                    autocapitalize="off"
-                    spellcheck="false"
-                    oninput={sender.with(move |event: InputEvent| owner.typed(value_of(&event)))}
-                    onkeydown={|event: KeyboardEvent| if event.key() == "Enter" { event.prevent_default() }}
-                    onblur={sender.on(Editing::EndBurst)}
-                />
-            </div>
+            <Mirrored
+                area={area.clone()}
+                {label}
+                placeholder="An expression, such as (a|b)*abb"
+                text={expression.text.clone()}
+                spans={Vec::from_iter(mistake.and_then(|error| error.span()).map(Span::mistake))}
+                on_type={&on_type}
+                sender={sender.clone()}
+                is_invalid={mistake.is_some()}
+                is_one_line=true
+                takes_focus={owner == Owner::Document && parsed.is_none()}
+            />
             <div class="under-field">
                 <p class="reading" aria-live="polite">
                     { match &parsed {
@@ -118,7 +89,7 @@ pub fn ExpressionField(props: &Props) -> Html {
                         None => Html::default(),
                     } }
                 </p>
-                <div class="signs">{ for SIGNS.map(sign) }</div>
+                { signs(&SIGNS, &area, &on_type) }
             </div>
         </div>
     }
@@ -162,11 +133,4 @@ fn plus_switch(props: &Props, current: Option<Plus>) -> Html {
 
 fn meaning(plus: Plus) -> &'static str {
     if plus == Plus::Union { "union" } else { "one or more" }
-}
-
-fn insert(area: &HtmlTextAreaElement, sign: &str) -> Option<()> {
-    let caret = area.selection_start().ok()?? + sign.encode_utf16().count() as u32;
-    area.set_range_text(sign).ok()?;
-    area.set_selection_range(caret, caret).ok()?;
-    area.focus().ok()
 }

@@ -127,6 +127,8 @@ pub fn Thumbnail(ThumbnailProps { document }: &ThumbnailProps) -> Html {
         let view_box = format!("{} {} {} {}", area.x0, area.y0, area.width(), area.height());
         html! { <svg viewBox={view_box}><SceneView {scene} anonymous=true /></svg> }
     });
-    let text = document.expression().map(|typed| typeset::formula(&typeset::cut(&typed.text, 24)));
+    let first_line = document.body.typed().and_then(|typed| typed.source().lines().next());
+    let text = document.expression().map(|typed| typed.text.as_str()).or(first_line);
+    let text = text.map(|text| typeset::formula(&typeset::cut(text, 24)));
     html! { <span class="thumbnail" aria-hidden="true">{ picture.or(text) }</span> }
 }

@@ -52,7 +52,7 @@ fn nfa(model: &Model) -> Html {
     }
 }
 
-fn remark(text: &str) -> Html {
+pub(super) fn remark(text: &str) -> Html {
     html! { <div class="pane empty"><p>{ text }</p></div> }
 }
 

@@ -2,6 +2,7 @@
 
 mod canvas;
 mod expression;
+mod grammar;
 mod in_place;
 mod overlay;
 mod problems;
@@ -28,6 +29,7 @@ pub fn view(model: &Model) -> Html {
             }
         }
         (None, Body::Expression(typed)) => expression::view(model, typed),
+        (None, Body::Typed(typed)) => grammar::view(model, typed),
         (None, _) if model.shows_canvas() => canvas::view(model),
         (None, Body::Automaton(automaton)) => too_large_to_draw(model, &automaton.graph),
         (None, Body::Device(device)) => too_large_to_draw(model, device.drawn().graph),

@@ -1,0 +1,121 @@
+//! A text area with marks under its text. A mirror has the same text in the same place: it sets
+//! the height, and bears the marks.
+
+use std::ops::Range;
+
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use super::value_of;
+use crate::model::{Editing, Sender};
+
+/// More would slow the typing down.
+const MOST_MARKS: usize = 4_000;
+
+#[derive(Clone, PartialEq)]
+pub struct Span {
+    pub bytes: Range<usize>,
+    /// With none, the span is a mistake.
+    pub class: Classes,
+}
+
+impl Span {
+    pub fn new(bytes: Range<usize>, class: impl Into<Classes>) -> Self {
+        Self { bytes, class: class.into() }
+    }
+
+    pub fn mistake(bytes: Range<usize>) -> Self {
+        Self::new(bytes, Classes::new())
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub area: NodeRef,
+    pub label: AttrValue,
+    pub placeholder: AttrValue,
+    pub text: AttrValue,
+    /// Of two that overlap, the one that starts first is shown, or else the one listed first.
+    pub spans: Vec<Span>,
+    pub on_type: Callback<String>,
+    pub sender: Sender,
+    #[prop_or_default]
+    pub is_invalid: bool,
+    #[prop_or_default]
+    pub is_one_line: bool,
+    #[prop_or_default]
+    pub takes_focus: bool,
+}
+
+#[component]
+pub fn Mirrored(props: &Props) -> Html {
+    use_effect_with((props.takes_focus, props.area.clone()), |(takes_focus, area)| {
+        area.cast::<HtmlTextAreaElement>().filter(|_| *takes_focus).map(|area| area.focus());
+    });
+    let is_one_line = props.is_one_line;
+    let onkeydown = move |event: KeyboardEvent| {
+        if is_one_line && event.key() == "Enter" {
+            event.prevent_default();
+        }
+    };
+    html! {
+        <div class="mirrored">
+            <div class="mirror" aria-hidden="true">
+                { marked(&props.text, props.spans.clone()) }
+                { "\u{200b}" }
+            </div>
+            <textarea
+                ref={&props.area}
+                rows="1"
+                value={&props.text}
+                aria-label={&props.label}
+                aria-invalid={props.is_invalid.to_string()}
+                placeholder={&props.placeholder}
+                autocapitalize="off"
+                spellcheck="false"
+                oninput={props.on_type.reform(|event: InputEvent| value_of(&event))}
+                {onkeydown}
+                onblur={props.sender.on(Editing::EndBurst)}
+            />
+        </div>
+    }
+}
+
+fn marked(text: &str, mut spans: Vec<Span>) -> Html {
+    spans.truncate(MOST_MARKS);
+    spans.sort_by_key(|span| span.bytes.start);
+    let (mut done, mut parts) = (0, Vec::new());
+    for Span { bytes, class } in spans {
+        if let Some((before, inside)) = text.get(done..bytes.start).zip(text.get(bytes.clone())) {
+            parts.extend([before.into(), html! { <mark {class}>{ inside }</mark> }]);
+            done = bytes.end;
+        }
+    }
+    parts.into_iter().chain([text[done..].into()]).collect()
+}
+
+/// Buttons that type signs which keyboards lack. Each sign comes with its meaning.
+pub fn signs(signs: &[(&'static str, &str)], area: &NodeRef, on_type: &Callback<String>) -> Html {
+    let sign = |&(sign, meaning): &(&'static str, &str)| {
+        let (area, on_type) = (area.clone(), on_type.clone());
+        let onclick = move |_| {
+            let Some(area) = area.cast::<HtmlTextAreaElement>() else { return };
+            insert(&area, sign);
+            on_type.emit(area.value());
+        };
+        let title = format!("Insert {sign}: {meaning}");
+        html! {
+            <button type="button" class="math" aria-label={title.clone()} {title} {onclick}>
+                { sign }
+            </button>
+        }
+    };
+    html! { <div class="signs">{ for signs.iter().map(sign) }</div> }
+}
+
+fn insert(area: &HtmlTextAreaElement, sign: &str) -> Option<()> {
+    let caret = area.selection_start().ok()?? + sign.encode_utf16().count() as u32;
+    area.set_range_text(sign).ok()?;
+    area.set_selection_range(caret, caret).ok()?;
+    area.focus().ok()
+}

@@ -1,0 +1,72 @@
+//! A grammar being typed, with its type, above a picture of its NFA.
+
+use deltahat::base::{Prose, counted, limits};
+use deltahat::document::Typed;
+use deltahat::grammar::{Name, Parsed, Type};
+use yew::prelude::*;
+
+use super::expression::remark;
+use crate::model::{Editing, Model};
+use crate::view::parts::{Figure, SourceEditor, Span, typeset};
+
+const SIGNS: &[(&str, &str)] = &[("→", "the arrow of a rule"), ("ε", "the empty word")];
+const NOTATION: &str = "Write one rule to a line, such as S -> aS | b. Capitals and <names> are \
+                        variables, and the first left side is the start.";
+
+pub fn view(model: &Model, typed: &Typed) -> Html {
+    let read = typed.grammar();
+    let parsed = read.as_ref().ok().map(|&(parsed, _)| parsed);
+    let marks = parsed.iter().flat_map(|parsed| &parsed.marks);
+    let variables = marks.filter(|mark| matches!(mark.name, Name::Variable(_)));
+    html! {
+        <>
+            <section class="typed" key={&*model.key}>
+                <SourceEditor
+                    label="Grammar"
+                    placeholder="S -> aS | b"
+                    text={typed.source().to_owned()}
+                    on_type={model.sender.with(Editing::Source)}
+                    sender={model.sender.clone()}
+                    spans={variables.map(|mark| Span::new(mark.span.clone(), "variable")).collect::<Vec<_>>()}
+                    mistake={read.as_ref().err().cloned()}
+                    cautions={parsed.map(|parsed| parsed.cautions.clone()).unwrap_or_default()}
+                    signs={SIGNS}
+                    is_first=true
+                >
+                    { read.as_ref().ok().map(|&(parsed, class)| reading(parsed, class)) }
+                </SourceEditor>
+            </section>
+            { nfa(model, read.is_ok()) }
+        </>
+    }
+}
+
+fn reading(Parsed { grammar, .. }: &Parsed, class: Type) -> Html {
+    let variables = Prose::set(grammar.variables().iter().map(|name| Prose::name(name)));
+    let symbols = Prose::from("Variables ")
+        .then(variables)
+        .then(", terminals ")
+        .then(typeset::symbols(grammar.terminals()))
+        .then(", start ")
+        .then(Prose::name(&grammar.variables()[0]))
+        .then(".");
+    html! {
+        <>
+            <p><b>{ class.title() }{ ". " }</b>{ typeset::prose(&class.reason(grammar)) }</p>
+            <p>{ typeset::prose(&symbols) }</p>
+        </>
+    }
+}
+
+fn nfa(model: &Model, is_read: bool) -> Html {
+    let scene = model.preview.as_ref().and_then(|preview| preview.scene.clone());
+    match (scene, &model.analysis.compiled.machine) {
+        (Some(scene), _) => html! { <Figure caption="Its NFA" {scene} lit={model.lit()} /> },
+        (_, Err(error)) if is_read => remark(&error.to_string()),
+        (_, Ok(machine)) if machine.names().len() > limits::DRAWN_STATES => remark(&format!(
+            "Its NFA has {}, too many to draw.",
+            counted(machine.names().len(), "state")
+        )),
+        _ => remark(NOTATION),
+    }
+}

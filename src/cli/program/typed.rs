@@ -1,0 +1,58 @@
+//! What `info` and `run` say of grammars, lexers and searches.
+
+use std::fmt::{self, Display};
+
+use deltahat::base::Alphabet;
+use deltahat::base::{Result, grouped};
+use deltahat::document::Typed;
+use deltahat::finite::label;
+use serde::Serialize;
+
+use super::info::{fact, symbols};
+
+#[derive(Serialize)]
+pub struct GrammarFacts<'a> {
+    kind: &'static str,
+    title: &'a str,
+    class: &'static str,
+    r#type: u8,
+    reason: String,
+    /// The start comes first.
+    variables: Vec<&'a str>,
+    #[serde(serialize_with = "symbols")]
+    alphabet: Alphabet,
+    rules: usize,
+    problems: Vec<&'a str>,
+    #[serde(skip)]
+    heading: String,
+}
+
+impl<'a> GrammarFacts<'a> {
+    pub fn of(title: &'a str, typed: &'a Typed) -> Result<Self> {
+        let (parsed, class) = typed.grammar()?;
+        let grammar = &parsed.grammar;
+        Ok(Self {
+            kind: typed.kind().name(),
+            title,
+            class: class.name(),
+            r#type: class.number(),
+            reason: class.reason(grammar).to_string(),
+            variables: grammar.variables().iter().map(|name| name.as_str()).collect(),
+            alphabet: grammar.terminals().clone(),
+            rules: grammar.rules().len(),
+            problems: parsed.cautions.iter().map(|caution| caution.message.as_str()).collect(),
+            heading: class.title(),
+        })
+    }
+}
+
+impl Display for GrammarFacts<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} grammar. {}", self.heading, self.reason)?;
+        fact(f, "title", self.title)?;
+        fact(f, "variables", &self.variables.join(", "))?;
+        fact(f, "alphabet", &label::print_alphabet(&self.alphabet))?;
+        fact(f, "rules", &grouped(self.rules))?;
+        self.problems.iter().try_for_each(|problem| fact(f, "problem", problem))
+    }
+}

@@ -1,0 +1,49 @@
+//! Between regular grammars and automata.
+
+mod to_grammar;
+mod to_nfa;
+
+use super::{Group, Line, Operation};
+use crate::base::{Error, Prose};
+use crate::document::Body;
+use crate::grammar::{Direction, Printer, Rule};
+
+/// Steps are shown up to this many states, and this many rules.
+const MOST_STATES: usize = 150;
+const MOST_RULES: usize = 400;
+
+pub(super) static OPERATIONS: &[Operation] = &[
+    Operation {
+        title: "Grammar to NFA",
+        summary: "An NFA with a state for each variable and a path for each rule.",
+        takes: |body| body.typed().is_some() && body.is_regular(),
+        product: "NFA",
+        ..Operation::new("nfa", Group::Convert, to_nfa::convert)
+    },
+    Operation {
+        title: "Right-linear grammar",
+        summary: "A grammar with a variable for each state and a rule A → aB for each move.",
+        product: "grammar",
+        ..Operation::new("grammar", Group::Convert, |body, options, budget| {
+            to_grammar::convert(body, Direction::Right, options, budget)
+        })
+    },
+    Operation {
+        title: "Left-linear grammar",
+        summary: "A grammar with a variable for each state and a rule B → Aa for each move.",
+        product: "grammar",
+        ..Operation::new("left-grammar", Group::Convert, |body, options, budget| {
+            to_grammar::convert(body, Direction::Left, options, budget)
+        })
+    },
+];
+
+/// Why a grammar that is not regular has no conversions.
+pub(super) fn refusal(body: &Body) -> Option<Error> {
+    body.typed().filter(|typed| !typed.kind().has_sample())?.regular_grammar().err()
+}
+
+fn line(printer: &Printer, rule: &Rule, step: usize) -> Line {
+    let head = Prose::formula(&format!("{} →", printer.form(&rule.left)));
+    Line::new(head, Prose::formula(&printer.form(&rule.right)), step)
+}
