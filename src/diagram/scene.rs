@@ -6,7 +6,7 @@ use super::geometry::cheapest;
 use super::shapes::{self, ArrowShape, NoteShape, Seat, StateShape};
 use super::stroke::Stroke;
 use super::{labels, route};
-use crate::document::{Graph, Id};
+use crate::document::{Arrow, Graph, Id};
 
 /// Up to this many states, a graph is drawn with care however many arrows it has.
 pub const ALWAYS_CAREFUL_STATES: usize = 20;
@@ -70,7 +70,8 @@ impl Scene {
         let strokes = route::route(graph, &mut states, effort);
         let arrows = graph.arrows.iter().zip(strokes).map(|(arrow, stroke)| {
             let (label, seat) = (shapes::label(arrow), Seat::MIDDLE);
-            ArrowShape { id: arrow.id, from: arrow.from, to: arrow.to, stroke, label, seat }
+            let &Arrow { id, from, to, is_dashed, .. } = arrow;
+            ArrowShape { id, from, to, stroke, label, seat, is_dashed }
         });
         let notes = graph.notes.iter().map(NoteShape::new).collect();
         let mut scene = Self { states, arrows: arrows.collect(), notes, bounds: Rect::ZERO };

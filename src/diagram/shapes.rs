@@ -91,6 +91,7 @@ pub struct ArrowShape {
     pub stroke: Stroke,
     pub label: Lettering,
     pub seat: Seat,
+    pub is_dashed: bool,
 }
 
 /// Where a label is in relation to its arrow.
@@ -122,9 +123,9 @@ pub fn output_text(state: &State) -> Option<String> {
     state.output.as_ref().map(|output| format!("/{}", print_text(output)))
 }
 
-/// An empty label shows as ε.
+/// An empty label shows as ε, unless the arrow is only a link.
 pub fn label_text(arrow: &Arrow) -> &str {
-    if arrow.label.trim().is_empty() { "ε" } else { &arrow.label }
+    if arrow.label.trim().is_empty() && !arrow.is_dashed { "ε" } else { &arrow.label }
 }
 
 #[derive(Debug, Clone, PartialEq)]

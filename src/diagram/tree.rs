@@ -65,6 +65,7 @@ pub fn scene<Node: Copy, Children: IntoIterator<Item = Node>>(
                 stroke: Stroke::preview(&states[parent], None, center),
                 label: Lettering::centered(Vec::new(), TEXT_SIZE, Point::ZERO),
                 seat: Seat::MIDDLE,
+                is_dashed: false,
             });
         }
     }

@@ -62,6 +62,8 @@ pub struct Arrow {
     pub to: Id,
     pub label: SmolStr,
     pub curve: Curve,
+    /// A link that reads nothing and has no label, such as a failure link. No document holds one.
+    pub is_dashed: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -101,7 +103,14 @@ impl Graph {
     /// The caller knows that the pair has no arrow yet.
     pub fn add_arrow(&mut self, from: Id, to: Id, label: impl Into<SmolStr>) -> &mut Arrow {
         let (id, index) = (self.fresh_id(), self.arrows.len());
-        self.arrows.push(Arrow { id, from, to, label: label.into(), curve: Curve::Auto });
+        self.arrows.push(Arrow {
+            id,
+            from,
+            to,
+            label: label.into(),
+            curve: Curve::Auto,
+            is_dashed: false,
+        });
         &mut self.arrows[index]
     }
 

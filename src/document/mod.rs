@@ -17,6 +17,7 @@ mod problems;
 mod profile;
 mod remarks;
 mod runnable;
+mod search;
 mod table;
 mod test_word;
 mod typed;

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use super::Machine;
 use crate::base::{Budget, Error, Prose, Result, Silent};
 use crate::grammar::{self, Grammar, Parsed, Type, classify, to_nfa};
+use crate::lexer;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum TypedKind {
@@ -153,7 +154,8 @@ impl Typed {
     pub fn mistake(&self) -> Option<Error> {
         let error = match self.kind {
             TypedKind::Grammar => self.grammar().err(),
-            TypedKind::Lexer | TypedKind::Search => None,
+            TypedKind::Lexer => lexer::check(&self.source).err(),
+            TypedKind::Search => self.pattern(&mut Silent).err(),
         };
         error.map(|error| self.locate(error))
     }

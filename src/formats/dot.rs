@@ -37,7 +37,8 @@ impl Display for Digraph<'_> {
         }
         for arrow in &graph.arrows {
             let (from, to) = graph.ends(arrow);
-            writeln!(f, "  {from} -> {to} [label={}];", Quoted(label_text(arrow)))?;
+            let dashes = if arrow.is_dashed { ", style=dashed" } else { "" };
+            writeln!(f, "  {from} -> {to} [label={}{dashes}];", Quoted(label_text(arrow)))?;
         }
         for (index, note) in graph.notes.iter().enumerate() {
             writeln!(f, "  note{index} [shape=note, label={}];", Quoted(&note.text))?;

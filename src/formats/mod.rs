@@ -19,9 +19,9 @@ mod warnings;
 pub use decode::decode;
 pub use format::Format;
 
-use crate::base::{Budget, Error, Result, grouped, limits};
+use crate::base::{Budget, Error, Result, Silent, grouped, limits};
 use crate::diagram::layout;
-use crate::document::{Automaton, Document, Graph};
+use crate::document::{Automaton, Document, Graph, TypedKind};
 use warnings::Warnings;
 
 /// A document that was read, and what its reader should be told.
@@ -96,9 +96,15 @@ pub fn write(document: &Document, format: Format) -> Result<Written> {
 
 /// An expression is pictured as its Thompson NFA, and a regular grammar as its NFA.
 fn graph_of(document: &Document) -> Result<Graph> {
-    match document.graph() {
-        Some(graph) => Ok(graph.clone()),
-        None => {
+    match (document.graph(), document.body.typed().map(|typed| (typed.kind(), typed))) {
+        (Some(graph), _) => Ok(graph.clone()),
+        (_, Some((TypedKind::Search, typed))) => {
+            Ok(Graph::of_pattern(&typed.pattern(&mut Silent)?))
+        }
+        (_, Some((TypedKind::Lexer, _))) => {
+            Err(Error::unsupported("A lexer has no picture. Write it as text, JSON or a link."))
+        }
+        _ => {
             let machine = document.body.compile(&Budget::WORKER).map_err(Error::fixed)?;
             Ok(Automaton::of(&machine).graph)
         }

@@ -37,7 +37,12 @@ impl Display for Image<'_> {
         scene.notes.iter().try_for_each(|shape| note(f, shape))?;
 
         writeln!(f, r#"<g fill="none" stroke="{INK}" stroke-width="1.6">"#)?;
-        scene.strokes().try_for_each(|shape| stroke(f, shape))?;
+        let dashes =
+            scene.arrows.iter().map(|arrow| arrow.is_dashed).chain(std::iter::repeat(false));
+        scene
+            .strokes()
+            .zip(dashes)
+            .try_for_each(|(shape, is_dashed)| stroke(f, shape, is_dashed))?;
         scene.states.iter().try_for_each(|shape| circles(f, shape))?;
         writeln!(f, "</g>")?;
 
@@ -50,9 +55,10 @@ impl Display for Image<'_> {
     }
 }
 
-fn stroke(f: &mut Formatter, stroke: &Stroke) -> fmt::Result {
+fn stroke(f: &mut Formatter, stroke: &Stroke, is_dashed: bool) -> fmt::Result {
     let (line, head) = (stroke.line(), stroke.head());
-    writeln!(f, r#"  <path d="{line}"/><path d="{head}" fill="{INK}" stroke="none"/>"#)
+    let dashes = if is_dashed { r#" stroke-dasharray="5 5""# } else { "" };
+    writeln!(f, r#"  <path d="{line}"{dashes}/><path d="{head}" fill="{INK}" stroke="none"/>"#)
 }
 
 fn circles(f: &mut Formatter, state: &StateShape) -> fmt::Result {

@@ -50,7 +50,11 @@ impl Display for Picture<'_> {
             let edge =
                 if from == to { loop_options(shape, source) } else { bend(shape, source, target) };
             let (seat, label) = (seat_options(shape.seat), formula(label_text(arrow)));
-            writeln!(f, r"  \path[->] (s{from}) edge{edge} node{seat} {{{label}}} (s{to});")?;
+            let dashes = if arrow.is_dashed { ", dashed" } else { "" };
+            writeln!(
+                f,
+                r"  \path[->{dashes}] (s{from}) edge{edge} node{seat} {{{label}}} (s{to});"
+            )?;
         }
         for note in &scene.notes {
             let options = r"[below right, align=left, font=\scriptsize\sffamily]";

@@ -4,10 +4,11 @@
 use std::collections::BTreeSet;
 
 use super::dialect::{self, OTHER};
-use super::{Rule, rules};
-use crate::base::{Alphabet, Budget, Observer, Result, Silent, Symbol};
+use super::{Rule, Token, rules};
+use crate::base::{Alphabet, Budget, Observer, Prose, Result, Silent, Symbol};
 use crate::finite::subset::{self, Determinized, determinize};
 use crate::finite::{Dfa, Move, Nfa, StateId};
+use crate::grammar::Caution;
 use crate::regex::thompson::thompson;
 
 /// Rules are known by their place in [`Self::rules`].
@@ -48,6 +49,33 @@ impl Lexer {
         &self.rules
     }
 
+    pub fn is_skipped(&self, token: &Token) -> bool {
+        token.rule.is_some_and(|rule| self.rules[rule].is_skipped)
+    }
+
+    /// The flaws in words, each at the expression of its rule.
+    pub fn cautions(&self) -> Vec<Caution> {
+        let name = |rule: usize| Prose::from(format!("“{}”", self.rules[rule].name));
+        let caution = |flaw| {
+            let (rule, what) = match flaw {
+                Flaw::MatchesEmpty { rule } => {
+                    (rule, "matches the empty text, which is never a token.".into())
+                }
+                Flaw::MatchesNothing { rule } => (rule, "matches no token at all.".into()),
+                Flaw::NeverWins { rule, by } => {
+                    let earlier = Prose::list(by.into_iter().map(name));
+                    (
+                        rule,
+                        format!("never wins: all that it matches goes to {earlier}. Move it up."),
+                    )
+                }
+            };
+            let span = self.rules[rule].expression_span.clone();
+            Caution { message: format!("{} {what}", name(rule)), span }
+        };
+        self.flaws().into_iter().map(caution).collect()
+    }
+
     /// In the order of the rules. These are exact: every text is accounted for.
     pub fn flaws(&self) -> Vec<Flaw> {
         // For each rule, the winners of the non-empty texts that it matches.
@@ -78,6 +106,14 @@ impl Lexer {
         let symbol = self.dfa.alphabet().find(c.encode_utf8(&mut [0; 4]));
         self.dfa.next(state, symbol.unwrap_or(self.other))
     }
+}
+
+/// Finds a mistake in the rules without compiling them. Its span is in `source`.
+pub fn check(source: &str) -> Result<()> {
+    let rules = rules::parse(source)?;
+    rules
+        .into_iter()
+        .try_for_each(|rule| dialect::parse(source, rule.expression_span, None).map(drop))
 }
 
 fn alphabet(source: &str, rules: &[Rule], budget: &Budget) -> Result<Alphabet> {

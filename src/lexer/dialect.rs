@@ -8,10 +8,11 @@
 //! | `"<="` | The characters between the quotes, one after another |
 //! | `[a b]`, `[^ab]` | A space counts in a class, and `^` takes every other character |
 //! | `Σ` | Any character. A `.` is only a full stop. |
+//! | `&`, `~` | Themselves, as in `&&`. Intersection and complement are only `∩` and `¬`. |
 
 use std::ops::Range;
 
-use crate::base::{Alphabet, Error, Result, limits, quoting};
+use crate::base::{Alphabet, Error, ErrorKind, Result, limits, quoting};
 use crate::regex::{self, Parsed, Plus};
 
 /// The symbol for every character that no rule names. It is long, so no character is taken for it.
@@ -28,6 +29,7 @@ pub fn parse(source: &str, span: Range<usize>, alphabet: Option<&Alphabet>) -> R
             '[' => class(source, at, alphabet)?,
             '\\' => escape(source, at).map(|(members, end)| (format!("[{members}]"), end))?,
             '␣' => ("\\ ".into(), at + c.len_utf8()),
+            '&' | '~' => (escaped([c]), at + c.len_utf8()),
             _ if quoting::opens(c) => {
                 let (text, end) = quoting::read(source, at)?;
                 (format!("(ε{})", escaped(text.chars())), end)
@@ -43,7 +45,16 @@ pub fn parse(source: &str, span: Range<usize>, alphabet: Option<&Alphabet>) -> R
     }
     regex::parse(&translation.text, Some(Plus::OneOrMore), None).map_err(|error| {
         let origin = error.span().and_then(|span| translation.origin(span));
-        error.at(origin.unwrap_or(span))
+        let place = origin.unwrap_or(span);
+        match source[place.clone()].trim() {
+            sign @ ("|" | "*" | "+" | "?" | "(" | ")" | "{" | "}")
+                if error.kind() == ErrorKind::Invalid =>
+            {
+                Error::invalid(format!("{error} For the character itself, write \"{sign}\"."))
+                    .at(place)
+            }
+            _ => error.at(place),
+        }
     })
 }
 

@@ -16,6 +16,6 @@ mod dialect;
 mod rules;
 mod scan;
 
-pub use compile::{Flaw, Lexer};
+pub use compile::{Flaw, Lexer, check};
 pub use rules::Rule;
 pub use scan::{Match, Reason, Step, Token};

@@ -9,7 +9,7 @@ macro_rules! files {
     };
 }
 
-const SHELVES: [(&str, &[&str]); 6] = [
+const SHELVES: [(&str, &[&str]); 7] = [
     (
         "Nondeterministic automata",
         files![
@@ -48,6 +48,7 @@ const SHELVES: [(&str, &[&str]); 6] = [
     ("Regular grammars", files!["grammar-ends-in-ab", "grammar-identifiers"]),
     ("Machines with output", files!["ones-complement", "twos-complement", "five-state-moore"]),
     ("Two-way automata", files!["two-way-third-from-the-right", "two-way-loop"]),
+    ("Automata at work", files!["lexer-small-language", "search-ababaca"]),
 ];
 
 /// The examples under their headings.

@@ -19,6 +19,7 @@ mod minimize;
 mod minimize_by_partition;
 mod minimize_by_table;
 pub mod playback;
+mod search;
 mod to_expression;
 mod to_nfa;
 mod tree_figure;
@@ -101,6 +102,7 @@ pub fn all() -> impl Iterator<Item = &'static Operation> + Clone {
         grammars::OPERATIONS,
         language::OPERATIONS,
         machines::OPERATIONS,
+        search::OPERATIONS,
     ];
     families.into_iter().flatten()
 }

@@ -2,7 +2,8 @@
 
 use deltahat::base::Verdict;
 use deltahat::document::{
-    Automaton, Body, Curve, Document, Expression, Graph, MachineKind, Position, TestWord,
+    Automaton, Body, Curve, Document, Expression, Graph, MachineKind, Position, TestWord, Typed,
+    TypedKind,
 };
 use deltahat::formats::{self, Opened};
 use deltahat::regex::Plus;
@@ -22,7 +23,10 @@ pub const REGEX: [&str; 3] = samples!("regex");
 const MEALY: [&str; 3] = samples!("mealy");
 const MOORE: [&str; 3] = samples!("moore");
 const TWO_WAY: [&str; 3] = samples!("two-way");
-pub const ALL: [[&str; 3]; 5] = [FINITE, REGEX, MEALY, MOORE, TWO_WAY];
+const GRAMMAR: [&str; 3] = samples!("grammar");
+const LEXER: [&str; 3] = samples!("lexer");
+const SEARCH: [&str; 3] = samples!("search");
+pub const ALL: [[&str; 3]; 8] = [FINITE, REGEX, MEALY, MOORE, TWO_WAY, GRAMMAR, LEXER, SEARCH];
 
 fn word(text: &str, expected: Option<Verdict>) -> TestWord {
     TestWord::new(text, expected)
@@ -106,6 +110,17 @@ fn a_two_way_automaton_opens_whole() {
     let body = Body::drawing(MachineKind::TwoWay, graph, None);
     let words = vec![word("a", Some(Verdict::Loops))];
     assert_all_hold(TWO_WAY, Document { words, ..Document::new("", body) });
+}
+
+#[test]
+fn a_grammar_a_lexer_and_a_search_open_whole() {
+    let grammar = Typed::new(TypedKind::Grammar, "S -> aSb | <rest>\n\n  <rest> ::= ε", "");
+    let words = vec![word("ab", Some(Verdict::Accept))];
+    assert_all_hold(GRAMMAR, Document { words, ..Document::new("Every field", grammar) });
+    let lexer =
+        Typed::new(TypedKind::Lexer, "# Names\nname = \\w+\nskip space = \\s+", "one\n two\n");
+    assert_all_hold(LEXER, Document::new("", lexer));
+    assert_all_hold(SEARCH, Document::new("", Typed::new(TypedKind::Search, "a ", "a a")));
 }
 
 #[test]

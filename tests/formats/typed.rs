@@ -55,4 +55,15 @@ fn a_format_that_makes_no_sense_is_refused() {
     let refused = |text, format| formats::write(&document(text), format).unwrap_err();
     assert_says(refused("cfg: S -> aSb | ε", Format::Svg), "only right-linear and left-linear");
     assert_says(refused("lexer: a = a", Format::Jff), "JFLAP has no file for a lexer.");
+    assert_says(refused("lexer: a = a", Format::Dot), "A lexer has no picture.");
+}
+
+#[test]
+fn a_search_is_pictured_with_a_dashed_link_from_each_state_but_the_first() {
+    for (format, dash) in
+        [(Format::Svg, "dasharray"), (Format::Dot, "dashed"), (Format::Tikz, "dashed")]
+    {
+        let picture = formats::write(&document("search: aba"), format).unwrap().text;
+        assert_eq!(picture.matches(dash).count(), 3, "{picture}");
+    }
 }

@@ -4,7 +4,10 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use deltahat::base::{Alphabet, Budget, Error, Result};
-use deltahat::document::{Body, Document, Machine, Problem, Profile, Ran, Runnable, Table};
+use deltahat::document::{
+    Body, Document, Machine, Problem, Profile, Ran, Runnable, Table, Typed, TypedKind,
+};
+use deltahat::operations::playback::{Replay, Scanning, Searching, replay};
 
 use crate::shared::Shared;
 
@@ -28,7 +31,31 @@ pub struct Compiled {
     pub profile: Option<Profile>,
     pub alphabet: Alphabet,
     pub problems: Vec<Problem>,
+    pub sample: Option<Sample>,
     table: OnceCell<Table>,
+}
+
+/// What a lexer or a search makes of its text.
+pub enum Sample {
+    Scan(Result<Shared<Scanning>>),
+    Search(Result<Shared<Searching>>),
+}
+
+impl Sample {
+    fn of(typed: &Typed) -> Option<Self> {
+        match typed.kind() {
+            TypedKind::Grammar => None,
+            TypedKind::Lexer => Some(Self::Scan(Scanning::new(typed).map(Shared::new))),
+            TypedKind::Search => Some(Self::Search(Searching::new(typed).map(Shared::new))),
+        }
+    }
+
+    fn replay(&self) -> Result<Rc<dyn Replay>, &Error> {
+        Ok(match self {
+            Self::Scan(scanning) => Rc::<Scanning>::from(scanning.as_ref()?),
+            Self::Search(searching) => Rc::<Searching>::from(searching.as_ref()?),
+        })
+    }
 }
 
 impl Analysis {
@@ -56,6 +83,7 @@ impl Compiled {
             machine: runnable.as_ref().map_err(Error::clone).and_then(Runnable::finite).cloned(),
             profile: drawn.and(running).map(Runnable::profile),
             problems: body.problems(running),
+            sample: body.typed().and_then(Sample::of),
             table: OnceCell::new(),
             alphabet,
             runnable,
@@ -64,7 +92,15 @@ impl Compiled {
 
     /// Why the document cannot run, whatever its kind.
     pub fn obstacle(&self) -> Option<&Error> {
-        self.runnable.as_ref().err()
+        self.sample.as_ref().map_or(self.runnable.as_ref().err(), |sample| sample.replay().err())
+    }
+
+    /// A lexer or a search plays its own text, whatever the word.
+    pub fn replay(&self, word: &str) -> Option<Rc<dyn Replay>> {
+        match &self.sample {
+            Some(sample) => sample.replay().ok(),
+            None => Some(replay(self.runnable.as_ref().ok()?, word, &Budget::INSTANT).into()),
+        }
     }
 
     pub fn table(&self) -> Option<&Table> {

@@ -15,6 +15,7 @@ pub enum Editing {
     Expression(String),
     /// The rules of a grammar or a lexer, or the pattern of a search.
     Source(String),
+    Sample(String),
     /// The next keystroke in a field starts a new step of the undo history.
     EndBurst,
     ReadPlusAs(Plus),
@@ -40,6 +41,7 @@ impl Model {
             Editing::Title(_) => Some("title"),
             Editing::Expression(_) => Some("expression"),
             Editing::Source(_) => Some("source"),
+            Editing::Sample(_) => Some("sample"),
             _ => None,
         };
         let may_add_states = matches!(action, Editing::AddState | Editing::Cell(..));
@@ -59,6 +61,10 @@ fn apply(action: Editing, document: &mut Document, alphabet: &Alphabet) -> Optio
         Editing::Source(source) => {
             let typed = document.body.typed()?;
             document.body = Typed::new(typed.kind(), &source, typed.sample()).into();
+        }
+        Editing::Sample(sample) => {
+            let typed = document.body.typed()?;
+            document.body = Typed::new(typed.kind(), typed.source(), &sample).into();
         }
         Editing::EndBurst => {}
         Editing::ReadPlusAs(plus) => document.expression_mut()?.plus = Some(plus),

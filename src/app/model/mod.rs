@@ -21,7 +21,7 @@ mod words;
 use std::rc::Rc;
 
 pub use action::{Action, Dialog, Lane, Sender, Tab};
-pub use analysis::{Analysis, Compiled};
+pub use analysis::{Analysis, Compiled, Sample};
 pub use comparing::{Comparing, Comparison, Rival};
 pub use converting::{Choices, Conversion, Converting, Worked};
 use deltahat::document::Document;

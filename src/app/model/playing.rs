@@ -4,14 +4,14 @@ use std::cell::OnceCell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use deltahat::base::{Budget, Result};
+use deltahat::base::Result;
 use deltahat::diagram::Scene;
-use deltahat::document::{Id, Runnable};
+use deltahat::document::Id;
 use deltahat::operations::TreeFigure;
-use deltahat::operations::playback::{Frame, Replay, replay};
+use deltahat::operations::playback::{Frame, Replay};
 use gloo::timers::callback::Interval;
 
-use super::Model;
+use super::{Compiled, Model};
 use crate::shared::Shared;
 
 const STEP_MILLISECONDS: f64 = 1_100.0;
@@ -19,7 +19,7 @@ const STEP_MILLISECONDS: f64 = 1_100.0;
 #[derive(Clone)]
 pub enum Playing {
     Word(String),
-    /// Play or pause. With nothing loaded, plays the first test word.
+    /// Play or pause. With nothing loaded, plays the sample text or the first test word.
     Toggle,
     First,
     Back,
@@ -73,12 +73,8 @@ impl Player {
 }
 
 impl Run {
-    fn new(runnable: &Runnable, word: String) -> Self {
-        Self {
-            replay: replay(runnable, &word, &Budget::INSTANT).into(),
-            word,
-            tree: OnceCell::new(),
-        }
+    fn new(compiled: &Compiled, word: String) -> Option<Self> {
+        Some(Self { replay: compiled.replay(&word)?, word, tree: OnceCell::new() })
     }
 
     pub fn tree(&self) -> Option<&Result<Tree>> {
@@ -118,6 +114,7 @@ impl Model {
         let can_run = self.analysis.compiled.obstacle().is_none();
         match action {
             Playing::Word(_) => can_run,
+            Playing::Toggle | Playing::Forward | Playing::Last if self.awaits_sample() => can_run,
             Playing::Toggle => {
                 self.step_count() > 0 || (can_run && !self.document().words.is_empty())
             }
@@ -132,8 +129,14 @@ impl Model {
     }
 
     pub(super) fn play(&mut self, action: Playing) {
+        let is_fresh = self.awaits_sample() && !matches!(action, Playing::Tick | Playing::Speed(_));
+        if is_fresh {
+            self.run = Run::new(&self.analysis.compiled, String::new());
+        }
         let (step, last) = (self.player.step, self.step_count().saturating_sub(1));
         match action {
+            Playing::Toggle if is_fresh => self.start_timer(),
+            Playing::Forward if is_fresh => self.pause_at(0),
             Playing::Word(word) => self.play_word(word),
             Playing::Toggle if self.step_count() == 0 => {
                 self.play_word(self.document().words[0].text.clone());
@@ -172,13 +175,19 @@ impl Model {
 
     /// Runs the same word on the machine as it is now.
     pub(super) fn renew_run(&mut self) {
-        let machine = self.analysis.compiled.runnable.as_ref().ok();
-        self.run = machine.zip(self.run.take()).map(|(machine, run)| Run::new(machine, run.word));
+        // The part of a sample that the player has not reached is unmarked, which would hinder typing.
+        let run = self.run.take().filter(|_| self.analysis.compiled.sample.is_none());
+        self.run = run.and_then(|run| Run::new(&self.analysis.compiled, run.word));
         self.seek(self.player.step);
     }
 
+    /// A sample text is loaded by the first use of the player.
+    fn awaits_sample(&self) -> bool {
+        self.step_count() == 0 && self.analysis.compiled.sample.is_some()
+    }
+
     fn play_word(&mut self, word: String) {
-        self.run = self.analysis.compiled.runnable.as_ref().ok().map(|m| Run::new(m, word));
+        self.run = Run::new(&self.analysis.compiled, word);
         (self.worked, self.player) = (None, self.player.rewound());
         self.start_timer();
     }

@@ -16,7 +16,11 @@ pub fn view(model: &Model) -> Html {
         (Some(worked), _) => worked.working.steps.get(player.step).map(|step| &step.sentence),
         (None, frame) => frame.as_ref().map(|frame| &frame.sentence),
     };
-    let idle = Prose::from("Click a test word to watch it run.");
+    let has_sample = model.document().body.has_sample();
+    let idle = Prose::from(match has_sample {
+        true => "Press Play to go through the text step by step.",
+        false => "Click a test word to watch it run.",
+    });
     let reveal = |label, detail| {
         button(model, label, Playing::Reveal(detail))
             .class("outlined")
@@ -27,7 +31,7 @@ pub fn view(model: &Model) -> Html {
             { transport(model) }
             if let Some((run, frame)) = model.run.as_ref().zip(frame.as_ref()) {
                 { tapes(&frame.tapes) }
-                if player.step + 1 == model.step_count() {
+                if player.step + 1 == model.step_count() && !has_sample {
                     { ending(run.replay.verdict(), model.document().body.is_transducer()) }
                 }
             }
@@ -127,6 +131,7 @@ fn Scrubber(&ScrubberProps { step, count, ref sender }: &ScrubberProps) -> Html 
 fn tapes(tapes: &[Tape]) -> Html {
     let named = |one: &Tape| html! { <><span class="muted">{ one.name }</span>{ tape(one) }</> };
     match tapes {
+        [] => Html::default(),
         [only] => tape(only),
         _ => html! { <div class="tapes">{ for tapes.iter().map(named) }</div> },
     }

@@ -7,9 +7,10 @@ use deltahat::finite::label;
 use deltahat::regex::{Plus, Style};
 use serde::{Serialize, Serializer};
 
+use super::grammar::GrammarFacts;
 use super::input::Source;
 use super::output::{Failure, Output};
-use super::typed::GrammarFacts;
+use super::sample::Tool;
 
 #[derive(clap::Args)]
 pub struct Info {
@@ -29,6 +30,9 @@ impl Info {
                 out.report(&MachineFacts::of(&document, device.drawn(), budget))
             }
             Body::Expression(expression) => out.report(&ExpressionFacts::of(title, expression)?),
+            Body::Typed(typed) if typed.kind().has_sample() => {
+                out.report(&Tool::new(typed, budget)?.facts(typed.kind(), title))
+            }
             Body::Typed(typed) => out.report(&GrammarFacts::of(title, typed)?),
         }
     }

@@ -2,11 +2,12 @@
 
 mod convert;
 mod equiv;
+mod grammar;
 mod info;
 mod input;
 mod output;
 mod run;
-mod typed;
+mod sample;
 
 use std::process::ExitCode;
 

@@ -2,11 +2,12 @@ use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
 use deltahat::base::{Alphabet, Budget, Verdict, typeset};
-use deltahat::document::TestWord;
+use deltahat::document::{TestWord, Typed};
 use serde::Serialize;
 
 use super::input::{self, Source};
 use super::output::{Failure, Output, visible};
+use super::sample::Tool;
 
 #[derive(clap::Args)]
 pub struct Run {
@@ -26,6 +27,10 @@ impl Run {
             input::check_distinct(&self.doc, path)?;
         }
         let source = Source::open(&self.doc)?;
+        if let Some(typed) = source.document.body.typed().filter(|typed| typed.kind().has_sample())
+        {
+            return self.apply(&source, typed, budget, out);
+        }
         let machine = source.runnable(budget)?;
         let alphabet = machine.alphabet();
         let listed = self.words.as_deref().map(|path| read_list(path, alphabet)).transpose()?;
@@ -55,6 +60,26 @@ impl Run {
             }
             own => own.iter().try_for_each(run),
         }
+    }
+
+    /// With no words, a lexer or a search works on its own text.
+    fn apply(
+        &self,
+        source: &Source,
+        typed: &Typed,
+        budget: &Budget,
+        out: &mut Output,
+    ) -> Result<(), Failure> {
+        let blame = |error| source.name.blame(error);
+        let tool = Tool::new(typed, budget).map_err(blame)?;
+        let listed = self.words.as_deref().map(input::read_text).transpose()?;
+        let own = (self.typed.is_empty() && listed.is_none()).then_some(typed.sample());
+        if own == Some("") {
+            return Err(source.name.refuse("It has no text. Give some words, or --words FILE."));
+        }
+        let listed = listed.iter().flat_map(|(list, _)| list.lines());
+        let mut texts = self.typed.iter().map(String::as_str).chain(listed).chain(own);
+        texts.try_for_each(|text| out.report(&tool.apply(text, budget).map_err(blame)?))
     }
 }
 

@@ -2,19 +2,25 @@
 //! Sentences and tapes are made on demand, so a long word costs little.
 
 mod finite;
+mod scanning;
+mod searching;
 mod tape;
 mod transducer;
 mod two_way;
 
 pub use finite::{Moment, Playback};
+pub use scanning::Scanning;
+pub use searching::{Searching, Standing};
 pub use tape::{Look, Tape};
 
 use super::TreeFigure;
-use crate::base::{Budget, Input, Prose, Result, Verdict, grouped};
-use crate::document::{Graph, Id, Runnable};
+use crate::base::{Budget, Error, Input, Prose, Result, Verdict, grouped};
+use crate::document::{Graph, Id, Runnable, Typed};
 
 /// Symbols of a word that one line of a trace shows.
 const MOST_SYMBOLS_SHOWN: usize = 24;
+/// Characters in a sample text that is played.
+const LONGEST_SAMPLE: usize = 10_000;
 
 pub trait Replay {
     fn verdict(&self) -> Verdict;
@@ -28,9 +34,13 @@ pub trait Replay {
     fn lit(&self, graph: &Graph, step: usize) -> Vec<Id>;
 
     /// What the lines of the trace are, and how many.
-    fn trace_heading(&self) -> (&'static str, usize);
+    fn trace_heading(&self) -> (&'static str, usize) {
+        ("every step", self.step_count())
+    }
 
-    fn trace_line(&self, line: usize) -> Option<TraceLine>;
+    fn trace_line(&self, line: usize) -> Option<TraceLine> {
+        Some(TraceLine { equation: self.frame(line).sentence, step: line })
+    }
 
     /// Whether [`Self::tree`] gives one.
     fn has_tree(&self) -> bool {
@@ -64,6 +74,36 @@ pub fn replay(runnable: &Runnable, word: &str, budget: &Budget) -> Box<dyn Repla
         Runnable::Transducer(machine) => Box::new(transducer::Told::new(machine, word, budget)),
         Runnable::TwoWay(machine) => Box::new(two_way::Told::new(machine, word, budget)),
     }
+}
+
+fn check_sample(typed: &Typed) -> Result<&str> {
+    match typed.sample().chars().nth(LONGEST_SAMPLE) {
+        None => Ok(typed.sample()),
+        Some(_) => Err(Error::limit(format!(
+            "The text is longer than the page’s limit of {} characters.",
+            grouped(LONGEST_SAMPLE)
+        ))),
+    }
+}
+
+/// A character of a sample text, visible even if it is white space.
+pub fn shown(c: char) -> String {
+    match c {
+        ' ' => "␣".into(),
+        _ if c.is_control() => c.escape_default().collect(),
+        _ => c.into(),
+    }
+}
+
+/// A piece of a sample text in a sentence.
+pub(super) fn quoted(text: &str) -> Prose {
+    Prose::word(&excerpt(text.chars()))
+}
+
+/// The start of a piece of a sample text, as it is [`shown`].
+pub fn excerpt(mut characters: impl Iterator<Item = char>) -> String {
+    let start: String = characters.by_ref().take(MOST_SYMBOLS_SHOWN).map(shown).collect();
+    start + characters.next().map_or("", |_| "…")
 }
 
 fn undecided(max_steps: u64) -> Prose {

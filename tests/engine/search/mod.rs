@@ -1,5 +1,7 @@
 //! String search, against brute force on every short pattern.
 
+mod documents;
+
 use deltahat::base::{Alphabet, Budget, ErrorKind, Silent, Symbol};
 use deltahat::finite::search::failure::{self, Pattern};
 use deltahat::finite::search::{automaton, scan};

@@ -3,6 +3,7 @@
 mod compare;
 mod convert;
 mod definition;
+mod findings;
 mod language;
 mod words;
 mod worked;
@@ -10,7 +11,7 @@ mod worked;
 use yew::prelude::*;
 
 use super::parts::TransitionTable;
-use crate::model::{Action, Model, Tab};
+use crate::model::{Action, Model, Sample, Tab};
 
 const TABS: [(Tab, &str); 4] = [
     (Tab::Test, "Test"),
@@ -23,9 +24,18 @@ pub fn view(model: &Model) -> Html {
     if let Some(worked) = &model.worked {
         return worked::view(model, worked);
     }
-    let is_offered = |tab: Tab| model.allows(&Action::ShowTab(tab));
+    let sample = model.analysis.compiled.sample.as_ref();
+    let is_offered = |tab: Tab| match (tab, sample) {
+        (Tab::Convert, Some(Sample::Scan(_))) => false,
+        _ => model.allows(&Action::ShowTab(tab)),
+    };
     let current = if is_offered(model.tab) { model.tab } else { Tab::Test };
     let tab = |(tab, label): (Tab, &'static str)| {
+        let label = match (tab, sample) {
+            (Tab::Test, Some(Sample::Scan(_))) => "Tokens",
+            (Tab::Test, Some(Sample::Search(_))) => "Matches",
+            _ => label,
+        };
         html! {
             <button
                 type="button"
@@ -38,7 +48,10 @@ pub fn view(model: &Model) -> Html {
         }
     };
     let content = match current {
-        Tab::Test => html! { <>{ words::view(model) }{ compare::view(model) }</> },
+        Tab::Test => match sample {
+            Some(sample) => findings::view(model, sample),
+            None => html! { <>{ words::view(model) }{ compare::view(model) }</> },
+        },
         Tab::Convert => convert::view(model),
         Tab::Table => table(model),
         Tab::Language => language::view(model),

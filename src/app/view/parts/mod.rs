@@ -10,6 +10,7 @@ mod rows;
 mod scene;
 mod source_editor;
 mod surface;
+mod token;
 mod transition_table;
 pub mod typeset;
 
@@ -23,4 +24,5 @@ pub use rows::Rows;
 pub use scene::{SceneView, stroke};
 pub use source_editor::SourceEditor;
 pub use surface::Surface;
+pub use token::{token_class, token_name};
 pub use transition_table::TransitionTable;

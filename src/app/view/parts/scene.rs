@@ -90,7 +90,7 @@ fn flag(shape: &StateShape) -> Html {
 
 fn arrow(shape: &ArrowShape, props: &Props) -> Html {
     html! {
-        <g class={props.classes("arrow", shape.id)}>
+        <g class={classes!(props.classes("arrow", shape.id), shape.is_dashed.then_some("dashed"))}>
             { stroke(&shape.stroke) }
             { lettering(&shape.label) }
         </g>

@@ -28,6 +28,8 @@ pub struct Props {
     /// Whether it takes the focus when it is empty.
     #[prop_or_default]
     pub is_first: bool,
+    #[prop_or_default]
+    pub is_one_line: bool,
     /// How the text was read.
     #[prop_or_default]
     pub children: Html,
@@ -49,9 +51,7 @@ pub fn SourceEditor(props: &Props) -> Html {
         .chain(props.spans.iter().cloned())
         .collect();
     let caution = |text: &str| {
-        html! {
-            <li>{ Icon::Warning.view() }<span>{ typeset::cut(text, 300) }</span></li>
-        }
+        html! { <li>{ Icon::Warning.view() }<span>{ typeset::cut(text, 300) }</span></li> }
     };
     let more = props.cautions.len().saturating_sub(MOST_CAUTIONS);
     html! {
@@ -67,6 +67,7 @@ pub fn SourceEditor(props: &Props) -> Html {
                     on_type={&props.on_type}
                     sender={props.sender.clone()}
                     is_invalid={mistake.is_some()}
+                    is_one_line={props.is_one_line}
                     takes_focus={props.is_first && props.text.is_empty()}
                 />
             </div>

@@ -4,10 +4,12 @@ mod canvas;
 mod expression;
 mod grammar;
 mod in_place;
+mod lexer;
 mod overlay;
 mod problems;
 mod pumping;
 mod run_detail;
+mod search;
 mod worked;
 
 use deltahat::base::{counted, grouped, limits};
@@ -15,7 +17,7 @@ use deltahat::document::{Body, Graph};
 use yew::prelude::*;
 
 use super::parts::{TransitionTable, button};
-use crate::model::{Dialog, Model, Purpose};
+use crate::model::{Dialog, Model, Purpose, Sample};
 
 pub fn view(model: &Model) -> Html {
     let document = match (&model.worked, &model.document().body) {
@@ -29,7 +31,11 @@ pub fn view(model: &Model) -> Html {
             }
         }
         (None, Body::Expression(typed)) => expression::view(model, typed),
-        (None, Body::Typed(typed)) => grammar::view(model, typed),
+        (None, Body::Typed(typed)) => match &model.analysis.compiled.sample {
+            None => grammar::view(model, typed),
+            Some(Sample::Scan(scanning)) => lexer::view(model, typed, scanning),
+            Some(Sample::Search(searching)) => search::view(model, typed, searching),
+        },
         (None, _) if model.shows_canvas() => canvas::view(model),
         (None, Body::Automaton(automaton)) => too_large_to_draw(model, &automaton.graph),
         (None, Body::Device(device)) => too_large_to_draw(model, device.drawn().graph),

@@ -1,4 +1,4 @@
-//! What `info` and `run` say of grammars, lexers and searches.
+//! What `info` says of a grammar.
 
 use std::fmt::{self, Display};
 
