@@ -35,7 +35,9 @@ impl Language {
                 });
                 Definition::Matches(tree)
             }
-            Body::Device(_) => panic!("the oracle knows only one-way automata and expressions"),
+            Body::Device(_) | Body::Typed(_) => {
+                panic!("the oracle knows only one-way automata and expressions")
+            }
         };
         Self { symbols: symbols.into_iter().collect(), definition }
     }

@@ -18,7 +18,7 @@ use output::{Failure, Output};
 
 const DOC_HELP: &str = "\
 DOC is a file (text, JSON or JFLAP), - for standard input, a share link, or inline text such as \
-'re:(a|b)*abb'.
+'re:(a|b)*abb' or 'cfg:S -> aS | b'.
 
 The exit status is 0 when the command did its job, 1 when equiv found a difference, and 2 for bad \
 input or a limit.";

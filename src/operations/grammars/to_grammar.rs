@@ -9,7 +9,8 @@ use crate::document::{Body, Machine, Typed};
 use crate::grammar::from_nfa::{self, Origin};
 use crate::grammar::{Direction, Item, Printer};
 use crate::operations::drawing::{Drawing, too_large_for_steps};
-use crate::operations::{Converted, Film, Mark, Options, Pane, Step, Working};
+use crate::operations::working::onwards;
+use crate::operations::{Cell, Converted, Film, Mark, Options, Pane, Row, Sheet, Step, Working};
 
 pub fn convert(
     body: &Body,
@@ -50,6 +51,9 @@ pub fn convert(
     );
     let (mut steps, mut lines) = (vec![Step::new(opening, Vec::new(), Vec::new())], Vec::new());
     let name = |state| given.machine.say_state(state);
+    // The start's rules come first, as they do in the result.
+    log.sort_by_key(|step| grammar.rules()[step.rule].head() != Some(grammar.start()));
+    let mut rows = Vec::new();
     for from_nfa::Step { rule, origin } in log {
         let (rule, now) = (&grammar.rules()[rule], steps.len());
         let (cause, lit) = match origin {
@@ -68,7 +72,12 @@ pub fn convert(
         let mut written = line(&printer, rule, now);
         written.marks.push(Mark { pieces: 0..1, life: now..now + 1 });
         lines.push(written);
-        let sentence = prose!("{}, which gives {}.", cause, Prose::formula(&printer.rule(rule)));
+        let said = Prose::formula(&printer.rule(rule));
+        let sentence = prose!("{}, which gives {}.", cause.clone(), said.clone());
+        rows.push(Row {
+            life: onwards(now),
+            cells: vec![Cell::fixed(cause), Cell::written(said, now)],
+        });
         steps.push(Step::new(sentence, lit, Vec::new()));
     }
     let done = format!(
@@ -80,7 +89,8 @@ pub fn convert(
         if matches!(body, Body::Automaton(_)) { "Given automaton" } else { "Its automaton" };
     let given = Pane::diagram(caption, Film::showing(given.graph));
     let built = Pane::lines("Grammar so far", lines);
-    let working = Working { given, built, sheets: Vec::new(), steps, order: Vec::new() };
+    let sheets = vec![Sheet { heads: ["automaton", "rule"].map(Prose::from).into(), rows }];
+    let working = Working { given, built, sheets, steps, order: Vec::new() };
     Ok(Converted { body: result.into(), working: Ok(working) })
 }
 

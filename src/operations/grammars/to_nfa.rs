@@ -8,7 +8,8 @@ use crate::finite::{Move, StateId};
 use crate::grammar::to_nfa::{self, Step as Made};
 use crate::grammar::{Direction, Grammar, Printer, Rule};
 use crate::operations::drawing::{Drawing, too_large_for_steps};
-use crate::operations::{Converted, Film, Mark, Options, Pane, Step, Working};
+use crate::operations::working::onwards;
+use crate::operations::{Cell, Converted, Film, Mark, Options, Pane, Row, Sheet, Step, Working};
 
 pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
     let typed = body.typed().ok_or_else(|| Error::unsupported("This is not a grammar."))?;
@@ -25,7 +26,7 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
     let mut lines: Vec<_> = grammar.rules().iter().map(|rule| line(&printer, rule, 0)).collect();
     let mut film = Film::hiding(result.graph.clone());
     let mut steps = vec![open(grammar, direction, &result, &mut film)];
-    let mut drawn = Vec::new();
+    let (mut drawn, mut rows) = (Vec::new(), Vec::new());
     for made in &log {
         let now = steps.len();
         let (&rule, sentence, lit) = match made {
@@ -47,6 +48,9 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
         };
         lines[rule].marks.push(Mark { pieces: 0..1, life: now..now + 1 });
         let said = Prose::formula(&printer.rule(&grammar.rules()[rule]));
+        let cells =
+            vec![Cell::fixed(said.clone()), Cell::written(summary(made, &result.machine), now)];
+        rows.push(Row { life: onwards(now), cells });
         steps.push(Step::new(prose!("{} {}", said, sentence), Vec::new(), lit));
     }
     film.show(&result.graph.ids_of(result.machine.nfa.starts()), steps.len());
@@ -57,7 +61,8 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
     );
     steps.push(Step::new(done, Vec::new(), Vec::new()));
     let (given, built) = (Pane::lines("Given grammar", lines), Pane::diagram("NFA so far", film));
-    let working = Working { given, built, sheets: Vec::new(), steps, order: Vec::new() };
+    let sheets = vec![Sheet { heads: ["rule", "NFA"].map(Prose::from).into(), rows }];
+    let working = Working { given, built, sheets, steps, order: Vec::new() };
     Ok(Converted { body: result.body(), working: Ok(working) })
 }
 
@@ -92,6 +97,20 @@ fn draw(step: &Move, drawn: &[Move], result: &Drawing, film: &mut Film, now: usi
     let declared = alphabet.has_long_symbols().then_some(alphabet);
     let [from, to] = [step.from, step.to].map(|state| result.graph.states[state.index()].id);
     film.relabel(from, to, &label::print(&choices, declared), now)
+}
+
+fn summary(made: &Made, machine: &Machine) -> Prose {
+    match made {
+        Made::Accepting { state, .. } => prose!("{} accepts", machine.say_state(*state)),
+        Made::Starting { state, .. } => prose!("{} is a start", machine.say_state(*state)),
+        Made::Path { moves, .. } => {
+            let say = |&Move { from, on, to }: &Move| {
+                let [from, to] = [from, to].map(|state| machine.say_state(state));
+                prose!("{} to {} on {}", from, to, machine.say_symbol(on))
+            };
+            Prose::joined(moves.iter().map(say), &", ".into())
+        }
+    }
 }
 
 fn path(rule: &Rule, moves: &[Move], direction: Direction, machine: &Machine) -> Prose {

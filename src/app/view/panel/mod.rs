@@ -50,6 +50,9 @@ pub fn view(model: &Model) -> Html {
     let content = match current {
         Tab::Test => match sample {
             Some(sample) => findings::view(model, sample),
+            None if model.document().body.typed().is_some_and(|typed| !typed.is_regular()) => {
+                words::view(model)
+            }
             None => html! { <>{ words::view(model) }{ compare::view(model) }</> },
         },
         Tab::Convert => convert::view(model),

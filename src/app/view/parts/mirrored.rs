@@ -10,7 +10,7 @@ use super::value_of;
 use crate::model::{Editing, Sender};
 
 /// More would slow the typing down.
-const MOST_MARKS: usize = 10_000;
+pub const MOST_MARKS: usize = 10_000;
 
 #[derive(Clone, PartialEq)]
 pub struct Span {

@@ -19,7 +19,7 @@ pub use expression_field::{ExpressionField, Owner};
 pub use field::{Field, alphabet_field, value_of};
 pub use figure::{Figure, Thumbnail};
 pub use icon::Icon;
-pub use mirrored::Span;
+pub use mirrored::{MOST_MARKS, Span};
 pub use rows::Rows;
 pub use scene::{SceneView, stroke};
 pub use source_editor::SourceEditor;

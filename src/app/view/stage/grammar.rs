@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::expression::remark;
 use crate::model::{Editing, Model};
-use crate::view::parts::{Figure, SourceEditor, Span, typeset};
+use crate::view::parts::{Figure, MOST_MARKS, SourceEditor, Span, typeset};
 
 const SIGNS: &[(&str, &str)] = &[("→", "the arrow of a rule"), ("ε", "the empty word")];
 const NOTATION: &str = "Write one rule to a line, such as S -> aS | b. Capitals and <names> are \
@@ -17,7 +17,7 @@ pub fn view(model: &Model, typed: &Typed) -> Html {
     let read = typed.grammar();
     let parsed = read.as_ref().ok().map(|&(parsed, _)| parsed);
     let marks = parsed.iter().flat_map(|parsed| &parsed.marks);
-    let variables = marks.filter(|mark| matches!(mark.name, Name::Variable(_)));
+    let variables = marks.filter(|mark| matches!(mark.name, Name::Variable(_))).take(MOST_MARKS);
     html! {
         <>
             <section class="typed" key={&*model.key}>
