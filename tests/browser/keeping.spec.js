@@ -36,7 +36,10 @@ test("every example opens, and meets its expectations", async ({ app, page }) =>
   expect(titles.length).toBeGreaterThan(10);
   for (const title of titles) {
     await app.openExample(title);
-    await expect(page.locator(".tally")).toHaveText(/^(\d+) of \1 as expected$/);
+    // A lexer or a search has findings in place of test words.
+    await expect(page.locator(".tally, .findings > p")).toHaveText(
+      /^(\d+) of \1 as expected$|^[1-9]\d* (tokens|matches)/,
+    );
   }
 });
 
