@@ -2,6 +2,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use crate::document::{Body, Typed, TypedKind};
+
 use crate::base::{Error, Result};
 
 /// What a document can be written as.
@@ -64,6 +66,15 @@ impl Format {
             Self::Dot => "text/vnd.graphviz",
             Self::Svg => "image/svg+xml",
             Self::Tikz => "application/x-tex",
+        }
+    }
+
+    /// Whether it has a place for this kind of document.
+    pub fn suits(self, body: &Body) -> bool {
+        match body.typed().map(Typed::kind) {
+            Some(TypedKind::Lexer) => self != Self::Jff && !self.is_picture(),
+            Some(TypedKind::Search) => self != Self::Jff,
+            _ => true,
         }
     }
 

@@ -45,6 +45,7 @@ impl Model {
     pub(super) fn allows_transfer(&self, action: &Transfer) -> bool {
         match action {
             Transfer::Copy | Transfer::Cut => self.has_selection(),
+            Transfer::Export(format, _) => format.suits(&self.document().body),
             Transfer::Paste(None) => self.copied.is_some(),
             _ => true,
         }

@@ -7,8 +7,10 @@ use deltahat::finite::label;
 use deltahat::regex::{Plus, Style};
 use serde::{Serialize, Serializer};
 
+use super::grammar::GrammarFacts;
 use super::input::Source;
 use super::output::{Failure, Output};
+use super::sample::Tool;
 
 #[derive(clap::Args)]
 pub struct Info {
@@ -28,6 +30,10 @@ impl Info {
                 out.report(&MachineFacts::of(&document, device.drawn(), budget))
             }
             Body::Expression(expression) => out.report(&ExpressionFacts::of(title, expression)?),
+            Body::Typed(typed) if typed.kind().has_sample() => {
+                out.report(&Tool::new(typed, budget)?.facts(typed.kind(), title))
+            }
+            Body::Typed(typed) => out.report(&GrammarFacts::of(title, typed)?),
         }
     }
 }
@@ -141,10 +147,13 @@ impl Display for ExpressionFacts<'_> {
 }
 
 /// A further line, unless there is nothing to say.
-fn fact(f: &mut fmt::Formatter, name: &str, value: &str) -> fmt::Result {
+pub(super) fn fact(f: &mut fmt::Formatter, name: &str, value: &str) -> fmt::Result {
     if value.is_empty() { Ok(()) } else { write!(f, "\n  {name:<9} {value}") }
 }
 
-fn symbols<S: Serializer>(alphabet: &Alphabet, serializer: S) -> Result<S::Ok, S::Error> {
+pub(super) fn symbols<S: Serializer>(
+    alphabet: &Alphabet,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
     alphabet.names().serialize(serializer)
 }

@@ -28,7 +28,8 @@ pub fn files(model: &Model) -> Html {
             </li>
         }
     };
-    html! { <ul class="formats">{ for file_formats().map(item) }</ul> }
+    let suited = file_formats().filter(|format| format.suits(&model.document().body));
+    html! { <ul class="formats">{ for suited.map(item) }</ul> }
 }
 
 fn purpose(format: Format) -> &'static str {
