@@ -10,8 +10,9 @@ use crate::finite::equivalence::Difference;
 use crate::formats::{self, Opened};
 use crate::operations::{self, Argument, Operation, Options, Parameter, machines};
 
-/// A machine or a regular expression, with its title, layout and test words. The machines are
-/// finite automata, one-way or two-way, and Mealy and Moore machines.
+/// A machine, an expression or a grammar, with its title, layout and test words. The machines are
+/// finite automata, one-way or two-way, and Mealy and Moore machines. A lexer or a string search
+/// can be read and written, but not run.
 ///
 /// Read one from text with [`str::parse`], or from a file with [`Document::from_bytes`].
 #[derive(Debug, Clone)]
