@@ -123,9 +123,9 @@ mod tests {
     #[wasm_bindgen_test]
     fn every_worked_conversion_crosses_between_threads_unchanged() {
         let options = Options { steps: true, ..Options::default() };
-        for example in [examples().next().unwrap(), examples().last().unwrap()] {
-            for operation in CONVERSIONS.iter().filter(|operation| (operation.suits)(&example.body))
-            {
+        let expression = examples().find(|example| example.expression().is_some());
+        for example in [examples().next().unwrap(), expression.unwrap()] {
+            for operation in CONVERSIONS.iter().filter(|op| op.is_offered_for(&example.body)) {
                 let (source, target) = (Parcel::pack(&example), operation.target.into());
                 let job = to_value(&Job::Convert { source, target, options: options.clone() });
                 let answer = from_value::<Job>(job.unwrap()).unwrap().perform(&Budget::WORKER);
