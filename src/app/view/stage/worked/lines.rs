@@ -9,6 +9,7 @@ use crate::view::parts::typeset::{self, reveal};
 
 /// Roughly what a character takes. Longer lines wrap, and more lines scroll.
 const CHARACTER: Vec2 = Vec2::new(12.0, 38.0);
+const LEAST_COLUMNS: usize = 20;
 const MOST_COLUMNS: usize = 70;
 const MOST_ROWS: usize = 10;
 
@@ -21,7 +22,7 @@ pub fn size(lines: &[Line]) -> Vec2 {
     let alive = |step: usize| lines.iter().filter(|line| line.life.contains(&step)).count();
     let rows = lines.iter().map(|line| alive(line.life.start));
     Vec2::new(
-        CHARACTER.x * columns.min(MOST_COLUMNS) as f64,
+        CHARACTER.x * columns.clamp(LEAST_COLUMNS, MOST_COLUMNS) as f64,
         CHARACTER.y * rows.max().unwrap_or(0).min(MOST_ROWS) as f64,
     )
 }
