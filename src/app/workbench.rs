@@ -1,5 +1,9 @@
 //! The root component. It owns the model, and listens for what happens to the window as a whole.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::mpsc::{self, Receiver};
+
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
 use wasm_bindgen::JsCast;
@@ -11,24 +15,48 @@ use crate::model::{Action, Drawing, Keeping, Model, Sender, Transfer};
 use crate::{commands, view};
 
 pub struct Workbench {
-    model: Model,
+    desk: Rc<Desk>,
     _listeners: Vec<EventListener>,
     /// Present while closing the tab would lose something.
     leaving_guard: Option<EventListener>,
 }
 
+/// The model, and the actions that wait for it. They do not wait in Yew's own queue, because after
+/// a slow frame Yew resumes on a timer, which never fires if the page is closed first.
+struct Desk {
+    model: RefCell<Model>,
+    inbox: Receiver<Action>,
+}
+
+impl Desk {
+    /// Whether the page must be drawn again.
+    fn clear_inbox(&self) -> bool {
+        let mut model = self.model.borrow_mut();
+        self.inbox.try_iter().fold(false, |changed, action| changed | model.update(action))
+    }
+}
+
 impl Component for Workbench {
-    type Message = Action;
+    type Message = ();
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let sender = Sender::new(context.link().callback(std::convert::identity::<Action>));
-        Self { _listeners: listeners(&sender), model: Model::start(sender), leaving_guard: None }
+        let (post, inbox) = mpsc::channel();
+        let sender = Sender::new(context.link().callback(move |action| _ = post.send(action)));
+        let mut listeners = listeners(&sender);
+        let desk = Rc::new(Desk { model: Model::start(sender.clone()).into(), inbox });
+        let closing = desk.clone();
+        listeners.push(listen("pagehide", move |_: &Event| {
+            keyboard::leave_field();
+            sender.send(Drawing::Settle);
+            closing.clear_inbox();
+        }));
+        Self { desk, _listeners: listeners, leaving_guard: None }
     }
 
-    fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
-        let changed = self.model.update(action);
-        if !self.model.library.has_unsaved_work() {
+    fn update(&mut self, _: &Context<Self>, (): ()) -> bool {
+        let changed = self.desk.clear_inbox();
+        if !self.desk.model.borrow().library.has_unsaved_work() {
             self.leaving_guard = None;
         } else if self.leaving_guard.is_none() {
             self.leaving_guard = Some(listen("beforeunload", Event::prevent_default));
@@ -37,7 +65,7 @@ impl Component for Workbench {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        view::page(&self.model)
+        view::page(&self.desk.model.borrow())
     }
 }
 
@@ -56,8 +84,8 @@ fn listeners(sender: &Sender) -> Vec<EventListener> {
         relay("storage", Keeping::StorageChanged.into()),
         relay("popstate", Keeping::Navigated.into()),
         relay("hashchange", Transfer::FollowLink.into()),
-        listen("pagehide", |_: &Event| keyboard::leave_field()),
-        relay("pagehide", Drawing::Settle.into()),
+        // The browser may bring back a page whose last actions were applied but never drawn.
+        relay("pageshow", Keeping::StorageChanged.into()),
         listen("keydown", move |event: &KeyboardEvent| {
             let Some(chord) = keyboard::chord(event) else { return };
             if commands::on_key(&chord).next().is_some() {

@@ -10,6 +10,20 @@ test("a reload straight after an edit keeps it", async ({ app, page }) => {
   await expect(app.states).toHaveCount(5);
 });
 
+test("an edit is kept though the page closes before it is drawn", async ({ app, page }) => {
+  // Every frame seems slow, so Yew pauses, and the timer that would resume it never fires.
+  await page.evaluate(() => {
+    let now = Date.now();
+    Date.now = () => (now += 100);
+    window.setTimeout = () => 0;
+  });
+  await app.state("q1").hover();
+  await page.mouse.click(500, 620);
+  await expect(app.states).toHaveCount(4);
+  await page.reload();
+  await expect(app.states).toHaveCount(5);
+});
+
 test("the library renames, duplicates, downloads, deletes and restores", async ({ app, page }) => {
   await app.button("Library").click();
   await app.button("Rename Ends in abb").click();
