@@ -7,10 +7,9 @@ use std::sync::mpsc::{self, Receiver};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
 use wasm_bindgen::JsCast;
-use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
-use crate::browser::{files, keyboard};
+use crate::browser::{clipboard, files, keyboard};
 use crate::model::{Action, Drawing, Keeping, Model, Sender, Transfer};
 use crate::{commands, view};
 
@@ -93,10 +92,9 @@ fn listeners(sender: &Sender) -> Vec<EventListener> {
                 on_key.send(Action::Key(chord));
             }
         }),
-        listen("paste", move |event: &ClipboardEvent| {
-            let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
+        listen("paste", move |event: &Event| {
             if !keyboard::is_for_a_field(event) {
-                on_paste.send(Transfer::Paste(text));
+                on_paste.send(Transfer::Paste(clipboard::pasted(event)));
             }
         }),
         listen("dragover", |event: &DragEvent| event.prevent_default()),

@@ -5,6 +5,7 @@ pub mod clipboard;
 pub mod files;
 pub mod keyboard;
 pub mod offline;
+pub mod scroll;
 pub mod storage;
 pub mod theme;
 pub mod worker;

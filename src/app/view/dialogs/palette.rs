@@ -1,9 +1,10 @@
 //! Finds a command or a document by a few letters of its name.
 
-use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::shortcuts::key;
+use crate::browser::scroll;
 use crate::commands::{self, Command, Group};
 use crate::model::{Action, Keeping, Model, Sender, title_of};
 use crate::shared::Shared;
@@ -45,10 +46,8 @@ fn Palette(Props { choices, sender }: &Props) -> Html {
     let found = search(choices, &query);
     let current = (*cursor).min(found.len().saturating_sub(1));
     use_effect_with((list.clone(), current), |(list, current)| {
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(ScrollLogicalPosition::Nearest);
         let item = list.cast::<Element>().and_then(|list| list.children().item(*current as u32));
-        item.inspect(|item| item.scroll_into_view_with_scroll_into_view_options(&options));
+        item.iter().for_each(scroll::into_view);
     });
 
     let choose = {

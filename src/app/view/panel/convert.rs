@@ -4,9 +4,10 @@ mod argument;
 
 use deltahat::operations::{self, Operation};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
+use crate::browser::scroll;
 use crate::model::{Converting, Model, Sender};
 use crate::view::parts::{Icon, button, typeset};
 
@@ -107,9 +108,7 @@ fn Details(Props { wants_focus, sender, children }: &Props) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), *wants_focus, sender.clone()), |(node, wants_focus, sender)| {
         let Some(details) = node.cast::<Element>() else { return };
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(ScrollLogicalPosition::Nearest);
-        details.scroll_into_view_with_scroll_into_view_options(&options);
+        scroll::into_view(&details);
         if *wants_focus {
             let find = |selector| details.query_selector(selector).ok()?;
             let field = [".argument :is(input, textarea)", "select"].into_iter().find_map(find);

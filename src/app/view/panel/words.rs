@@ -2,10 +2,10 @@
 
 use deltahat::base::{Verdict, grouped};
 use deltahat::document::{MachineKind, Ran, TestWord, parse_text, print_text};
-use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::browser::clipboard;
 use crate::model::{Analysis, Editing, Model, Playing, Sender};
 use crate::shared::Shared;
 use crate::view::parts::{Button, Field, Icon, Rows, typeset};
@@ -159,8 +159,7 @@ fn new_word(sender: &Sender) -> Html {
     };
     // The field itself would join the lines of a list into one.
     let onpaste = move |event: Event| {
-        let data = event.unchecked_ref::<ClipboardEvent>().clipboard_data();
-        let text = data.and_then(|data| data.get_data("text/plain").ok());
+        let text = clipboard::pasted(&event);
         if let Some(list) = text.filter(|text| text.contains(['\n', '\r', '\t'])) {
             event.prevent_default();
             on_list.send(Editing::AddWords(list));

@@ -2,8 +2,10 @@
 
 use deltahat::base::typeset::{self, Run, Style};
 use deltahat::base::{Alphabet, Piece, Prose};
-use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::Element;
 use yew::prelude::*;
+
+use crate::browser::scroll;
 
 /// Characters shown of one name or formula. A page of mathematics helps nobody, and is slow to set.
 const LONGEST: usize = 2_000;
@@ -51,9 +53,7 @@ pub fn marked(text: &str, span: std::ops::Range<usize>, set: fn(&str) -> Html) -
 /// Scrolls just enough to show the first part of `within` that matches the selector.
 pub fn reveal(within: &NodeRef, selector: &str) {
     let part = within.cast::<Element>().and_then(|node| node.query_selector(selector).ok()?);
-    let options = ScrollIntoViewOptions::new();
-    options.set_block(ScrollLogicalPosition::Nearest);
-    part.inspect(|part| part.scroll_into_view_with_scroll_into_view_options(&options));
+    part.iter().for_each(scroll::into_view);
 }
 
 pub fn cut(text: &str, most_characters: usize) -> String {

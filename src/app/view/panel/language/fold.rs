@@ -1,8 +1,9 @@
 //! A section that opens, and scrolls into view as it fills.
 
-use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::Element;
 use yew::prelude::*;
 
+use crate::browser::scroll;
 use crate::view::parts::Icon;
 
 #[derive(PartialEq, Properties)]
@@ -23,9 +24,7 @@ pub fn Fold(Props { title, content, replies, onclick }: &Props) -> Html {
     use_effect_with((node.clone(), content.is_some(), *replies), move |&(ref node, is_open, _)| {
         *was_closed.borrow_mut() |= !is_open;
         if let Some(section) = node.cast::<Element>().filter(|_| is_open && *was_closed.borrow()) {
-            let options = ScrollIntoViewOptions::new();
-            options.set_block(ScrollLogicalPosition::Nearest);
-            section.scroll_into_view_with_scroll_into_view_options(&options);
+            scroll::into_view(&section);
         }
     });
     html! {
