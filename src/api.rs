@@ -150,6 +150,7 @@ impl Document {
                 Argument::Operand(argument.parse::<Self>()?.opened.document)
             }
             Some(Parameter::Exponent) => Argument::exponent(argument)?,
+            Some(Parameter::Word) => Argument::Word(argument.into()),
             Some(Parameter::Mapping) => Argument::mapping(argument)?,
             None => return Err(Error::invalid(format!("The target {target} takes no argument."))),
         };

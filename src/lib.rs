@@ -63,15 +63,25 @@ pub mod formats;
 #[doc(hidden)]
 pub mod grammar;
 #[doc(hidden)]
+pub mod lambda;
+#[doc(hidden)]
 pub mod lexer;
 #[doc(hidden)]
 pub mod library;
 #[doc(hidden)]
+pub mod logic;
+#[doc(hidden)]
 pub mod operations;
+#[doc(hidden)]
+pub mod pcp;
 #[doc(hidden)]
 pub mod pumping;
 #[doc(hidden)]
+pub mod pushdown;
+#[doc(hidden)]
 pub mod regex;
+#[doc(hidden)]
+pub mod turing;
 
 pub use api::{Comparison, Document, Limits, Run, Written};
 #[doc(inline)]

@@ -4,11 +4,11 @@
 use deltahat::diagram::Vec2;
 use deltahat::editor::Mark;
 use deltahat::formats::Format;
-use deltahat::operations;
+use deltahat::operations::{self, Study};
 
 use crate::model::{
-    Action, Converting, Delivery, Detail, Dialog, Drawing, Editing, Keeping, Kind, Playing, Tab,
-    Transfer,
+    Action, Converting, Delivery, Detail, Dialog, Drawing, Editing, Keeping, Kind, Playing,
+    Studying, Tab, Transfer,
 };
 
 pub const ZOOM_STEP: f64 = 1.25;
@@ -29,6 +29,7 @@ impl Command {
                 let verb = if operation.target == "dfa" { "determinize" } else { "" };
                 format!("to {} {verb} {}", operation.target, operation.summary)
             }
+            Action::Study(Studying::Watch(study)) => format!("{} {}", study.name, study.summary),
             Action::ShowDialog(Some(Dialog::Export))
             | Action::Transfer(Transfer::Export(_, Delivery::Download)) => "save file".into(),
             Action::ShowTab(Tab::Test) => "equivalence equivalent equal same language".into(),
@@ -105,7 +106,8 @@ fn convert() -> Vec<Command> {
         command("Open the result", &[], Converting::OpenResult),
         command("Close the steps", &["Escape"], Converting::Close),
     ];
-    watch.chain(rest).collect()
+    let study = |study: &'static Study| command(study.title, &[], Studying::Watch(study));
+    watch.chain(operations::study::all().map(study)).chain(rest).collect()
 }
 
 fn play() -> Vec<Command> {
@@ -152,6 +154,7 @@ fn view() -> Vec<Command> {
         command("Transition table and formal definition", &[], Action::ShowTab(Tab::Table)),
         command("Language: words, counts, classes, pumping", &[], Action::ShowTab(Tab::Language)),
         command("The pumping game", &[], Dialog::PumpingGame),
+        command("The diagonal argument: why halting is undecidable", &[], Dialog::Diagonal),
         command("Switch between light and dark", &[], Action::ToggleTheme),
         command("Search commands", &["Ctrl+K"], Dialog::Palette),
         command("Gestures and shortcuts", &["?"], Dialog::Shortcuts),

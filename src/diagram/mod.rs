@@ -5,6 +5,7 @@
 //! Lengths are in pixels, with y downwards.
 
 mod arc;
+pub mod chart;
 mod conflict;
 mod geometry;
 mod labels;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Graph;
+use super::{Graph, pushdown, turing};
 use crate::finite::two_way::{LEFT_END, RIGHT_END};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -12,6 +12,8 @@ pub enum MachineKind {
     Mealy,
     Moore,
     TwoWay,
+    Pushdown,
+    Turing,
 }
 
 /// What a move does besides reading. On a label it stands after a slash.
@@ -83,7 +85,7 @@ const MOORE: Traits = Traits {
     ..MEALY
 };
 
-const TWO_WAY: Traits = Traits {
+pub(super) const TWO_WAY: Traits = Traits {
     name: "two-way",
     noun: "two-way automaton",
     effect: Some(Effect::Direction),
@@ -96,7 +98,8 @@ const TWO_WAY: Traits = Traits {
 };
 
 impl MachineKind {
-    pub const ALL: [Self; 4] = [Self::Finite, Self::Mealy, Self::Moore, Self::TwoWay];
+    pub const ALL: [Self; 6] =
+        [Self::Finite, Self::Mealy, Self::Moore, Self::TwoWay, Self::Pushdown, Self::Turing];
 
     pub fn traits(self) -> &'static Traits {
         match self {
@@ -104,6 +107,8 @@ impl MachineKind {
             Self::Mealy => &MEALY,
             Self::Moore => &MOORE,
             Self::TwoWay => &TWO_WAY,
+            Self::Pushdown => &pushdown::TRAITS,
+            Self::Turing => &turing::TRAITS,
         }
     }
 

@@ -8,6 +8,7 @@ mod builder;
 mod device;
 mod drawn;
 mod edit;
+mod grammar;
 mod graph;
 mod history;
 mod kind;
@@ -15,13 +16,16 @@ mod machine;
 mod notation;
 mod problems;
 mod profile;
+pub mod pushdown;
 mod remarks;
 mod runnable;
 mod search;
 mod slip;
 mod table;
 mod test_word;
+pub mod turing;
 mod typed;
+mod typed_kind;
 
 use std::sync::Arc;
 
@@ -29,6 +33,7 @@ pub use automaton::Automaton;
 pub use builder::GraphBuilder;
 pub use device::{Device, Named};
 pub use drawn::{Drawn, DrawnMut};
+pub use grammar::GrammarRunner;
 pub use graph::{Arrow, Curve, Graph, Id, Note, Position, State};
 pub use history::History;
 pub use kind::{Effect, MachineKind, Traits, Yields};
@@ -40,7 +45,8 @@ pub use runnable::{Batch, Ran, Runnable};
 pub(crate) use slip::Slip;
 pub use table::{Column, Table};
 pub use test_word::TestWord;
-pub use typed::{Typed, TypedKind};
+pub use typed::Typed;
+pub use typed_kind::{Takes, TypedKind, TypedTraits};
 
 use crate::base::{Alphabet, Budget, Error, Result, Silent};
 use crate::finite::two_way::one_way;
@@ -61,7 +67,7 @@ pub enum Body {
     Expression(Arc<Expression>),
     /// A drawn machine of any other kind.
     Device(Arc<Device>),
-    /// A grammar, a lexer or a search.
+    /// Lines of text, such as a grammar or a formula.
     Typed(Arc<Typed>),
 }
 
@@ -167,15 +173,6 @@ impl Body {
         }
     }
 
-    pub fn typed(&self) -> Option<&Typed> {
-        if let Self::Typed(typed) = self { Some(typed) } else { None }
-    }
-
-    /// Whether it works on a sample text, in place of test words.
-    pub fn has_sample(&self) -> bool {
-        self.typed().is_some_and(|typed| typed.kind().has_sample())
-    }
-
     /// What keeps an expression or other typed text from being read, with its place in the message.
     pub fn mistake(&self) -> Option<Error> {
         match self {
@@ -216,7 +213,8 @@ impl Body {
                 let two_way = device.drawn().two_way()?.dense;
                 Ok(Machine::numbered(one_way::to_dfa(&two_way, budget, &mut Silent)?))
             }
-            Self::Device(_) => Err(runnable::no_language()),
+            Self::Device(_) if self.is_transducer() => Err(runnable::no_language()),
+            Self::Device(_) => Err(runnable::not_regular()),
         }
     }
 

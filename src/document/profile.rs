@@ -27,6 +27,9 @@ impl Runnable {
             Self::Finite(machine) => finite(machine),
             Self::Transducer(machine) => transducer(machine),
             Self::TwoWay(machine) => two_way(machine),
+            Self::Grammar(grammar) => grammar.profile(),
+            Self::Pushdown(machine) => machine.profile(),
+            Self::Turing(machine) => machine.profile(),
         }
     }
 }

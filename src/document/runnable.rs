@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Body, Drawn, Machine, MachineKind, Named, Problem};
+use super::pushdown::PushdownRunner;
+use super::turing::TuringRunner;
+use super::{Body, Drawn, GrammarRunner, Machine, MachineKind, Named, Problem};
 use crate::base::{Alphabet, Budget, Error, Input, Result, Silent, Verdict};
 use crate::finite::run::Runner;
 use crate::finite::transducer::{self, Transducer};
@@ -14,6 +16,10 @@ pub enum Runnable {
     Finite(Arc<Machine>),
     Transducer(Arc<Named<Transducer>>),
     TwoWay(Arc<Named<TwoWay>>),
+    /// One that is not linear. A linear one runs as its NFA.
+    Grammar(Arc<GrammarRunner>),
+    Pushdown(Arc<PushdownRunner>),
+    Turing(Arc<TuringRunner>),
 }
 
 /// What came of running a word.
@@ -33,6 +39,9 @@ impl Body {
     /// Takes time linear in the machine. The error says why the document cannot run.
     pub fn runnable(&self, budget: &Budget) -> Result<Runnable> {
         let finite = || Ok(Runnable::Finite(Arc::new(self.compile(budget)?)));
+        if let Some(typed) = self.typed().filter(|typed| !typed.is_regular()) {
+            return Ok(Runnable::Grammar(typed.runner(budget)?.into()));
+        }
         let Some(drawn) = self.drawn() else { return finite() };
         Ok(match drawn.kind {
             MachineKind::Finite => return finite(),
@@ -40,6 +49,8 @@ impl Body {
                 Runnable::Transducer(drawn.transducer()?.into())
             }
             MachineKind::TwoWay => Runnable::TwoWay(drawn.two_way()?.into()),
+            MachineKind::Pushdown => Runnable::Pushdown(drawn.pushdown()?.into()),
+            MachineKind::Turing => Runnable::Turing(drawn.turing()?.into()),
         })
     }
 
@@ -56,6 +67,12 @@ impl Body {
             (Self::Device(device), Some(Runnable::TwoWay(machine))) => {
                 machine.remarks(device.drawn().graph)
             }
+            (Self::Device(device), Some(Runnable::Pushdown(machine))) => {
+                machine.remarks(device.drawn().graph)
+            }
+            (Self::Device(device), Some(Runnable::Turing(machine))) => {
+                machine.remarks(device.drawn().graph)
+            }
             _ => Vec::new(),
         }
     }
@@ -67,6 +84,9 @@ impl Runnable {
             Self::Finite(machine) => machine.nfa.alphabet(),
             Self::Transducer(machine) => &machine.dense.alphabet,
             Self::TwoWay(machine) => &machine.dense.alphabet,
+            Self::Grammar(grammar) => grammar.alphabet(),
+            Self::Pushdown(machine) => machine.alphabet(),
+            Self::Turing(machine) => machine.alphabet(),
         }
     }
 
@@ -78,6 +98,7 @@ impl Runnable {
             Self::TwoWay(_) => {
                 Err(Error::unsupported("This needs a one-way automaton. Convert to a DFA first."))
             }
+            Self::Grammar(_) | Self::Pushdown(_) | Self::Turing(_) => Err(not_regular()),
         }
     }
 
@@ -103,10 +124,17 @@ impl Runnable {
                 let run = two_way::run::run(&machine.dense, word, budget);
                 Ran { verdict: run.verdict, output: None, steps: run.steps }
             }),
+            Self::Grammar(grammar) => Box::new(|word, budget| grammar.run(word, budget)),
+            Self::Pushdown(machine) => Box::new(|word, budget| machine.run(word, budget)),
+            Self::Turing(machine) => Box::new(|word, budget| machine.run(word, budget)),
         }
     }
 }
 
 pub(super) fn no_language() -> Error {
     Error::unsupported("A Mealy or Moore machine gives outputs, and has no language.")
+}
+
+pub(super) fn not_regular() -> Error {
+    Error::unsupported("This needs a finite automaton, an expression or a linear grammar.")
 }

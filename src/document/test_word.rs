@@ -24,6 +24,11 @@ impl TestWord {
         self.output.take_if(|_| !kind.is_transducer());
     }
 
+    /// Whether nothing says that it will fail.
+    pub fn is_hopeful(&self) -> bool {
+        matches!(self.expected, None | Some(Verdict::Accept))
+    }
+
     /// `None` if nothing is expected. An expected output is that of the whole word, unless the
     /// run is expected to be stuck.
     pub fn is_met_by(&self, ran: &Ran) -> Option<bool> {

@@ -17,11 +17,20 @@ pub enum Format {
     Dot,
     Svg,
     Tikz,
+    Dimacs,
 }
 
 impl Format {
-    pub const ALL: [Self; 7] =
-        [Self::Text, Self::Json, Self::Jff, Self::Link, Self::Dot, Self::Svg, Self::Tikz];
+    pub const ALL: [Self; 8] = [
+        Self::Text,
+        Self::Json,
+        Self::Jff,
+        Self::Link,
+        Self::Dot,
+        Self::Svg,
+        Self::Tikz,
+        Self::Dimacs,
+    ];
 
     /// As the command line spells it.
     pub fn name(self) -> &'static str {
@@ -33,6 +42,7 @@ impl Format {
             Self::Dot => "dot",
             Self::Svg => "svg",
             Self::Tikz => "tikz",
+            Self::Dimacs => "dimacs",
         }
     }
 
@@ -46,6 +56,7 @@ impl Format {
             Self::Dot => "Graphviz DOT",
             Self::Svg => "SVG image",
             Self::Tikz => "TikZ for LaTeX",
+            Self::Dimacs => "DIMACS",
         }
     }
 
@@ -54,13 +65,14 @@ impl Format {
         match self {
             Self::Text | Self::Link => "txt",
             Self::Tikz => "tex",
+            Self::Dimacs => "cnf",
             Self::Json | Self::Jff | Self::Dot | Self::Svg => self.name(),
         }
     }
 
     pub fn media_type(self) -> &'static str {
         match self {
-            Self::Text | Self::Link => "text/plain",
+            Self::Text | Self::Link | Self::Dimacs => "text/plain",
             Self::Json => "application/json",
             Self::Jff => "application/xml",
             Self::Dot => "text/vnd.graphviz",
@@ -71,10 +83,14 @@ impl Format {
 
     /// Whether it has a place for this kind of document.
     pub fn suits(self, body: &Body) -> bool {
-        match body.typed().map(Typed::kind) {
-            Some(TypedKind::Lexer) => self != Self::Jff && !self.is_picture(),
-            Some(TypedKind::Search) => self != Self::Jff,
-            _ => true,
+        let kind = body.typed().map(Typed::kind);
+        match self {
+            Self::Text | Self::Json | Self::Link => true,
+            Self::Jff => body.takes_words(),
+            Self::Dimacs => matches!(kind, Some(TypedKind::Formula | TypedKind::Circuit)),
+            Self::Dot | Self::Svg | Self::Tikz => {
+                body.kind().is_some() || body.is_regular() || kind == Some(TypedKind::Search)
+            }
         }
     }
 

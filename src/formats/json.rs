@@ -141,7 +141,7 @@ pub fn read(json: &str) -> Result<Document> {
         Expression { text: one_line(&stored.expression.0).into(), plus, alphabet }.into()
     };
     let mut words: Vec<TestWord> = stored.words.into_iter().map(read_word).collect();
-    words.retain(|_| !body.has_sample());
+    words.retain(|_| body.takes_words());
     words.iter_mut().for_each(|word| word.conform(&body));
     Ok(Document { title: one_line(&stored.title.0).into(), body, words })
 }

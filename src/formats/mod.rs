@@ -4,7 +4,9 @@
 //! graph, but not always a machine that runs: a mistake opens with a warning, so that it can be
 //! mended in the page. Readers lay nothing out.
 
+pub mod compact;
 mod decode;
+pub mod dimacs;
 pub mod dot;
 mod fit;
 mod format;
@@ -52,7 +54,7 @@ pub fn read(bytes: &[u8]) -> Result<Opened> {
     Ok(opened)
 }
 
-/// Reads the text format, JSON, JFLAP's XML or a share link.
+/// Reads the text format, JSON, JFLAP's XML, DIMACS, a compact Turing machine or a share link.
 pub fn read_text(text: &str) -> Result<Opened> {
     check_size(text.len())?;
     let text = unfenced(text.trim_start_matches('\u{feff}'));
@@ -64,6 +66,8 @@ pub fn read_text(text: &str) -> Result<Opened> {
             json::read(text).map(|document| Warnings::default().with_mistakes(document))
         }
         Some('<') => jflap::read(text),
+        _ if dimacs::recognises(text) => dimacs::read(text),
+        _ if compact::recognises(text) => compact::read(text),
         _ => text::read(text),
     }
 }
@@ -88,6 +92,7 @@ pub fn write(document: &Document, format: Format) -> Result<Written> {
         Format::Json => Ok(json::write(document).into()),
         Format::Jff => jflap::write(document),
         Format::Link => link::write(document),
+        Format::Dimacs => dimacs::write(document),
         Format::Dot => Ok(dot::write(&document.title, &graph_of(document)?).into()),
         Format::Svg => Ok(svg::write(&document.title, &drawing_of(document)?).into()),
         Format::Tikz => Ok(tikz::write(&drawing_of(document)?).into()),
@@ -101,9 +106,10 @@ fn graph_of(document: &Document) -> Result<Graph> {
         (_, Some((TypedKind::Search, typed))) => {
             Ok(Graph::of_pattern(&typed.pattern(&mut Silent)?))
         }
-        (_, Some((TypedKind::Lexer, _))) => {
-            Err(Error::unsupported("A lexer has no picture. Write it as text, JSON or a link."))
-        }
+        (_, Some((kind, _))) if !kind.takes_words() => Err(Error::unsupported(format!(
+            "A {} has no picture. Write it as text, JSON or a link.",
+            kind.noun()
+        ))),
         _ => {
             let machine = document.body.compile(&Budget::WORKER).map_err(Error::fixed)?;
             Ok(Automaton::of(&machine).graph)

@@ -6,13 +6,18 @@
 mod chomsky;
 mod describe;
 pub mod from_nfa;
+pub mod language;
 mod model;
 mod names;
 mod parser;
+pub mod parsing;
 mod printer;
+pub mod pumping;
 mod symbols;
+pub mod tables;
 pub mod to_nfa;
 mod tokens;
+pub mod transform;
 
 pub use chomsky::{Direction, Type, classify};
 pub use model::{Grammar, Item, Name, Rule, Variable};

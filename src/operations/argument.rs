@@ -12,6 +12,7 @@ pub enum Parameter {
     Operand,
     Exponent,
     Mapping,
+    Word,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,6 +21,7 @@ pub enum Argument {
     Exponent(usize),
     /// As typed, because the document's alphabet decides how its words are read.
     Mapping(String),
+    Word(String),
 }
 
 impl Parameter {
@@ -29,6 +31,7 @@ impl Parameter {
             Self::Operand => "a second automaton or expression",
             Self::Exponent => "an exponent, such as 3",
             Self::Mapping => "a word for each symbol, such as a=01, b=ε",
+            Self::Word => "an input word",
         }
     }
 
@@ -58,6 +61,7 @@ impl Argument {
             Self::Operand(document) => mention(document),
             Self::Exponent(exponent) => exponent.to_string(),
             Self::Mapping(text) => shortened(text),
+            Self::Word(text) => shortened(if text.is_empty() { "ε" } else { text }),
         }
     }
 }
@@ -77,6 +81,13 @@ impl Options {
         }
     }
 
+    pub(super) fn word(&self) -> Result<&str> {
+        match &self.argument {
+            Some(Argument::Word(word)) => Ok(word),
+            _ => Err(Parameter::Word.missing()),
+        }
+    }
+
     pub(super) fn mapping(&self, known: &Alphabet) -> Result<Mapping> {
         match &self.argument {
             Some(Argument::Mapping(text)) => Mapping::parse(text, known),
@@ -90,8 +101,10 @@ pub(super) fn mention(document: &Document) -> String {
     match document.expression() {
         _ if !document.title.is_empty() => format!("“{}”", shortened(&document.title)),
         Some(expression) => shortened(&expression.text),
-        None if document.body.typed().is_some() => "a grammar".into(),
-        None => "an automaton".into(),
+        None => match document.body.typed() {
+            Some(typed) => format!("a {}", typed.kind().noun()),
+            None => "an automaton".into(),
+        },
     }
 }
 

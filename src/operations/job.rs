@@ -3,20 +3,26 @@
 use serde::{Deserialize, Serialize};
 
 use super::language::{Question, Reply, pair_table};
-use super::{Options, Working, compare, find, placed};
+use super::study::{self, Request};
+use super::{Options, Working, compare, find, placed, query};
 use crate::base::{Budget, Result};
 use crate::diagram::layout;
-use crate::document::{Document, Graph};
+use crate::document::{Body, Document, Graph};
 use crate::finite::equivalence::Difference;
 use crate::formats::{self, Format, json};
 
 /// A document in transit. One string crosses between threads far faster than a tree of objects.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Parcel(String);
 
 impl Parcel {
     pub fn pack(document: &Document) -> Self {
         Self(json::write(document))
+    }
+
+    /// Without the title and the words, so that a query stays the same while those are edited.
+    pub fn of_body(body: &Body) -> Self {
+        Self::pack(&Document::new("", body.clone()))
     }
 
     pub fn unpack(&self) -> Result<Document> {
@@ -30,6 +36,16 @@ pub enum Job {
         source: Parcel,
         target: String,
         options: Options,
+    },
+    Study {
+        source: Parcel,
+        name: String,
+        request: Request,
+    },
+    /// Made by [`Query::job`](super::Query::job).
+    Query {
+        name: String,
+        json: String,
     },
     Compare(Parcel, Parcel),
     Ask {
@@ -46,13 +62,23 @@ pub enum Job {
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub enum Answer {
-    Converted { result: Parcel, working: Option<Box<Working>>, remark: Option<String> },
+    Converted {
+        result: Parcel,
+        working: Option<Box<Working>>,
+        remark: Option<String>,
+    },
     Compared(Option<Difference>),
     Replied(Reply),
+    /// Read by [`Query::reply`](super::Query::reply).
+    Json(String),
     Worked(Box<Working>),
     Tidied(Graph),
     Opened(Vec<OpenedFile>),
-    Exported { format: Format, text: String, warnings: Vec<String> },
+    Exported {
+        format: Format,
+        text: String,
+        warnings: Vec<String>,
+    },
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -86,6 +112,12 @@ impl Job {
                     remark: outcome.remark,
                 }
             }
+            Self::Study { source, name, request } => {
+                let source = source.unpack()?;
+                let study = study::find(&name, &source.body)?;
+                Answer::Worked(Box::new(study.run(&source, &request, budget)?))
+            }
+            Self::Query { name, json } => Answer::Json(query::answer(&name, &json, budget)?),
             Self::Compare(left, right) => {
                 Answer::Compared(compare(&left.unpack()?.body, &right.unpack()?.body, budget)?)
             }

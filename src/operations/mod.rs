@@ -5,24 +5,38 @@
 
 pub mod algebra;
 mod argument;
+pub mod circuits;
 mod closure;
 mod compare;
+pub mod computability;
 mod conversions;
+pub mod deduction;
 mod determinize;
 mod drawing;
 mod film;
 mod grammars;
 mod job;
+pub mod lambda;
 pub mod language;
+pub mod logic;
 pub mod machines;
 mod minimize;
 mod minimize_by_partition;
 mod minimize_by_table;
+pub mod parsing;
+pub mod pcp;
 pub mod playback;
+pub mod pushdown;
+mod query;
+pub mod rewriting;
 mod search;
+pub mod study;
+pub mod tables;
 mod to_expression;
 mod to_nfa;
 mod tree_figure;
+pub mod tree_pumping;
+pub mod turing;
 mod working;
 
 use rustc_hash::FxHashSet;
@@ -35,6 +49,8 @@ pub use drawing::placed;
 pub use film::Film;
 pub use job::{Answer, Job, Message, OpenedFile, Parcel};
 pub use playback::{Moment, Playback, TraceLine};
+pub use query::Query;
+pub use study::Study;
 pub use tree_figure::TreeFigure;
 pub use working::{Cell, Figure, Line, Mark, Pane, Row, Sheet, Step, Working};
 
@@ -93,18 +109,43 @@ impl Group {
     }
 }
 
-/// Each family of operations lists its own.
+/// All that one subject offers.
+struct Family {
+    operations: &'static [Operation],
+    studies: &'static [Study],
+    queries: &'static [query::Answerer],
+}
+
+impl Family {
+    const fn of(operations: &'static [Operation]) -> Self {
+        Self { operations, studies: &[], queries: &[] }
+    }
+}
+
+static FAMILIES: &[Family] = &[
+    Family::of(CONVERSIONS),
+    Family::of(algebra::OPERATIONS),
+    Family::of(closure::OPERATIONS),
+    Family::of(grammars::OPERATIONS),
+    Family::of(language::OPERATIONS),
+    Family::of(machines::OPERATIONS),
+    Family::of(search::OPERATIONS),
+    parsing::FAMILY,
+    rewriting::FAMILY,
+    tables::FAMILY,
+    tree_pumping::FAMILY,
+    pushdown::FAMILY,
+    turing::FAMILY,
+    computability::FAMILY,
+    pcp::FAMILY,
+    logic::FAMILY,
+    circuits::FAMILY,
+    deduction::FAMILY,
+    lambda::FAMILY,
+];
+
 pub fn all() -> impl Iterator<Item = &'static Operation> + Clone {
-    let families = [
-        CONVERSIONS,
-        algebra::OPERATIONS,
-        closure::OPERATIONS,
-        grammars::OPERATIONS,
-        language::OPERATIONS,
-        machines::OPERATIONS,
-        search::OPERATIONS,
-    ];
-    families.into_iter().flatten()
+    FAMILIES.iter().flat_map(|family| family.operations)
 }
 
 /// The first of `operations` for each target, group by group.
@@ -149,11 +190,11 @@ impl Converted {
 }
 
 pub fn find(target: &str, source: &Body) -> Result<&'static Operation> {
-    if let Some(refusal) = grammars::refusal(source) {
-        return Err(refusal);
-    }
     let possible = all().filter(|operation| (operation.takes)(source));
     possible.clone().find(|operation| operation.target == target).ok_or_else(|| {
+        if let Some(refusal) = grammars::refusal(target, source) {
+            return refusal;
+        }
         let targets: Vec<&str> =
             by_target(possible).iter().map(|operation| operation.target).collect();
         let targets = targets.join(", ");

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Film;
 use crate::base::Prose;
+use crate::diagram::chart::Chart;
 use crate::document::Id;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,6 +36,11 @@ pub enum Figure {
     Expression(String),
     /// Equations, rules or the lines of a derivation, from top to bottom.
     Lines(Vec<Line>),
+    Chart(Chart),
+    /// A table that is the point of the solution. A click on a cell goes to the step that wrote it.
+    Sheet(Sheet),
+    /// The other pane has the whole stage.
+    Nothing,
 }
 
 /// A line that changes is several lines, each living from the end of the one before.
@@ -87,6 +93,8 @@ pub struct Cell {
     pub written: Option<usize>,
     /// The steps that rely on it.
     pub consulted: Vec<usize>,
+    /// Such as two entries in a parser's table.
+    pub is_conflict: bool,
 }
 
 /// From this step to the end.
@@ -94,7 +102,23 @@ pub(super) fn onwards(step: usize) -> Range<usize> {
     step..u32::MAX as usize
 }
 
+impl Working {
+    pub(super) fn new(given: Pane, built: Pane, steps: Vec<Step>) -> Self {
+        Self { given, built, sheets: Vec::new(), steps, order: Vec::new() }
+    }
+}
+
 impl Pane {
+    pub(super) const NOTHING: Self = Self { caption: String::new(), figure: Figure::Nothing };
+
+    pub(super) fn chart(caption: impl Into<String>, chart: Chart) -> Self {
+        Self { caption: caption.into(), figure: Figure::Chart(chart) }
+    }
+
+    pub(super) fn sheet(caption: impl Into<String>, sheet: Sheet) -> Self {
+        Self { caption: caption.into(), figure: Figure::Sheet(sheet) }
+    }
+
     pub(super) fn diagram(caption: impl Into<String>, film: Film) -> Self {
         Self { caption: caption.into(), figure: Figure::Diagram(film) }
     }
@@ -116,6 +140,11 @@ impl Line {
 }
 
 impl Step {
+    /// A step whose figures know what to light.
+    pub(super) fn saying(sentence: impl Into<Prose>) -> Self {
+        Self::new(sentence, Vec::new(), Vec::new())
+    }
+
     pub(super) fn new(sentence: impl Into<Prose>, given: Vec<Id>, built: Vec<Id>) -> Self {
         Self { sentence: sentence.into(), given, built, span: 0..0 }
     }
@@ -127,7 +156,7 @@ impl Cell {
     }
 
     pub(super) fn written(text: Prose, step: usize) -> Self {
-        Self { text, written: Some(step), consulted: Vec::new() }
+        Self { text, written: Some(step), ..Self::default() }
     }
 }
 

@@ -130,16 +130,30 @@ export class App {
     await expect(this.page.locator(".count")).toHaveText(/^1 of/);
   }
 
-  /** `fill` is given the operation's open row, to enter its argument. */
-  async convert(title, how = "Show the steps", fill = undefined) {
-    await this.tab("Convert");
+  /** Opens a row of the menu in a tab. */
+  async unfold(tab, title) {
+    await this.tab(tab);
     const rows = (exact) => this.page.getByRole("listitem", { name: title, exact });
     await rows(false).first().waitFor();
     const row = rows((await rows(true).count()) > 0);
     const heading = row.getByRole("heading").getByRole("button");
     if ((await heading.getAttribute("aria-expanded")) === "false") await heading.click();
+    return row;
+  }
+
+  /** `fill` is given the operation's open row, to enter its argument. */
+  async convert(title, how = "Show the steps", fill = undefined) {
+    const row = await this.unfold("Convert", title);
     await fill?.(row);
     await this.button(how, row).click();
+  }
+
+  /** Shows the steps of a study, with this text in its field. */
+  async explore(title, text = undefined) {
+    const row = await this.unfold("Explore", title);
+    if (text !== undefined) await row.getByRole("textbox").fill(text);
+    await this.button("Show the steps", row).click();
+    await expect(this.button("Close the steps")).toBeVisible();
   }
 
   async shareLink() {

@@ -88,8 +88,10 @@ fn every_claim_holds() {
 fn every_form_gives_the_verdicts_in_a_batch_and_when_played() {
     for Case { name, document, .. } in cases() {
         let converted = CONVERSIONS.iter().map(|operation| convert(&document, operation.target));
-        let exported =
-            Format::ALL.into_iter().filter(|format| !format.is_picture()).map(|format| {
+        let exported = Format::ALL
+            .into_iter()
+            .filter(|format| !format.is_picture() && format.suits(&document.body))
+            .map(|format| {
                 formats::read_text(&formats::write(&document, format).unwrap().text)
                     .unwrap()
                     .document

@@ -28,7 +28,6 @@ fn bad_input_is_refused_with_its_cause_and_place() {
         (env!("CARGO_TARGET_TMPDIR"), "This is a folder"),
         ("re:a(b", "Character 2 of the expression: This ( is never closed."),
         ("re:", "The expression is empty."),
-        ("logic:p -> q", "cannot read formulas"),
         ("https://example.org/#v1.eJw", "the link: This link is cut off."),
         ("-", "standard input: The document is empty."),
         (&file("no-colon.txt", "start: p\np -> q"), "no-colon.txt: Line 2: Expected a colon"),

@@ -1,12 +1,21 @@
 //! The `deltahat` program, run as a script would run it.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod computability;
 mod convert;
 mod equiv;
 mod info;
 mod inputs;
+mod lambda;
+mod logic;
 mod machines;
+mod parsing;
+mod pcp;
+mod proofs;
+mod pushdown;
 mod run;
+mod transform;
+mod turing;
 mod typed;
 
 use std::io::Write;

@@ -13,13 +13,12 @@ fn a_regular_grammar_runs_and_converts() {
 }
 
 #[test]
-fn any_other_grammar_is_classified_but_does_not_run() {
+fn any_other_grammar_is_classified_and_has_no_nfa() {
     let grammar = "cfg:S -> aSb | ε";
     let facts = &deltahat(&["info", grammar, "--json"]).objects()[0];
     assert_eq!((&facts["kind"], &facts["type"]), (&json!("grammar"), &json!(2)));
     assert!(facts["reason"].as_str().unwrap().contains("S → aSb is neither"));
-    deltahat(&["run", grammar, "ab"]).assert_refused("only right-linear and left-linear");
-    deltahat(&["convert", grammar, "--to", "nfa"]).assert_refused("This grammar is context-free.");
+    deltahat(&["convert", grammar, "--to", "nfa"]).assert_refused("this one is context-free.");
     deltahat(&["info", "cfg:S -> a |"]).assert_refused("Line 1 of the rules, character 8");
 }
 

@@ -22,17 +22,15 @@ mod random;
 mod runs;
 mod search;
 mod sentences;
+#[path = "../support/mod.rs"]
+mod support;
 mod table;
 mod workings;
 
 use deltahat::base::Budget;
 use deltahat::document::{Automaton, Document, Machine};
-use deltahat::formats::{self, text};
-use deltahat::operations::{self, Options, Outcome};
-
-fn document(source: &str) -> Document {
-    formats::read_text(source).unwrap_or_else(|error| panic!("{error}\nin:\n{source}")).document
-}
+use deltahat::formats::text;
+use support::{convert, convert_with, document, with_steps};
 
 fn automaton(source: &str) -> Automaton {
     document(source).automaton().unwrap().clone()
@@ -40,20 +38,6 @@ fn automaton(source: &str) -> Automaton {
 
 fn compile(document: &Document) -> Machine {
     document.body.compile(&Budget::NATIVE).unwrap()
-}
-
-fn convert_with(source: &Document, target: &str, options: &Options) -> Outcome {
-    let outcome =
-        operations::find(target, &source.body).unwrap().run(source, options, &Budget::NATIVE);
-    outcome.unwrap_or_else(|error| panic!("{target}: {error}\n{}", text::write(source)))
-}
-
-fn convert(source: &Document, target: &str) -> Document {
-    convert_with(source, target, &Options::default()).result
-}
-
-fn with_steps() -> Options {
-    Options { steps: true, ..Options::default() }
 }
 
 fn state_count(document: &Document) -> usize {

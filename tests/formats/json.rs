@@ -12,7 +12,7 @@ fn a_newer_document_is_told_from_a_damaged_one() {
     for json in [
         r#"{"deltahat":2,"kind":"finite"}"#,
         r#"{"states":{"now":"a map"},"deltahat":2,"kind":{}}"#,
-        r#"{"deltahat":1,"kind":"turing","arrows":[{"read":"a"}]}"#,
+        r#"{"deltahat":1,"kind":"petri-net","arrows":[{"read":"a"}]}"#,
     ] {
         let error = refusal(json);
         assert_eq!(error.kind(), ErrorKind::Unsupported);

@@ -103,10 +103,11 @@ fn a_flood_of_warnings_is_counted() {
 }
 
 #[test]
-fn other_kinds_are_named() {
+fn a_key_tells_the_kind_and_must_come_first() {
     for text in ["logic:p -> q", r"lambda:(\x.x) y", "pcp:a/baa"] {
-        let error = refusal(text);
-        assert_eq!(error.kind(), ErrorKind::Unsupported);
-        assert_says(error, text.split_inclusive(':').next().unwrap());
+        let key = text.split(':').next().unwrap();
+        let body = deltahat::formats::read_text(text).unwrap().document.body;
+        assert_eq!(body.typed().unwrap().kind().name(), key);
+        assert_says(refusal(&format!("title: Late\n{text}")), &format!("{key}: must come first"));
     }
 }

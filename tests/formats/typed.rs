@@ -53,7 +53,7 @@ fn a_grammar_goes_to_jflap_and_back() {
 #[test]
 fn a_format_that_makes_no_sense_is_refused() {
     let refused = |text, format| formats::write(&document(text), format).unwrap_err();
-    assert_says(refused("cfg: S -> aSb | ε", Format::Svg), "only right-linear and left-linear");
+    assert_says(refused("cfg: S -> aSb | ε", Format::Svg), "this one is context-free");
     assert_says(refused("lexer: a = a", Format::Jff), "JFLAP has no file for a lexer.");
     assert_says(refused("lexer: a = a", Format::Dot), "A lexer has no picture.");
 }

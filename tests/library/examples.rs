@@ -21,7 +21,7 @@ fn every_file_is_in_the_gallery_and_reads_without_a_warning() {
 
 #[test]
 fn every_example_gets_its_expected_verdicts_and_outputs() {
-    for example in examples().filter(|example| !example.body.has_sample()) {
+    for example in examples().filter(|example| example.body.takes_words()) {
         assert!(!example.title.is_empty() && !example.words.is_empty(), "{example:?}");
         let runnable = example.body.runnable(&Budget::INSTANT).unwrap();
         for word in &example.words {

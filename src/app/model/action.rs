@@ -3,7 +3,9 @@
 use deltahat::formats::Written;
 use yew::Callback;
 
-use super::{Comparing, Converting, Drawing, Editing, Inquiring, Keeping, Playing, Transfer};
+use super::{
+    Comparing, Converting, Drawing, Editing, Inquiring, Keeping, Playing, Studying, Transfer,
+};
 use crate::browser::offline::Update;
 use crate::browser::worker::Signal;
 
@@ -13,6 +15,7 @@ pub enum Action {
     Edit(Editing),
     Play(Playing),
     Convert(Converting),
+    Study(Studying),
     Compare(Comparing),
     Inquire(Inquiring),
     Keep(Keeping),
@@ -43,6 +46,7 @@ families!(
     Edit(Editing),
     Play(Playing),
     Convert(Converting),
+    Study(Studying),
     Compare(Comparing),
     Inquire(Inquiring),
     Keep(Keeping),
@@ -59,6 +63,7 @@ impl From<Dialog> for Action {
 pub enum Tab {
     Test,
     Convert,
+    Explore,
     Table,
     Language,
 }
@@ -69,6 +74,7 @@ pub enum Dialog {
     Palette,
     Shortcuts,
     PumpingGame,
+    Diagonal,
     Export,
     Share(Written),
 }

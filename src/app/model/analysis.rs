@@ -44,9 +44,9 @@ pub enum Sample {
 impl Sample {
     fn of(typed: &Typed) -> Option<Self> {
         match typed.kind() {
-            TypedKind::Grammar => None,
             TypedKind::Lexer => Some(Self::Scan(Scanning::new(typed).map(Shared::new))),
             TypedKind::Search => Some(Self::Search(Searching::new(typed).map(Shared::new))),
+            _ => None,
         }
     }
 
@@ -90,9 +90,13 @@ impl Compiled {
         }
     }
 
-    /// Why the document cannot run, whatever its kind.
+    /// Why the document cannot be worked on, whatever its kind.
     pub fn obstacle(&self) -> Option<&Error> {
-        self.sample.as_ref().map_or(self.runnable.as_ref().err(), |sample| sample.replay().err())
+        match (&self.sample, self.body.typed()) {
+            (Some(sample), _) => sample.replay().err(),
+            (_, Some(typed)) if !self.body.takes_words() => typed.description().as_ref().err(),
+            _ => self.runnable.as_ref().err(),
+        }
     }
 
     /// A lexer or a search plays its own text, whatever the word.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use deltahat::base::Result;
 use deltahat::document::{Document, Expression};
 use deltahat::library::Key;
-use deltahat::operations::{Argument, Job, Operation, Options, Parameter, Parcel, Working};
+use deltahat::operations::{Argument, Job, Operation, Options, Parameter, Parcel, Study, Working};
 use deltahat::regex::Plus;
 
 use super::{Keeping, Model, Purpose, Tab, Tone, title_of};
@@ -29,6 +29,7 @@ pub enum Converting {
     ChooseOperand(Option<Key>),
     TypeExponent(String),
     TypeMapping(String),
+    TypeWord(String),
     HideDeadState(bool),
     /// Works the solution again, with these states removed first.
     Reorder(Vec<String>),
@@ -48,6 +49,7 @@ pub struct Choices {
     pub operand: Option<Key>,
     pub exponent: String,
     pub mapping: String,
+    pub word: String,
 }
 
 pub struct Worked {
@@ -55,6 +57,7 @@ pub struct Worked {
     pub working: Shared<Working>,
     /// `None` for the working behind an answer, which makes no document.
     pub conversion: Option<Conversion>,
+    pub study: Option<&'static Study>,
 }
 
 pub struct Conversion {
@@ -100,6 +103,7 @@ impl Model {
             }),
             (Parameter::Exponent, _) => is_filled(exponent).then(|| Argument::exponent(exponent)),
             (Parameter::Mapping, _) => is_filled(mapping).then(|| Argument::mapping(mapping)),
+            (Parameter::Word, _) => Some(Ok(Argument::Word(self.choices.word.clone()))),
         }
     }
 
@@ -139,6 +143,7 @@ impl Model {
             Converting::ChooseOperand(key) => self.choices.operand = key,
             Converting::TypeExponent(text) => self.choices.exponent = text,
             Converting::TypeMapping(text) => self.choices.mapping = text,
+            Converting::TypeWord(text) => self.choices.word = text,
             Converting::HideDeadState(hide) => {
                 self.choices.hide_dead_state = hide;
                 shown.into_iter().for_each(|shown| self.start_conversion(shown, true, Vec::new()));
@@ -184,7 +189,7 @@ impl Model {
 
     pub(super) fn show_worked(&mut self, worked: Worked) {
         // The same solution with another option keeps its place.
-        let is_redone = |old: &Worked| old.title == worked.title;
+        let is_redone = |old: &Worked| old.title == worked.title && old.study.is_none();
         if !self.worked.as_ref().is_some_and(is_redone) {
             self.player = self.player.rewound();
         }

@@ -6,7 +6,7 @@ use deltahat::document::{Body, Document, Expression, Graph, MachineKind, Typed, 
 use deltahat::editor::Editor;
 use deltahat::library::{Entry, Key, Library, examples};
 
-use super::{Comparison, Model, Purpose, Tone};
+use super::{Comparison, Model, Purpose, Studies, Tone};
 use crate::browser::address;
 use crate::browser::storage::{self, LocalStore};
 use crate::shared::Shared;
@@ -176,6 +176,7 @@ impl Model {
     fn show(&mut self, key: Key, document: &Document) {
         self.editor.settle();
         self.catch_up();
+        self.studies = Studies::default();
         if self.task.as_ref().is_some_and(|task| task.purpose.is_about_the_open_document()) {
             self.cancel_task();
         }

@@ -14,6 +14,7 @@ mod keeping;
 mod notices;
 mod playing;
 mod preview;
+mod studying;
 mod tasks;
 mod transfer;
 mod words;
@@ -27,6 +28,7 @@ pub use converting::{Choices, Conversion, Converting, Worked};
 use deltahat::document::Document;
 use deltahat::editor::{Editor, Input, Viewport};
 use deltahat::library::{Entry, Histories, Key, Library};
+use deltahat::operations;
 pub use drawing::Drawing;
 pub use editing::Editing;
 pub use inquiring::{Inquiring, Inquiry, Section, Topic};
@@ -34,6 +36,7 @@ pub use keeping::{Keeping, Kind, title_of};
 pub use notices::{Notice, Notices, Tone};
 pub use playing::{Detail, Player, Playing, Run};
 pub use preview::Preview;
+pub use studying::{Studies, Studying};
 pub use tasks::{Purpose, Task};
 pub use transfer::{Delivery, Transfer};
 use yew::Callback;
@@ -60,6 +63,7 @@ pub struct Model {
     pub comparison: Comparison,
     pub inquiry: Inquiry,
     pub choices: Choices,
+    pub studies: Studies,
     pub worked: Option<Worked>,
     pub run: Option<Run>,
     pub player: Player,
@@ -91,6 +95,7 @@ impl Model {
             comparison: Comparison::default(),
             inquiry: Inquiry::default(),
             choices: Choices::default(),
+            studies: Studies::default(),
             worked: None,
             run: None,
             player: Player::default(),
@@ -118,17 +123,21 @@ impl Model {
 
     /// Whether an action makes sense now. Buttons, keys and the palette all ask here.
     pub fn allows(&self, action: &Action) -> bool {
+        let body = &self.document().body;
         match action {
             Action::Draw(action) => self.allows_drawing(action),
             Action::Play(action) => self.allows_playing(action),
             Action::Convert(action) => self.allows_converting(action),
+            Action::Study(action) => self.allows_studying(action),
             Action::Inquire(action) => self.allows_inquiring(action),
             Action::Transfer(action) => self.allows_transfer(action),
             Action::Edit(Editing::AddState) => {
                 self.worked.is_none() && self.document().graph().is_some()
             }
             Action::ShowTab(Tab::Table) => self.document().graph().is_some(),
-            Action::ShowTab(Tab::Language) => self.document().body.is_regular(),
+            Action::ShowTab(Tab::Language) => body.is_regular() || body.is_context_free(),
+            Action::ShowTab(Tab::Convert) => operations::all().any(|op| op.is_offered_for(body)),
+            Action::ShowTab(Tab::Explore) => operations::study::of(body).next().is_some(),
             Action::CancelTask => self.task.is_some(),
             // On a slow machine, keys meant for a dialog can arrive before it is on screen.
             Action::Key(chord) => self.dialog.is_none() || chord.starts_with("Ctrl+"),
@@ -147,6 +156,7 @@ impl Model {
             Action::Edit(action) => self.edit(action),
             Action::Play(action) => self.play(action),
             Action::Convert(action) => self.convert(action),
+            Action::Study(action) => self.study(action),
             Action::Compare(action) => self.compare(action),
             Action::Inquire(action) => self.inquire(action),
             Action::Keep(action) => self.keep(action),

@@ -95,6 +95,11 @@ impl Model {
         }
     }
 
+    /// Whether the document is of a kind that runs on words or on a text.
+    pub fn has_runs(&self) -> bool {
+        self.document().body.takes_words() || self.document().body.has_sample()
+    }
+
     pub fn frame(&self) -> Option<Frame> {
         self.run.as_ref().map(|run| run.replay.frame(self.player.step))
     }
@@ -111,7 +116,7 @@ impl Model {
     }
 
     pub(super) fn allows_playing(&self, action: &Playing) -> bool {
-        let can_run = self.analysis.compiled.obstacle().is_none();
+        let can_run = self.has_runs() && self.analysis.compiled.obstacle().is_none();
         match action {
             Playing::Word(_) => can_run,
             Playing::Toggle | Playing::Forward | Playing::Last if self.awaits_sample() => can_run,

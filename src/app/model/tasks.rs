@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use deltahat::document::{Body, Graph};
-use deltahat::operations::{Answer, Job, Operation};
+use deltahat::operations::{Answer, Job, Operation, Study};
 
 use super::{Conversion, Delivery, Lane, Model, Tone, Worked};
 use crate::browser::worker::News;
@@ -23,6 +23,7 @@ pub enum Purpose {
         operation: &'static Operation,
         picked: Vec<String>,
     },
+    Study(&'static Study),
     /// The working behind an answer, with its title.
     Work(&'static str),
     /// With the graph as it was sent.
@@ -37,6 +38,7 @@ impl Purpose {
     pub fn title(&self) -> &'static str {
         match self {
             Self::Convert { operation, .. } => operation.title,
+            Self::Study(study) => study.title,
             Self::Work(title) => title,
             Self::Tidy(_) => "Tidying",
             Self::OpenFiles | Self::OpenLink | Self::Paste => "Opening",
@@ -76,7 +78,7 @@ impl Model {
     }
 
     fn accept(&mut self, purpose: Purpose, body: &Body, answer: Answer) -> Result<(), String> {
-        if matches!(purpose, Purpose::Convert { .. } | Purpose::Work(_)) {
+        if matches!(purpose, Purpose::Convert { .. } | Purpose::Study(_) | Purpose::Work(_)) {
             self.editor.settle();
             if self.document().body != *body {
                 return Err("The document changed in the meantime. Ask again.".into());
@@ -91,17 +93,20 @@ impl Model {
                 match working.map(|working| Shared::new(*working)) {
                     Some(working) => {
                         let conversion = Some(Conversion { operation, picked, result });
-                        self.show_worked(Worked { title: operation.title, working, conversion });
+                        self.show_worked(Worked {
+                            title: operation.title,
+                            working,
+                            conversion,
+                            study: None,
+                        });
                     }
                     None => self.open_result(result, remark),
                 }
             }
-            (Purpose::Work(title), Answer::Worked(working)) => {
-                self.show_worked(Worked {
-                    title,
-                    working: Shared::new(*working),
-                    conversion: None,
-                });
+            (purpose @ (Purpose::Study(_) | Purpose::Work(_)), Answer::Worked(working)) => {
+                let study = if let Purpose::Study(study) = purpose { Some(study) } else { None };
+                let (title, working) = (purpose.title(), Shared::new(*working));
+                self.show_worked(Worked { title, working, conversion: None, study });
             }
             (Purpose::Tidy(sent), Answer::Tidied(tidied)) => {
                 if self.editor.is_busy() || self.editor.graph() != Some(&sent) {

@@ -9,6 +9,7 @@ mod panel;
 mod parts;
 mod player;
 mod stage;
+mod subjects;
 mod top_bar;
 
 use web_sys::HtmlInputElement;
@@ -28,7 +29,7 @@ pub fn page(model: &Model) -> Html {
                 if model.dialog.is_none() { { messages::floating(model) } }
             </main>
             { panel::view(model) }
-            { player::view(model) }
+            if model.worked.is_some() || model.has_runs() { { player::view(model) } }
             { dialogs::view(model) }
             { file_picker(model) }
         </div>

@@ -100,6 +100,7 @@ impl Convert {
             }
             Parameter::Exponent => Argument::exponent(text),
             Parameter::Mapping => Argument::mapping(text),
+            Parameter::Word => Ok(Argument::Word(text.clone())),
         };
         argument.map(Some).map_err(|error| Failure::from(error).within("--with"))
     }
@@ -138,9 +139,7 @@ fn print_for_programs(
     working: Option<Working>,
     out: &mut Output,
 ) -> Result<(), Failure> {
-    for (step, number) in working.iter().flat_map(|working| &working.steps).zip(1..) {
-        out.object(&json!({ "step": number, "text": step.sentence.to_string() }))?;
-    }
+    working.iter().try_for_each(|working| out.steps(working))?;
     match format {
         Format::Json => out.line(text),
         _ => out.object(&json!({ "format": format.name(), "text": text })),

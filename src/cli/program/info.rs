@@ -33,6 +33,11 @@ impl Info {
             Body::Typed(typed) if typed.kind().has_sample() => {
                 out.report(&Tool::new(typed, budget)?.facts(typed.kind(), title))
             }
+            Body::Typed(typed) if !typed.kind().takes_words() => {
+                let (class, description) = typed.profile();
+                let (kind, description) = (typed.kind().name(), description.to_string());
+                out.report(&TypedFacts { kind, title, class, description })
+            }
             Body::Typed(typed) => out.report(&GrammarFacts::of(title, typed)?),
         }
     }
@@ -143,6 +148,22 @@ impl Display for ExpressionFacts<'_> {
         });
         fact(f, "+ means", plus)?;
         fact(f, "alphabet", &label::print_alphabet(&self.alphabet))
+    }
+}
+
+#[derive(Serialize)]
+struct TypedFacts<'a> {
+    kind: &'static str,
+    title: &'a str,
+    #[serde(skip)]
+    class: String,
+    description: String,
+}
+
+impl Display for TypedFacts<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}. {}", self.class, self.description)?;
+        fact(f, "title", self.title)
     }
 }
 

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use deltahat::base::{Budget, Error, limits};
 use deltahat::document::{Document, Runnable};
-use deltahat::formats::{self, Opened, link};
+use deltahat::formats::{self, Opened, compact, link};
 
 use super::output::{Failure, warn};
 
@@ -78,7 +78,11 @@ impl Source {
 fn looks_inline(text: &str) -> bool {
     let is_key = |key: &str| key.len() > 1 && key.bytes().all(|byte| byte.is_ascii_alphabetic());
     let has_key = text.split_once(':').is_some_and(|(key, _)| is_key(key.trim()));
-    has_key || text.contains('\n') || text.starts_with("{\"") || link::is_link(text)
+    has_key
+        || text.contains('\n')
+        || text.starts_with("{\"")
+        || link::is_link(text)
+        || compact::recognises(text)
 }
 
 pub fn read_text(path: &Path) -> Result<(String, Name), Failure> {

@@ -8,6 +8,8 @@ mod input;
 mod output;
 mod run;
 mod sample;
+mod show;
+mod solve;
 
 use std::process::ExitCode;
 
@@ -23,7 +25,7 @@ DOC is a file (text, JSON or JFLAP), - for standard input, a share link, or inli
 The exit status is 0 when the command did its job, 1 when equiv found a difference, and 2 for bad \
 input or a limit.";
 
-/// Run, convert and compare automata, expressions and regular grammars.
+/// Run, convert, compare and solve automata, grammars, Turing machines, formulas and terms.
 #[derive(Parser)]
 #[command(name = "deltahat", version, after_help = DOC_HELP)]
 struct Arguments {
@@ -54,6 +56,12 @@ enum Command {
     /// Compare two languages, and give a shortest word that tells them apart
     #[command(after_help = DOC_HELP)]
     Equiv(equiv::Equiv),
+    /// Solve a formula, a circuit or a correspondence problem, reduce a term, or check a proof
+    #[command(after_help = DOC_HELP)]
+    Solve(solve::Solve),
+    /// Show a worked solution, such as a CYK table, a derivation or a run of DPLL
+    #[command(after_help = DOC_HELP)]
+    Show(show::Show),
 }
 
 pub fn main() -> ExitCode {
@@ -76,6 +84,8 @@ fn execute(arguments: Arguments) -> Result<ExitCode, Failure> {
         Command::Info(info) => info.execute(&budget, &mut out)?,
         Command::Run(run) => run.execute(&budget, &mut out)?,
         Command::Convert(convert) => convert.execute(&budget, &mut out)?,
+        Command::Solve(solve) => solve.execute(&budget, &mut out)?,
+        Command::Show(show) => show.execute(&budget, &mut out)?,
         Command::Equiv(equiv) => status = equiv.execute(&budget, &mut out)?,
     }
     match out.finish() {

@@ -6,7 +6,9 @@ use std::fmt::Display;
 use std::io::{self, BufWriter, StdoutLock, Write};
 
 use deltahat::base::{Error, quoting, typeset};
+use deltahat::operations::Working;
 use serde::Serialize;
+use serde_json::json;
 
 /// Why a command stopped early.
 pub enum Failure {
@@ -59,6 +61,13 @@ impl Output {
     pub fn object(&mut self, object: &impl Serialize) -> Result<(), Failure> {
         serde_json::to_writer(&mut self.stdout, object).map_err(io::Error::from)?;
         self.line("")
+    }
+
+    /// One object for each step.
+    pub fn steps(&mut self, working: &Working) -> Result<(), Failure> {
+        working.steps.iter().zip(1..).try_for_each(|(step, number): (_, usize)| {
+            self.object(&json!({ "step": number, "text": step.sentence.to_string() }))
+        })
     }
 
     pub fn line(&mut self, line: impl Display) -> Result<(), Failure> {

@@ -31,6 +31,10 @@ impl Run {
         {
             return self.apply(&source, typed, budget, out);
         }
+        if let Some(typed) = source.document.body.typed().filter(|t| !t.kind().takes_words()) {
+            let noun = typed.kind().noun();
+            return Err(source.name.refuse(format_args!("A {noun} takes no words. Use solve.")));
+        }
         let machine = source.runnable(budget)?;
         let alphabet = machine.alphabet();
         let listed = self.words.as_deref().map(|path| read_list(path, alphabet)).transpose()?;

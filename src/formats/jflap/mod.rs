@@ -48,7 +48,7 @@ pub fn write(document: &Document) -> Result<Written> {
             write_nfa(&document.body, "JFLAP has no two-way automata, so the file holds a DFA.")
         }
         Body::Expression(expression) => write_expression(&document.body, expression),
-        Body::Typed(typed) if typed.kind().has_sample() => {
+        Body::Typed(typed) if !typed.kind().takes_words() => {
             Err(Error::unsupported(format!("JFLAP has no file for a {}.", typed.kind().noun())))
         }
         Body::Typed(typed) => {

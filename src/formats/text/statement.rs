@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use smol_str::SmolStr;
 
 use super::cursor::Cursor;
+use super::typed;
 use crate::base::{Error, Result, Verdict};
 use crate::document::{MachineKind, Position, TestWord, parse_text};
 use crate::formats::fit::excerpt;
@@ -62,10 +63,9 @@ impl<'a> Statement<'a> {
             "states" => line.names().map(Self::States),
             "start" | "initial" => line.names().map(Self::Start),
             "accept" | "accepting" | "final" => line.names().map(Self::Accept),
-            "cfg" | "lexer" | "search" => Err(Error::invalid(format!("{key}: must come first."))),
-            "logic" => Err(unsupported("formulas of logic", &key)),
-            "lambda" => Err(unsupported("lambda terms", &key)),
-            "pcp" => Err(unsupported("Post correspondence problems", &key)),
+            _ if typed::kind_of(text).is_some() => {
+                Err(Error::invalid(format!("{key}: must come first.")))
+            }
             _ => Err(unknown(text)),
         }
     }
@@ -152,10 +152,6 @@ fn plus(line: &Cursor) -> Result<Plus> {
         "one-or-more" | "one or more" => Ok(Plus::OneOrMore),
         _ => Err(line.expected("union or one-or-more")),
     }
-}
-
-fn unsupported(what: &str, key: &str) -> Error {
-    Error::unsupported(format!("This version cannot read {what} ({key}:)."))
 }
 
 fn unknown(line: &str) -> Error {

@@ -1,4 +1,4 @@
-//! Grammars, lexers and searches. Each line of the source stands after the kind's key, which a
+//! Typed documents. Each line of the source stands after the kind's key, which a
 //! person may leave off after the first.
 
 use std::borrow::Cow;
@@ -7,7 +7,7 @@ use super::cursor::Cursor;
 use super::reader::{lines, set_once};
 use super::statement::Statement;
 use crate::base::{Error, Result, quoting};
-use crate::document::{Body, Document, TestWord, Typed, TypedKind};
+use crate::document::{Body, Document, Takes, TestWord, Typed, TypedKind};
 use crate::formats::Opened;
 use crate::formats::fit::one_line;
 use crate::formats::warnings::Warnings;
@@ -62,8 +62,12 @@ impl<'a> Parts<'a> {
         }
         let stray = || {
             let (noun, own) = (kind.noun(), key(kind));
-            let third = if kind.has_sample() { "text" } else { "test" };
-            Error::invalid(format!("A {noun} has only the keys {own}:, title: and {third}:."))
+            let others = match kind.traits().takes {
+                Takes::Words => ", title: and test:",
+                Takes::Sample => ", title: and text:",
+                Takes::Nothing => " and title:",
+            };
+            Error::invalid(format!("A {noun} has only the keys {own}:{others}."))
         };
         match OTHER_KEYS.into_iter().find_map(|key| Some((key, after(key, line)?))) {
             Some(("text", rest)) if kind.has_sample() => self.sample.push(rest.notation()?),
@@ -71,7 +75,7 @@ impl<'a> Parts<'a> {
                 Statement::Title(title) => {
                     set_once(&mut self.title, one_line(&title).into(), "title")?
                 }
-                Statement::Test(word) if !kind.has_sample() => self.words.push(word),
+                Statement::Test(word) if kind.takes_words() => self.words.push(word),
                 _ => return Err(stray()),
             },
             None if kind != TypedKind::Search => self.source.push(line.into()),

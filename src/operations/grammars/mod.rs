@@ -5,7 +5,7 @@ mod to_nfa;
 
 use super::{Group, Line, Operation};
 use crate::base::{Error, Prose};
-use crate::document::Body;
+use crate::document::{Body, Typed, TypedKind};
 use crate::grammar::{Direction, Printer, Rule};
 
 /// Steps are shown up to this many states, and this many rules.
@@ -38,9 +38,18 @@ pub(super) static OPERATIONS: &[Operation] = &[
     },
 ];
 
-/// Why a grammar that is not regular has no conversions.
-pub(super) fn refusal(body: &Body) -> Option<Error> {
-    body.typed().filter(|typed| !typed.kind().has_sample())?.regular_grammar().err()
+/// Why a grammar lacks a conversion that a grammar of a higher type has.
+pub(super) fn refusal(target: &str, body: &Body) -> Option<Error> {
+    let typed = body.typed_as(TypedKind::Grammar)?;
+    let suits = |source| {
+        let sample = Typed::new(TypedKind::Grammar, source, "").into();
+        super::all().any(|operation| operation.target == target && (operation.takes)(&sample))
+    };
+    match (suits("S -> aSb"), suits("S -> a")) {
+        (true, _) => body.context_free_grammar().err(),
+        (_, true) => typed.regular_grammar().err(),
+        _ => None,
+    }
 }
 
 fn line(printer: &Printer, rule: &Rule, step: usize) -> Line {

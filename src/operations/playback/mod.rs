@@ -2,10 +2,13 @@
 //! Sentences and tapes are made on demand, so a long word costs little.
 
 mod finite;
+mod grammar;
+mod pushdown;
 mod scanning;
 mod searching;
 mod tape;
 mod transducer;
+pub mod turing;
 mod two_way;
 
 pub use finite::{Moment, Playback};
@@ -73,6 +76,9 @@ pub fn replay(runnable: &Runnable, word: &str, budget: &Budget) -> Box<dyn Repla
         Runnable::Finite(machine) => Box::new(finite::Told::new(machine, word, budget)),
         Runnable::Transducer(machine) => Box::new(transducer::Told::new(machine, word, budget)),
         Runnable::TwoWay(machine) => Box::new(two_way::Told::new(machine, word, budget)),
+        Runnable::Grammar(grammar) => grammar::replay(grammar, word, budget),
+        Runnable::Pushdown(machine) => pushdown::replay(machine, word, budget),
+        Runnable::Turing(machine) => turing::replay(machine, word, budget),
     }
 }
 

@@ -24,7 +24,7 @@ const EDGE_CASES: [&str; 5] = [
 fn options_for(target: &str, source: &Document, other: &Document, round: usize) -> Options {
     let first = compile(source).nfa.alphabet().names().first().cloned().unwrap_or("a".into());
     match operations::find(target, &source.body).unwrap().parameter {
-        None => Options::default(),
+        None | Some(Parameter::Word) => Options::default(),
         Some(Parameter::Operand) => with(Argument::Operand(other.clone())),
         Some(Parameter::Exponent) => with(Argument::Exponent(round % 3)),
         Some(Parameter::Mapping) => mapping(&format!("'{first}'='{first}'b, z=ε")),

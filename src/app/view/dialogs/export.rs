@@ -40,6 +40,7 @@ fn purpose(format: Format) -> &'static str {
         Format::Dot => "For Graphviz to lay out.",
         Format::Svg => "A picture for slides and web pages.",
         Format::Tikz => "A picture for homework and papers.",
+        Format::Dimacs => "The clauses, for a SAT solver.",
     }
 }
 

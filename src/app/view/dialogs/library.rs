@@ -195,7 +195,7 @@ fn row(
 fn about(Record { document, modified, .. }: &Record) -> String {
     let size = match (document.graph(), document.body.typed()) {
         (Some(graph), _) => counted(graph.states.len(), "state"),
-        (_, Some(typed)) => typed.kind().title().into(),
+        (_, Some(typed)) => typed.kind().traits().title.into(),
         _ => "Expression".into(),
     };
     let age = match ((Date::now() as u64).saturating_sub(*modified) / 60_000) as usize {

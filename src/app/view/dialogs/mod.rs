@@ -1,5 +1,6 @@
 //! What opens over the page, one at a time.
 
+mod diagonal;
 mod export;
 mod library;
 mod palette;
@@ -19,6 +20,7 @@ pub fn view(model: &Model) -> Option<Html> {
         Dialog::Palette => ("Commands", "palette", palette::view(model)),
         Dialog::Shortcuts => ("Gestures and shortcuts", "shortcuts", shortcuts::view()),
         Dialog::PumpingGame => ("The pumping game", "game", pumping_game::view()),
+        Dialog::Diagonal => ("The diagonal argument", "diagonal", diagonal::view(model)),
         Dialog::Export => ("Export", "export", export::files(model)),
         Dialog::Share(link) => ("Share", "share", export::link(model, link)),
     };

@@ -3,13 +3,10 @@
 mod argument;
 
 use deltahat::operations::{self, Operation};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use crate::browser::scroll;
-use crate::model::{Converting, Model, Sender};
-use crate::view::parts::{Icon, button, typeset};
+use crate::model::{Converting, Model};
+use crate::view::parts::{MenuRow, button, typeset};
 
 pub fn view(model: &Model) -> Html {
     let body = &model.document().body;
@@ -55,68 +52,37 @@ fn row(
 ) -> Html {
     let is_open = model.choices.unfolded.is_some_and(|open| std::ptr::eq(open, operation));
     let toggle = Converting::Unfold((!is_open).then_some(operation));
-    html! {
-        <li
-            aria-label={operation.title}
-            class={classes!(is_open.then_some("open"), obstacle.map(|_| "unavailable"))}
-        >
-            <h3>
-                <button
-                    type="button"
-                    aria-expanded={is_open.to_string()}
-                    onclick={model.sender.on(toggle)}
-                >
-                    { Icon::Forward.view() }
-                    <span class="name">{ operation.title }</span>
-                    if let Some(obstacle) = obstacle.filter(|_| says_why) {
-                        <span class="aside">{ obstacle }</span>
-                    } else if let Some(kind) = operation.destination() {
-                        <span class="aside">{ format!("to {kind}") }</span>
-                    } else {
-                        <span class="aside" aria-hidden="true">
-                            { typeset::formula(operation.notation) }
-                        </span>
-                    }
-                </button>
-            </h3>
-            if is_open {
-                <Details wants_focus={model.choices.wants_focus} sender={model.sender.clone()}>
-                    <p class="muted">{ operation.summary }</p>
-                    { argument::view(model, operation) }
-                    { operation.has_dead_state.then(|| dead_state_switch(model)) }
-                    <div class="button-row">
-                        { button(model, "Show the steps", Converting::Work(operation)).class("tinted") }
-                        { button(model, "Result only", Converting::Apply(operation)).class("outlined") }
-                    </div>
-                </Details>
+    let aside = match (obstacle.filter(|_| says_why), operation.destination()) {
+        (Some(obstacle), _) => html! { <span class="aside">{ obstacle }</span> },
+        (_, Some(kind)) => html! { <span class="aside">{ format!("to {kind}") }</span> },
+        _ => {
+            html! {
+                <span class="aside" aria-hidden="true">
+                    { typeset::formula(operation.notation) }
+                </span>
             }
-        </li>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct Props {
-    wants_focus: bool,
-    sender: Sender,
-    children: Html,
-}
-
-/// Comes into view when it appears. Its field takes the focus only when the row was asked for, or
-/// else coming back to the tab would swallow the keyboard's shortcuts.
-#[component]
-fn Details(Props { wants_focus, sender, children }: &Props) -> Html {
-    let node = use_node_ref();
-    use_effect_with((node.clone(), *wants_focus, sender.clone()), |(node, wants_focus, sender)| {
-        let Some(details) = node.cast::<Element>() else { return };
-        scroll::into_view(&details);
-        if *wants_focus {
-            let find = |selector| details.query_selector(selector).ok()?;
-            let field = [".argument :is(input, textarea)", "select"].into_iter().find_map(find);
-            field.map(|field| field.unchecked_into::<HtmlElement>().focus());
-            sender.send(Converting::Focused);
         }
-    });
-    html! { <div class="details" ref={node}>{ children.clone() }</div> }
+    };
+    html! {
+        <MenuRow
+            title={operation.title}
+            {aside}
+            {is_open}
+            is_unavailable={obstacle.is_some()}
+            on_toggle={model.sender.on(toggle)}
+            on_focused={model.choices.wants_focus.then(|| model.sender.on(Converting::Focused))}
+        >
+            if is_open {
+                <p class="muted">{ operation.summary }</p>
+                { argument::view(model, operation) }
+                { operation.has_dead_state.then(|| dead_state_switch(model)) }
+                <div class="button-row">
+                    { button(model, "Show the steps", Converting::Work(operation)).class("tinted") }
+                    { button(model, "Result only", Converting::Apply(operation)).class("outlined") }
+                </div>
+            }
+        </MenuRow>
+    }
 }
 
 pub fn dead_state_switch(model: &Model) -> Html {

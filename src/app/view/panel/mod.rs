@@ -3,6 +3,7 @@
 mod compare;
 mod convert;
 mod definition;
+mod explore;
 mod findings;
 mod language;
 mod words;
@@ -11,11 +12,13 @@ mod worked;
 use yew::prelude::*;
 
 use super::parts::TransitionTable;
+use super::subjects;
 use crate::model::{Action, Model, Sample, Tab};
 
-const TABS: [(Tab, &str); 4] = [
+const TABS: [(Tab, &str); 5] = [
     (Tab::Test, "Test"),
     (Tab::Convert, "Convert"),
+    (Tab::Explore, "Explore"),
     (Tab::Table, "Table"),
     (Tab::Language, "Language"),
 ];
@@ -25,15 +28,14 @@ pub fn view(model: &Model) -> Html {
         return worked::view(model, worked);
     }
     let sample = model.analysis.compiled.sample.as_ref();
-    let is_offered = |tab: Tab| match (tab, sample) {
-        (Tab::Convert, Some(Sample::Scan(_))) => false,
-        _ => model.allows(&Action::ShowTab(tab)),
-    };
+    let subject = subjects::of(model);
+    let is_offered = |tab: Tab| model.allows(&Action::ShowTab(tab));
     let current = if is_offered(model.tab) { model.tab } else { Tab::Test };
     let tab = |(tab, label): (Tab, &'static str)| {
         let label = match (tab, sample) {
             (Tab::Test, Some(Sample::Scan(_))) => "Tokens",
             (Tab::Test, Some(Sample::Search(_))) => "Matches",
+            (Tab::Test, None) => subject.as_ref().map_or(label, |(subject, _)| subject.tab),
             _ => label,
         };
         html! {
@@ -48,13 +50,12 @@ pub fn view(model: &Model) -> Html {
         }
     };
     let content = match current {
-        Tab::Test => match sample {
-            Some(sample) => findings::view(model, sample),
-            None if model.document().body.typed().is_some_and(|typed| !typed.is_regular()) => {
-                words::view(model)
-            }
-            None => html! { <>{ words::view(model) }{ compare::view(model) }</> },
+        Tab::Test => match (sample, &subject) {
+            (Some(sample), _) => findings::view(model, sample),
+            (_, Some((subject, typed))) => (subject.panel)(model, typed),
+            _ => html! { <>{ words::view(model) }{ compare::view(model) }</> },
         },
+        Tab::Explore => explore::view(model),
         Tab::Convert => convert::view(model),
         Tab::Table => table(model),
         Tab::Language => language::view(model),

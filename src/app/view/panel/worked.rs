@@ -4,6 +4,7 @@ use deltahat::operations::{Cell, Row, Sheet, Working};
 use yew::prelude::*;
 
 use super::convert::dead_state_switch;
+use super::explore;
 use crate::model::{Converting, Model, Worked};
 use crate::shared::Shared;
 use crate::view::parts::{Icon, button, typeset};
@@ -18,6 +19,7 @@ pub fn view(model: &Model, worked: &Worked) -> Html {
             <div class="panel-body">
                 <div class="sections">
                     { order(model, worked) }
+                    if let Some(study) = worked.study.filter(|study| study.asks.is_some() || !study.switches.is_empty()) { <section class="choices">{ explore::choices(model, study) }</section> }
                     <Sheets working={worked.working.clone()} step={model.player.step} />
                 </div>
             </div>
@@ -87,7 +89,7 @@ fn Sheets(&Props { ref working, step }: &Props) -> Html {
 }
 
 fn sheet(Sheet { heads, rows }: &Sheet, step: usize) -> Html {
-    let cell = |Cell { text, written, consulted }: &Cell| {
+    let cell = |Cell { text, written, consulted, .. }: &Cell| {
         let class = classes!(
             (*written == Some(step)).then_some("fresh"),
             consulted.contains(&step).then_some("consulted"),

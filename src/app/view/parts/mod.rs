@@ -1,10 +1,13 @@
 //! Pieces that several views are built from. They know nothing of the page's layout.
 
+mod answer;
 mod button;
+mod chart;
 mod expression_field;
 mod field;
 mod figure;
 mod icon;
+mod menu;
 mod mirrored;
 mod rows;
 mod scene;
@@ -14,11 +17,14 @@ mod token;
 mod transition_table;
 pub mod typeset;
 
+pub use answer::{Asked, use_answer};
 pub use button::{Button, button};
+pub use chart::ChartFigure;
 pub use expression_field::{ExpressionField, Owner};
 pub use field::{Field, alphabet_field, value_of};
 pub use figure::{Figure, Thumbnail};
 pub use icon::Icon;
+pub use menu::MenuRow;
 pub use mirrored::{MOST_MARKS, Span};
 pub use rows::Rows;
 pub use scene::{SceneView, stroke};

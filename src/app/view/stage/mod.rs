@@ -17,6 +17,7 @@ use deltahat::document::{Body, Graph};
 use yew::prelude::*;
 
 use super::parts::{TransitionTable, button};
+use super::subjects;
 use crate::model::{Dialog, Model, Purpose, Sample};
 
 pub fn view(model: &Model) -> Html {
@@ -32,7 +33,10 @@ pub fn view(model: &Model) -> Html {
         }
         (None, Body::Expression(typed)) => expression::view(model, typed),
         (None, Body::Typed(typed)) => match &model.analysis.compiled.sample {
-            None => grammar::view(model, typed),
+            None => match subjects::of(model) {
+                Some((subject, _)) => (subject.stage)(model, typed),
+                None => grammar::view(model, typed),
+            },
             Some(Sample::Scan(scanning)) => lexer::view(model, typed, scanning),
             Some(Sample::Search(searching)) => search::view(model, typed, searching),
         },

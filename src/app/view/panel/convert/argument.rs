@@ -4,6 +4,7 @@ use deltahat::base::Alphabet;
 use deltahat::document::Document;
 use deltahat::finite::label;
 use deltahat::library::Key;
+use deltahat::operations::study::Asks;
 use deltahat::operations::{Operation, Parameter};
 use web_sys::Element;
 use yew::prelude::*;
@@ -31,6 +32,12 @@ pub fn view(model: &Model, operation: &'static Operation) -> Option<Html> {
             let line =
                 Line { sign: "h", label: "Mapping", example, typed: Converting::TypeMapping };
             line.view(model, &choices.mapping, mistake())
+        }
+        Parameter::Word => {
+            let example = (Asks::WORD.default)(model.document());
+            let example = if example.is_empty() { "ε".into() } else { typeset::cut(&example, 20) };
+            let line = Line { sign: "w", label: "Word", example, typed: Converting::TypeWord };
+            line.view(model, &choices.word, None)
         }
     };
     let sender = model.sender.clone();

@@ -10,7 +10,7 @@ use deltahat::operations::{self, Pane, Step, Working};
 use yew::prelude::*;
 
 use crate::shared::Shared;
-use crate::view::parts::{Figure, typeset};
+use crate::view::parts::{ChartFigure, Figure, typeset};
 
 /// The stage on a laptop. Only its proportions matter.
 const STAGE: Vec2 = Vec2::new(1040.0, 680.0);
@@ -47,6 +47,9 @@ fn frame(pane: &Pane) -> Option<Rect> {
     match &pane.figure {
         operations::Figure::Diagram(film) => Some(Scene::new(&film.whole()).bounds),
         operations::Figure::Expression(_) => None,
+        operations::Figure::Chart(_)
+        | operations::Figure::Sheet(_)
+        | operations::Figure::Nothing => None,
         operations::Figure::Lines(all) => Some(Rect::ZERO.with_size(lines::size(all).to_size())),
     }
 }
@@ -76,5 +79,11 @@ fn pane(
             </figure>
         },
         operations::Figure::Lines(all) => lines::view(caption, all, step),
+        operations::Figure::Chart(chart) => {
+            html! {
+                <ChartFigure caption={caption.clone()} chart={Shared::new(chart.clone())} {step} />
+            }
+        }
+        operations::Figure::Sheet(_) | operations::Figure::Nothing => Html::default(),
     }
 }

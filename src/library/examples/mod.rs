@@ -5,11 +5,23 @@ use crate::formats::text;
 
 macro_rules! files {
     ($($name:literal),* $(,)?) => {
-        &[$(include_str!(concat!("../../static/examples/", $name, ".txt"))),*]
+        &[$(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/static/examples/", $name, ".txt"))),*]
     };
 }
 
-const SHELVES: [(&str, &[&str]); 7] = [
+mod computability;
+mod grammars;
+mod lambda;
+mod logic;
+mod pcp;
+mod proofs;
+mod pushdown;
+mod tables;
+mod turing;
+
+type Shelf = (&'static str, &'static [&'static str]);
+
+const SHELVES: &[Shelf] = &[
     (
         "Nondeterministic automata",
         files![
@@ -54,7 +66,19 @@ const SHELVES: [(&str, &[&str]); 7] = [
 /// The examples under their headings.
 pub fn shelves() -> impl Iterator<Item = (&'static str, impl Iterator<Item = Document>)> {
     let read = |file: &&str| Some(text::read(file).ok()?.document);
-    SHELVES.into_iter().map(move |(heading, files)| (heading, files.iter().filter_map(read)))
+    let all = [
+        SHELVES,
+        grammars::SHELVES,
+        tables::SHELVES,
+        pushdown::SHELVES,
+        turing::SHELVES,
+        computability::SHELVES,
+        pcp::SHELVES,
+        logic::SHELVES,
+        proofs::SHELVES,
+        lambda::SHELVES,
+    ];
+    all.into_iter().flatten().map(move |&(heading, files)| (heading, files.iter().filter_map(read)))
 }
 
 /// The first is what a first visit shows.

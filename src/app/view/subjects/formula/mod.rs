@@ -1,0 +1,8 @@
+//! The stage and the first tab of a formula.
+
+use yew::Html;
+
+use super::Subject;
+
+pub const SUBJECT: Subject =
+    Subject { stage: |_, _| Html::default(), tab: "Solve", panel: |_, _| Html::default() };

@@ -1,0 +1,91 @@
+use std::fmt::{self, Display};
+use std::path::PathBuf;
+
+use deltahat::base::Budget;
+use deltahat::operations::Study;
+use deltahat::operations::study::{self, Request};
+use serde::Serialize;
+
+use super::input::Source;
+use super::output::{Failure, Output, warn};
+
+#[derive(clap::Args)]
+pub struct Show {
+    /// A file, a link or inline text
+    doc: PathBuf,
+    /// What to work out. Without it, the topics that suit the document are listed
+    topic: Option<String>,
+    /// What the topic needs, such as a word
+    #[arg(long, value_name = "TEXT", requires = "topic", allow_hyphen_values = true)]
+    with: Option<String>,
+    /// Turn one of the topic's switches on
+    #[arg(long, value_name = "SWITCH", requires = "topic")]
+    on: Vec<String>,
+    /// Turn one of the topic's switches off
+    #[arg(long, value_name = "SWITCH", requires = "topic")]
+    off: Vec<String>,
+}
+
+impl Show {
+    pub fn execute(self, budget: &Budget, out: &mut Output) -> Result<(), Failure> {
+        let Source { document, name } = Source::open(&self.doc)?;
+        let Some(topic) = &self.topic else {
+            if study::of(&document.body).next().is_none() {
+                name.warn("It has no topics. Its conversions show their working with --steps.");
+            }
+            return study::of(&document.body).try_for_each(|study| out.report(&Topic::of(study)));
+        };
+        let study = study::find(topic, &document.body).map_err(|error| name.blame(error))?;
+        let working = study.run(&document, &self.request(study)?, budget);
+        let working = working.map_err(|error| name.blame(error))?;
+        if out.is_json { out.steps(&working) } else { out.line(working.to_string().trim_end()) }
+    }
+
+    fn request(&self, study: &Study) -> Result<Request, Failure> {
+        if self.with.is_some() && study.asks.is_none() {
+            warn(format_args!("--with does nothing with {}.", study.name));
+        }
+        let mut request = Request { text: self.with.clone(), ..Request::default() };
+        let on = self.on.iter().map(|name| (name, true));
+        for (name, is_on) in on.chain(self.off.iter().map(|name| (name, false))) {
+            let switch = study.switches.iter().find(|switch| switch.name == name);
+            let unknown = || {
+                let known = Topic::of(study).switches.join(", ");
+                let known = if known.is_empty() { "none" } else { &known };
+                Failure::Refused(format!("{} has no switch {name}. It has {known}.", study.name))
+            };
+            request.set(switch.ok_or_else(unknown)?, is_on);
+        }
+        Ok(request)
+    }
+}
+
+#[derive(Serialize)]
+struct Topic {
+    topic: &'static str,
+    summary: &'static str,
+    with: Option<String>,
+    switches: Vec<&'static str>,
+}
+
+impl Topic {
+    fn of(study: &Study) -> Self {
+        Self {
+            topic: study.name,
+            summary: study.summary,
+            with: study.asks.map(|asks| asks.label.to_lowercase()),
+            switches: study.switches.iter().map(|switch| switch.name).collect(),
+        }
+    }
+}
+
+impl Display for Topic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:<14} {}", self.topic, self.summary)?;
+        self.with.iter().try_for_each(|with| write!(f, " --with: {with}."))?;
+        match self.switches.join(", ").as_str() {
+            "" => Ok(()),
+            switches => write!(f, " Switches: {switches}."),
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! A typed grammar as a language.
+
+use super::{Body, Machine, MachineKind, Profile, Ran, Typed, TypedKind};
+use crate::base::{Alphabet, Budget, Error, Input, Result, Silent};
+use crate::grammar::{Grammar, Type, to_nfa};
+
+/// A grammar that is not linear, ready to run words.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct GrammarRunner(Alphabet);
+
+impl GrammarRunner {
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.0
+    }
+
+    pub(super) fn run(&self, _: &[Input], _: &Budget) -> Ran {
+        todo!()
+    }
+
+    pub(super) fn profile(&self) -> Profile {
+        todo!()
+    }
+}
+
+impl Body {
+    /// Whether it is a grammar of type 2 or 3 without a mistake.
+    pub fn is_context_free_grammar(&self) -> bool {
+        let class = self.typed().and_then(|typed| typed.grammar().ok());
+        matches!(class, Some((_, Type::Regular(_) | Type::ContextFree { .. })))
+    }
+
+    /// Whether it is such a grammar, or a pushdown automaton.
+    pub fn is_context_free(&self) -> bool {
+        self.is_context_free_grammar() || self.kind() == Some(MachineKind::Pushdown)
+    }
+
+    /// The grammar as typed, if it is context-free.
+    pub fn context_free_grammar(&self) -> Result<&Grammar> {
+        let typed = self.typed().ok_or_else(|| Error::unsupported("This is not a grammar."))?;
+        match typed.grammar().map_err(|error| typed.locate(error))? {
+            (parsed, _) if self.is_context_free_grammar() => Ok(&parsed.grammar),
+            (_, class) => Err(Error::unsupported(format!(
+                "This needs a context-free grammar, and this one is {}.",
+                class.name()
+            ))),
+        }
+    }
+}
+
+impl Typed {
+    pub(super) fn runner(&self, _: &Budget) -> Result<GrammarRunner> {
+        self.regular_grammar().map(|grammar| GrammarRunner(grammar.terminals().clone()))
+    }
+
+    /// A grammar with a mistake counts, as an expression with one does.
+    pub fn is_regular(&self) -> bool {
+        self.kind() == TypedKind::Grammar
+            && matches!(self.grammar(), Err(_) | Ok((_, Type::Regular(_))))
+    }
+
+    /// The grammar, if it is right- or left-linear.
+    pub fn regular_grammar(&self) -> Result<&Grammar> {
+        match self.grammar().map_err(|error| self.locate(error))? {
+            (parsed, Type::Regular(_)) => Ok(&parsed.grammar),
+            (_, class) => Err(Error::unsupported(format!(
+                "This needs a right-linear or left-linear grammar, and this one is {}.",
+                class.name()
+            ))),
+        }
+    }
+
+    pub(super) fn compile(&self, budget: &Budget) -> Result<Machine> {
+        let converted = to_nfa::convert(self.regular_grammar()?, budget, &mut Silent)?;
+        Ok(Machine::new(converted.nfa, converted.names))
+    }
+}

@@ -1,0 +1,1 @@
+//! Questions about a grammar’s language.

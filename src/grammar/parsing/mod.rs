@@ -1,0 +1,1 @@
+//! Membership, derivations and parse trees.

@@ -1,0 +1,1 @@
+//! The pumping lemma on a parse tree.

@@ -1,0 +1,1 @@
+//! Deterministic parsers: LL(1) and SLR(1).

@@ -1,0 +1,1 @@
+pub const SHELVES: &[super::Shelf] = &[];

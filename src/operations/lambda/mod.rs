@@ -1,0 +1,5 @@
+//! Reduction of lambda terms.
+
+use super::Family;
+
+pub(super) const FAMILY: Family = Family::of(&[]);

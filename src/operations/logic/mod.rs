@@ -1,0 +1,5 @@
+//! Normal forms, solvers and truth tables.
+
+use super::Family;
+
+pub(super) const FAMILY: Family = Family::of(&[]);

@@ -1,0 +1,5 @@
+//! Post’s correspondence problem.
+
+use super::Family;
+
+pub(super) const FAMILY: Family = Family::of(&[]);

@@ -1,0 +1,5 @@
+//! Conversions of pushdown automata.
+
+use super::Family;
+
+pub(super) const FAMILY: Family = Family::of(&[]);

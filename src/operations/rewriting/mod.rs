@@ -1,0 +1,5 @@
+//! New grammars from old.
+
+use super::Family;
+
+pub(super) const FAMILY: Family = Family::of(&[]);

@@ -1,0 +1,5 @@
+//! Long runs of Turing machines, and what they cost.
+
+use super::Family;
+
+pub(super) const FAMILY: Family = Family::of(&[]);

@@ -1,0 +1,1 @@
+//! Pushdown automata, and machines with several stacks or counters.

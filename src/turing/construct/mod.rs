@@ -1,0 +1,1 @@
+//! Constructions that simulate one kind of Turing machine by another model.

@@ -1,0 +1,4 @@
+//! Turing machines.
+
+pub mod construct;
+pub mod universal;
