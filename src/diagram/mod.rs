@@ -16,7 +16,6 @@ mod route;
 mod scene;
 mod shapes;
 mod stroke;
-pub mod tree;
 
 pub use conflict::Conflict;
 pub(crate) use geometry::degrees;

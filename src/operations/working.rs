@@ -3,7 +3,8 @@
 //! Nothing is stored for each step but its sentence and highlights. Pictures and tables are stored
 //! once, and each of their parts knows the steps at which it is visible.
 
-use std::fmt;
+mod text;
+
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
@@ -150,6 +151,16 @@ impl Step {
     }
 }
 
+impl Sheet {
+    /// The longest text of each column, in characters.
+    pub fn widths(&self) -> Vec<usize> {
+        let rows =
+            self.rows.iter().map(|row| row.cells.iter().map(|it| it.text.to_string()).collect());
+        let heads = self.heads.iter().map(Prose::to_string).collect();
+        text::widths(&rows.chain([heads]).collect::<Vec<_>>())
+    }
+}
+
 impl Cell {
     pub(super) fn fixed(text: impl Into<Prose>) -> Self {
         Self { text: text.into(), ..Self::default() }
@@ -158,45 +169,4 @@ impl Cell {
     pub(super) fn written(text: Prose, step: usize) -> Self {
         Self { text, written: Some(step), ..Self::default() }
     }
-}
-
-/// The numbered sentences, then the built lines and the tables as they stand at the end.
-impl fmt::Display for Working {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (number, step) in (1..).zip(&self.steps) {
-            writeln!(f, "{number}. {}", step.sentence)?;
-        }
-        let last = self.steps.len() - 1;
-        if let Figure::Lines(lines) = &self.built.figure {
-            let lines = lines.iter().filter(|line| line.life.contains(&last));
-            let texts = |Line { head, text, note, .. }: &Line| {
-                let head = if head.0.is_empty() { " ".into() } else { head.to_string() };
-                vec![format!("{head} {text}"), note.to_string()]
-            };
-            write_columns(f, &lines.map(texts).collect::<Vec<_>>())?;
-        }
-        for sheet in &self.sheets {
-            let heads: Vec<String> = sheet.heads.iter().map(Prose::to_string).collect();
-            let rows = sheet.rows.iter().filter(|row| row.life.contains(&last));
-            let texts =
-                rows.map(|row| row.cells.iter().map(|cell| cell.text.to_string()).collect());
-            write_columns(f, &std::iter::once(heads).chain(texts).collect::<Vec<_>>())?;
-        }
-        Ok(())
-    }
-}
-
-/// After an empty line. No line has more columns than the first.
-fn write_columns(f: &mut fmt::Formatter<'_>, lines: &[Vec<String>]) -> fmt::Result {
-    let width = |column| {
-        let texts = lines.iter().filter_map(|line| line.get(column));
-        texts.map(|text: &String| text.chars().count()).max().unwrap_or(0).min(60)
-    };
-    let widths: Vec<usize> = (0..lines.first().map_or(0, Vec::len)).map(width).collect();
-    writeln!(f)?;
-    for line in lines {
-        let padded = line.iter().zip(&widths).map(|(text, width)| format!("{text:width$}  "));
-        writeln!(f, "{}", padded.collect::<String>().trim_end())?;
-    }
-    Ok(())
 }

@@ -49,12 +49,12 @@ test("a long derivation scrolls to its current line", async ({ app, page }) => {
 test("the syntax tree follows the typing, up to its limit", async ({ app, page }) => {
   await type(app, "(a|b)*c");
   await app.button("Syntax tree").click();
-  const nodes = page.getByRole("img", { name: "Its syntax tree" }).locator("[data-state]");
+  const nodes = page.getByRole("img", { name: "Its syntax tree" }).locator("[data-node]");
   await expect(nodes).toHaveText(["∘", "*", "c", "∪", "a", "b"]);
   await app.field("Regular expression").fill("(a|b)*c|");
   await expect(nodes).toHaveCount(6);
-  await app.field("Regular expression").fill("a".repeat(400));
-  await expect(page.getByText("up to a limit of 400 nodes")).toBeVisible();
+  await app.field("Regular expression").fill("a".repeat(2000));
+  await expect(page.getByText("up to a limit of 2,000 nodes")).toBeVisible();
   await app.button("ε-NFA").click();
   await expect(page.getByRole("img", { name: "Its ε-NFA" })).toBeVisible();
 });

@@ -1,10 +1,24 @@
 //! A tree or a graph of boxes that grows from step to step, as plain data.
+//!
+//! A [`Picture`] places the whole chart once, so nothing moves while nodes come and go.
+
+mod curves;
+mod forest;
+mod layers;
+mod outline;
+mod picture;
+mod ranks;
+mod shapes;
+mod text;
+mod tree;
 
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::Prose;
+use crate::base::{Error, Prose, Result, grouped};
+pub use picture::Picture;
+pub use shapes::{Form, LinkShape, NodeShape};
 
 /// Nodes in a chart. Whoever builds one stops here, and says so.
 pub const MOST_NODES: usize = 2_000;
@@ -71,6 +85,29 @@ impl Chart {
         Self { arrangement, ..Self::default() }
     }
 
+    /// Any labelled tree, level by level from the left. `Handle` is cheap, such as a reference.
+    pub fn of_tree<Handle: Copy, Children: IntoIterator<Item = Handle>>(
+        root: Handle,
+        text: impl Fn(Handle) -> Prose,
+        children: impl Fn(Handle) -> Children,
+    ) -> Result<Self> {
+        let (mut chart, mut handles) = (Self::default(), vec![root]);
+        while let Some(&handle) = handles.get(chart.nodes.len()) {
+            let parent = chart.add(text(handle), Tone::Plain, 0);
+            for child in children(handle) {
+                if handles.len() == MOST_NODES {
+                    let most = grouped(MOST_NODES);
+                    return Err(Error::limit(format!(
+                        "A tree is drawn up to a limit of {most} nodes, and this one has more."
+                    )));
+                }
+                chart.link(parent, handles.len(), "");
+                handles.push(child);
+            }
+        }
+        Ok(chart)
+    }
+
     /// A node of one line, visible from `step` on. Gives its index.
     pub fn add(&mut self, text: Prose, tone: Tone, step: usize) -> usize {
         let (caption, life) = (Prose::default(), step..u32::MAX as usize);
@@ -86,5 +123,35 @@ impl Chart {
 
     pub fn light(&mut self, node: usize, step: usize) {
         self.nodes[node].lit.push(step..step + 1);
+    }
+
+    /// A link to a node that does not exist is never shown.
+    pub fn shows(&self, link: &Link, step: usize) -> bool {
+        let is_alive = |end| self.nodes.get(end).is_some_and(|end: &Node| end.life.contains(&step));
+        link.since <= step && is_alive(link.from) && is_alive(link.to)
+    }
+}
+
+impl Node {
+    pub fn is_lit(&self, step: usize) -> bool {
+        self.lit.iter().any(|steps| steps.contains(&step))
+    }
+
+    /// Its lines, on one.
+    pub fn text(&self) -> String {
+        self.lines.iter().map(Prose::to_string).collect::<Vec<_>>().join("; ")
+    }
+}
+
+impl Tone {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Plain => "plain",
+            Self::Bare => "bare",
+            Self::Good => "good",
+            Self::Bad => "bad",
+            Self::Faint => "faint",
+            Self::Marked => "marked",
+        }
     }
 }

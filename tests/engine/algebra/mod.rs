@@ -3,7 +3,6 @@
 mod arden;
 mod boolean;
 mod simplify;
-mod syntax_tree;
 
 use deltahat::base::{Budget, Prose};
 use deltahat::document::Document;

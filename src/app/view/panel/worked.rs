@@ -1,13 +1,13 @@
-//! The tables and the options of a worked solution.
+//! The options of a worked solution, and its tables or else its sentences.
 
-use deltahat::operations::{Cell, Row, Sheet, Working};
+use deltahat::operations::{Sheet, Working};
 use yew::prelude::*;
 
 use super::convert::dead_state_switch;
 use super::explore;
-use crate::model::{Converting, Model, Worked};
+use crate::model::{Converting, Model, Playing, Sender, Worked};
 use crate::shared::Shared;
-use crate::view::parts::{Icon, button, typeset};
+use crate::view::parts::{Icon, Rows, SheetTable, button, typeset};
 
 pub fn view(model: &Model, worked: &Worked) -> Html {
     html! {
@@ -20,8 +20,15 @@ pub fn view(model: &Model, worked: &Worked) -> Html {
                 <div class="sections">
                     { order(model, worked) }
                     if let Some(study) = worked.study.filter(|study| study.asks.is_some() || !study.switches.is_empty()) { <section class="choices">{ explore::choices(model, study) }</section> }
-                    <Sheets working={worked.working.clone()} step={model.player.step} />
+                    if !worked.working.sheets.is_empty() {
+                        <Sheets
+                            working={worked.working.clone()}
+                            step={model.player.step}
+                            sender={model.sender.clone()}
+                        />
+                    }
                 </div>
+                if worked.working.sheets.is_empty() { { sentences(model, &worked.working) } }
             </div>
             if let Some(conversion) = &worked.conversion {
                 <footer>
@@ -77,36 +84,42 @@ fn order(model: &Model, Worked { working, conversion, .. }: &Worked) -> Option<H
 struct Props {
     working: Shared<Working>,
     step: usize,
+    sender: Sender,
 }
 
 #[component]
-fn Sheets(&Props { ref working, step }: &Props) -> Html {
-    let node = use_node_ref();
-    use_effect_with((node.clone(), step), |(node, _)| typeset::reveal(node, ".fresh"));
-    html! {
-        <section ref={node}>{ for working.sheets.iter().map(|table| sheet(table, step)) }</section>
-    }
+fn Sheets(&Props { ref working, step, ref sender }: &Props) -> Html {
+    let sheets = use_memo(working.clone(), |working| {
+        working.sheets.iter().cloned().map(Shared::new).collect::<Vec<_>>()
+    });
+    let table = |sheet: &Shared<Sheet>| {
+        html! { <SheetTable sheet={sheet.clone()} {step} sender={sender.clone()} /> }
+    };
+    html! { <section>{ for sheets.iter().map(table) }</section> }
 }
 
-fn sheet(Sheet { heads, rows }: &Sheet, step: usize) -> Html {
-    let cell = |Cell { text, written, consulted, .. }: &Cell| {
-        let class = classes!(
-            (*written == Some(step)).then_some("fresh"),
-            consulted.contains(&step).then_some("consulted"),
-        );
+fn sentences(model: &Model, working: &Shared<Working>) -> Html {
+    let (count, now) = (working.steps.len(), model.player.step);
+    let (working, sender) = (working.clone(), model.sender.clone());
+    let row = move |step: usize| {
         html! {
-            <td {class}>{ written.is_none_or(|at| at <= step).then(|| typeset::prose(text)) }</td>
+            <tr
+                key={step}
+                class={classes!((step == now).then_some("lit"), (step > now).then_some("ahead"))}
+            >
+                <td>
+                    <button
+                        type="button"
+                        aria-label={format!("Go to step {}", step + 1)}
+                        aria-current={(step == now).then_some("step")}
+                        onclick={sender.on(Playing::Seek(step))}
+                    >
+                        <span class="number">{ step + 1 }</span>
+                        <span class="gist">{ typeset::prose(&working.steps[step].sentence) }</span>
+                    </button>
+                </td>
+            </tr>
         }
     };
-    let row = |row: &Row| html! { <tr>{ for row.cells.iter().map(cell) }</tr> };
-    html! {
-        <table class="sheet">
-            <thead>
-                <tr>
-                    { for heads.iter().map(|head| html! { <th>{ typeset::prose(head) }</th> }) }
-                </tr>
-            </thead>
-            <tbody>{ for rows.iter().filter(|row| row.life.contains(&step)).map(row) }</tbody>
-        </table>
-    }
+    html! { <Rows label="All steps" class="sentences" {count} height=68 {row} follow={now} /> }
 }

@@ -48,6 +48,11 @@ pub fn stroke(stroke: &Stroke) -> Html {
     html! { <><path class="line" d={stroke.line()} /><path class="head" d={stroke.head()} /></> }
 }
 
+/// Lettering that belongs to no shape of a scene.
+pub(super) fn inscription(class: &'static str, text: &Lettering) -> Html {
+    html! { <g {class}>{ lettering(text) }</g> }
+}
+
 impl Props {
     fn classes(&self, kind: &'static str, id: Id) -> Classes {
         classes!(

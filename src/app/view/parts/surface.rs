@@ -30,6 +30,9 @@ pub struct Props {
     pub on_input: Callback<Input>,
     #[prop_or_default]
     pub editable: bool,
+    /// An image would hide them from a screen reader.
+    #[prop_or_default]
+    pub has_buttons: bool,
     /// In the diagram's coordinates.
     pub children: Html,
 }
@@ -92,7 +95,7 @@ pub fn Surface(props: &Props) -> Html {
             ref={svg.clone()}
             class={classes!("surface", props.editable.then_some("editable"))}
             style={dots(&props.viewport)}
-            role={if props.editable { "application" } else { "img" }}
+            role={if props.editable { "application" } else if props.has_buttons { "group" } else { "img" }}
             aria-label={&props.label}
             tabindex={if props.editable { "0" } else { "-1" }}
             {onpointerdown}

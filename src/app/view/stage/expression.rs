@@ -1,10 +1,9 @@
 //! An expression being typed, above a picture of it.
 
 use std::cell::RefCell;
-use std::collections::BTreeSet;
 
-use deltahat::base::{ErrorKind, Result, counted, limits};
-use deltahat::diagram::{Scene, tree};
+use deltahat::base::{ErrorKind, Prose, Result, counted, limits};
+use deltahat::diagram::chart::Chart;
 use deltahat::document::Expression;
 use deltahat::library::Key;
 use deltahat::regex::Tree;
@@ -12,7 +11,7 @@ use yew::prelude::*;
 
 use crate::model::Model;
 use crate::shared::Shared;
-use crate::view::parts::{Button, ExpressionField, Figure, Owner, alphabet_field};
+use crate::view::parts::{Button, ChartFigure, ExpressionField, Figure, Owner, alphabet_field};
 
 const NOTATION: &str = "Write | or + for union, * for any number, ? for optional, & for intersection, \
                         ~ for complement, [a-z] for a range and {2,5} for a count.";
@@ -98,18 +97,19 @@ struct TreeProps {
 
 #[component]
 fn SyntaxTree(TreeProps { document, expression }: &TreeProps) -> Html {
-    let latest = use_memo(document.clone(), |_| RefCell::new(None::<Result<Shared<Scene>>>));
+    let latest = use_memo(document.clone(), |_| RefCell::new(None::<Result<Shared<Chart>>>));
     match expression.parse() {
-        Ok(parsed) => latest
-            .replace(Some(tree::scene(&parsed.tree, Tree::sign, Tree::children).map(Shared::new))),
+        Ok(parsed) => {
+            let sign = |node: &Tree| Prose::formula(&node.sign());
+            latest
+                .replace(Some(Chart::of_tree(&parsed.tree, sign, Tree::children).map(Shared::new)))
+        }
         Err(_) if expression.text.trim().is_empty() => latest.take(),
         // Half-typed text keeps the last picture.
         Err(_) => None,
     };
     match latest.borrow().clone() {
-        Some(Ok(scene)) => {
-            html! { <Figure caption="Its syntax tree" {scene} lit={BTreeSet::new()} /> }
-        }
+        Some(Ok(chart)) => html! { <ChartFigure caption="Its syntax tree" {chart} /> },
         Some(Err(error)) => remark(&error.to_string()),
         None => remark(NOTATION),
     }

@@ -28,7 +28,11 @@ pub fn view(model: &Model) -> Html {
         }
         (Some(worked), _) => {
             html! {
-                <worked::WorkedPanes working={worked.working.clone()} step={model.player.step} />
+                <worked::WorkedPanes
+                    working={worked.working.clone()}
+                    step={model.player.step}
+                    sender={model.sender.clone()}
+                />
             }
         }
         (None, Body::Expression(typed)) => expression::view(model, typed),

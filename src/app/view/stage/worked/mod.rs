@@ -5,53 +5,133 @@ mod lines;
 use std::collections::BTreeSet;
 
 use deltahat::diagram::{Rect, Scene, Vec2};
-use deltahat::document::Id;
-use deltahat::operations::{self, Pane, Step, Working};
+use deltahat::document::{Graph, Id};
+use deltahat::operations::{self, Film, Line, Pane, Sheet, Working};
 use yew::prelude::*;
 
+use crate::model::Sender;
 use crate::shared::Shared;
-use crate::view::parts::{ChartFigure, Figure, typeset};
+use crate::view::parts::{Figure, PlacedChart, PlacedFigure, SheetTable, typeset};
 
 /// The stage on a laptop. Only its proportions matter.
 const STAGE: Vec2 = Vec2::new(1040.0, 680.0);
 /// What a pane needs around its diagram.
 const MARGINS: Vec2 = Vec2::new(90.0, 140.0);
+/// Roughly what a character of a table takes, and the padding of a cell in characters.
+const TABLE_CHARACTER: Vec2 = Vec2::new(9.0, 42.0);
+const CELL_PADDING: usize = 4;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub working: Shared<Working>,
     pub step: usize,
+    pub sender: Sender,
 }
 
 #[component]
-pub fn WorkedPanes(&Props { ref working, step }: &Props) -> Html {
-    let frames = *use_memo(working.clone(), |working| [&working.given, &working.built].map(frame));
+pub fn WorkedPanes(&Props { ref working, step, ref sender }: &Props) -> Html {
+    let panes = use_memo(working.clone(), |it| [&it.given, &it.built].map(Prepared::new));
     let now = &working.steps[step.min(working.steps.len() - 1)];
-    let needs = frames.map(|frame| frame.map(|frame| frame.size().to_vec2() + MARGINS));
+    let needs = panes.each_ref().map(Prepared::need);
     let abreast = matches!(needs, [Some(given), Some(built)] if fit_better_abreast(given, built));
-    let [given, built] =
-        needs.map(|need| need.map_or(1.0, |need| if abreast { need.x } else { need.y }));
+    let [given, built] = match needs {
+        [Some(given), Some(built)] => [given, built].map(|it| if abreast { it.x } else { it.y }),
+        _ => [1.0; 2],
+    };
+    let pane = |Prepared { caption, content, .. }: &Prepared, lit: &[Id]| match content {
+        Content::Diagram(film, frame) => {
+            let lit: BTreeSet<_> = lit.iter().copied().collect();
+            html! { <Diagram {caption} graph={film.at(step)} frame={*frame} {lit} /> }
+        }
+        Content::Expression(text) => html! {
+            <figure class="pane formula">
+                <figcaption>{ caption }</figcaption>
+                <p>{ typeset::marked(text, now.span.clone(), typeset::formula) }</p>
+            </figure>
+        },
+        Content::Lines(all) => lines::view(caption, all, step),
+        Content::Chart(placed) => {
+            html! { <PlacedFigure {caption} placed={placed.clone()} {step} /> }
+        }
+        Content::Sheet(sheet) => html! {
+            <figure class="pane tabled">
+                <figcaption>{ caption }</figcaption>
+                <div>
+                    <SheetTable
+                        label={caption.clone()}
+                        sheet={sheet.clone()}
+                        {step}
+                        sender={sender.clone()}
+                    />
+                </div>
+            </figure>
+        },
+        Content::Nothing => Html::default(),
+    };
     html! {
         <div
             class={classes!("panes", "worked", abreast.then_some("abreast"))}
             style={format!("--given: {given}; --built: {built}")}
         >
-            { pane(&working.given, frames[0], &now.given, now, step) }
-            { pane(&working.built, frames[1], &now.built, now, step) }
+            { pane(&panes[0], &now.given) }
+            { pane(&panes[1], &now.built) }
         </div>
     }
 }
 
-/// Room for all that will come, so that the picture holds still.
-fn frame(pane: &Pane) -> Option<Rect> {
-    match &pane.figure {
-        operations::Figure::Diagram(film) => Some(Scene::new(&film.whole()).bounds),
-        operations::Figure::Expression(_) => None,
-        operations::Figure::Chart(_)
-        | operations::Figure::Sheet(_)
-        | operations::Figure::Nothing => None,
-        operations::Figure::Lines(all) => Some(Rect::ZERO.with_size(lines::size(all).to_size())),
+/// A pane with all the work done that does not depend on the step.
+struct Prepared {
+    caption: AttrValue,
+    content: Content,
+    /// Room for all that will come, so that the picture holds still.
+    size: Option<Vec2>,
+}
+
+enum Content {
+    Diagram(Film, Rect),
+    Expression(String),
+    Lines(Shared<Vec<Line>>),
+    Chart(PlacedChart),
+    Sheet(Shared<Sheet>),
+    Nothing,
+}
+
+impl Prepared {
+    fn new(Pane { caption, figure }: &Pane) -> Self {
+        let (size, content) = match figure.clone() {
+            operations::Figure::Diagram(film) => {
+                let frame = Scene::new(&film.whole()).bounds;
+                (Some(frame.size().to_vec2()), Content::Diagram(film, frame))
+            }
+            operations::Figure::Expression(text) => (None, Content::Expression(text)),
+            operations::Figure::Lines(all) => {
+                (Some(lines::size(&all)), Content::Lines(Shared::new(all)))
+            }
+            operations::Figure::Chart(chart) => {
+                let placed = PlacedChart::new(Shared::new(chart));
+                // What is larger scrolls, and must not squeeze the other pane to nothing.
+                (Some(at_most(placed.bounds().size().to_vec2(), STAGE)), Content::Chart(placed))
+            }
+            operations::Figure::Sheet(sheet) => {
+                (Some(at_most(sheet_size(&sheet), STAGE)), Content::Sheet(Shared::new(sheet)))
+            }
+            operations::Figure::Nothing => (None, Content::Nothing),
+        };
+        Self { caption: caption.clone().into(), content, size }
     }
+
+    fn need(&self) -> Option<Vec2> {
+        self.size.map(|size| size + MARGINS)
+    }
+}
+
+fn at_most(size: Vec2, most: Vec2) -> Vec2 {
+    size.to_size().min(most.to_size()).to_vec2()
+}
+
+fn sheet_size(sheet: &Sheet) -> Vec2 {
+    let columns: usize = sheet.widths().iter().map(|width| width + CELL_PADDING).sum();
+    Vec2::new(TABLE_CHARACTER.x * columns as f64, TABLE_CHARACTER.y * sheet.rows.len() as f64)
 }
 
 fn fit_better_abreast(one: Vec2, other: Vec2) -> bool {
@@ -59,31 +139,17 @@ fn fit_better_abreast(one: Vec2, other: Vec2) -> bool {
     zoom(one.x + other.x, one.y.max(other.y)) > zoom(one.x.max(other.x), one.y + other.y)
 }
 
-fn pane(
-    Pane { caption, figure }: &Pane,
-    frame: Option<Rect>,
-    lit: &[Id],
-    now: &Step,
-    step: usize,
-) -> Html {
-    match figure {
-        operations::Figure::Diagram(film) => {
-            let scene = Shared::new(Scene::new(&film.at(step)));
-            let lit: BTreeSet<_> = lit.iter().copied().collect();
-            html! { <Figure caption={caption.clone()} {scene} {frame} {lit} /> }
-        }
-        operations::Figure::Expression(text) => html! {
-            <figure class="pane formula">
-                <figcaption>{ caption }</figcaption>
-                <p>{ typeset::marked(text, now.span.clone(), typeset::formula) }</p>
-            </figure>
-        },
-        operations::Figure::Lines(all) => lines::view(caption, all, step),
-        operations::Figure::Chart(chart) => {
-            html! {
-                <ChartFigure caption={caption.clone()} chart={Shared::new(chart.clone())} {step} />
-            }
-        }
-        operations::Figure::Sheet(_) | operations::Figure::Nothing => Html::default(),
-    }
+#[derive(PartialEq, Properties)]
+struct DiagramProps {
+    caption: AttrValue,
+    graph: Graph,
+    frame: Rect,
+    lit: BTreeSet<Id>,
+}
+
+/// Keeps its scene through the steps that change only what is lit.
+#[component]
+fn Diagram(DiagramProps { caption, graph, frame, lit }: &DiagramProps) -> Html {
+    let scene = (*use_memo(graph.clone(), |graph| Shared::new(Scene::new(graph)))).clone();
+    html! { <Figure {caption} {scene} frame={*frame} lit={lit.clone()} /> }
 }

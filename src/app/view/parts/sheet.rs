@@ -1,0 +1,87 @@
+//! A table that fills in from step to step. A click on a cell goes to the step that wrote it.
+
+use deltahat::operations::{Cell, Row, Sheet};
+use yew::prelude::*;
+
+use super::typeset;
+use crate::model::{Playing, Sender};
+use crate::shared::Shared;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub sheet: Shared<Sheet>,
+    pub step: usize,
+    pub sender: Sender,
+    #[prop_or_default]
+    pub label: Option<AttrValue>,
+}
+
+#[component]
+pub fn SheetTable(&Props { ref sheet, step, ref sender, ref label }: &Props) -> Html {
+    let table = use_node_ref();
+    use_effect_with((table.clone(), step), |(table, _)| {
+        for selector in ["tr.new td", ".consulted", ".fresh"] {
+            typeset::reveal(table, selector);
+        }
+    });
+    let head = |head| html! { <th scope="col">{ typeset::prose(head) }</th> };
+    let row = |(index, row): (usize, &Row)| {
+        let step = last_change(row, step);
+        html! { <RowView key={index} sheet={sheet.clone()} {index} {step} sender={sender.clone()} /> }
+    };
+    let rows = sheet.rows.iter().enumerate().filter(|(_, row)| row.life.contains(&step));
+    html! {
+        <table ref={table} class="sheet" aria-label={label}>
+            if !sheet.heads.is_empty() {
+                <thead><tr>{ for sheet.heads.iter().map(head) }</tr></thead>
+            }
+            <tbody>
+                { for rows.map(row) }
+            </tbody>
+        </table>
+    }
+}
+
+/// The step since which the row has looked as it does. Until that changes it is not set again.
+fn last_change(row: &Row, step: usize) -> usize {
+    let events = row.cells.iter().flat_map(|cell| cell.consulted.iter().chain(&cell.written));
+    let latest = events.chain([&row.life.start]).filter(|&&event| event <= step).max();
+    latest.map_or(step, |latest| step.min(latest + 1))
+}
+
+#[derive(PartialEq, Properties)]
+struct RowProps {
+    sheet: Shared<Sheet>,
+    index: usize,
+    step: usize,
+    sender: Sender,
+}
+
+#[component]
+fn RowView(&RowProps { ref sheet, index, step, ref sender }: &RowProps) -> Html {
+    let cell = |Cell { text, written, consulted, is_conflict }: &Cell| {
+        let is_shown = written.is_none_or(|at| at <= step);
+        let is_conflict = *is_conflict && is_shown;
+        let class = classes!(
+            (*written == Some(step)).then_some("fresh"),
+            consulted.contains(&step).then_some("consulted"),
+            is_conflict.then_some("conflict"),
+        );
+        let content = is_shown.then(|| match *written {
+            Some(at) if !text.0.is_empty() => html! {
+                <button
+                    type="button"
+                    title={format!("Written in step {}", at + 1)}
+                    onclick={sender.on(Playing::Seek(at))}
+                >
+                    { typeset::prose(text) }
+                </button>
+            },
+            _ => typeset::prose(text),
+        });
+        html! { <td {class} aria-description={is_conflict.then_some("conflict")}>{ content }</td> }
+    };
+    let Row { life, cells } = &sheet.rows[index];
+    let is_new = life.start == step && step > 0;
+    html! { <tr class={classes!(is_new.then_some("new"))}>{ for cells.iter().map(cell) }</tr> }
+}
