@@ -4,7 +4,7 @@
 use super::candidates::{LONGEST, PER_LENGTH};
 use super::search::SCREENING_I;
 use super::shorthand::write;
-use super::{Game, MAX_I, MAX_P, Move, Nature, Position, Round, Side, Split, notation};
+use super::{Game, MAX_I, Move, Nature, Position, Round, Side, Split, Terms, notation};
 use crate::base::{Prose, grouped};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -20,7 +20,7 @@ pub struct Closing {
     pub decision: Prose,
     /// Whether the loser had a better move.
     pub review: Prose,
-    /// Whether the language is regular, and why.
+    /// Whether the language is in the lemma's class, and why.
     pub truth: Prose,
     /// What the round proves, and what it does not.
     pub lesson: Prose,
@@ -38,9 +38,10 @@ pub fn search_bounds() -> Prose {
 impl Game {
     /// `None` once the round is over.
     pub fn hint(&self) -> Option<Hint> {
+        let max_p = self.terms().max_p;
         let suggestion = match self.position() {
             // Never worse than another p, and it tells nothing about the language.
-            Position::AwaitsLength => Move::Length(MAX_P),
+            Position::AwaitsLength => Move::Length(max_p),
             position => self.search.best_move(position, 0)?,
         };
         let reason = match (self.position(), &suggestion) {
@@ -51,17 +52,17 @@ impl Game {
                     None => format!("It stays in $L$ for every $i ≤ {MAX_I}$."),
                     Some(_) => "Every split fails for some $i$, and none holds out better.".into(),
                 };
-                format!("Try {}. {outlook}", parts(word, *split))
+                format!("Try {}. {outlook}", self.parts(word, *split))
             }
             (Position::AwaitsExponent { word, split, .. }, _) => {
                 match self.first_failure(word, *split) {
-                    Some(i) => format!("Try $i = {i}$. It gives {}.", pumped(word, *split, i)),
+                    Some(i) => format!("Try $i = {i}$. It gives {}.", self.pumped(word, *split, i)),
                     None => format!("No $i ≤ {MAX_I}$ takes this split out of $L$."),
                 }
             }
             _ => format!(
                 "A larger $p$ never hurts you: it leaves the computer fewer words, and you more \
-                 splits. Try $p = {MAX_P}$."
+                 splits. Try $p = {max_p}$."
             ),
         };
         Some(Hint { suggestion, reason: notation(&reason) })
@@ -76,30 +77,31 @@ impl Game {
             Position::Conceded { p } => self.conceded(*p),
             _ => return None,
         };
-        let puzzle = self.puzzle();
+        let (puzzle, class) = (self.puzzle(), self.terms().class);
         let truth = match puzzle.nature {
-            Nature::Regular => "$L$ is regular.",
-            Nature::DoesNotPump => "$L$ is not regular.",
-            Nature::PumpsAnyway => "$L$ is not regular, and yet it pumps.",
+            Nature::InClass => format!("$L$ is {class}."),
+            Nature::DoesNotPump => format!("$L$ is not {class}."),
+            Nature::PumpsAnyway => format!("$L$ is not {class}, and yet it pumps."),
         };
         Some(Closing {
             winner,
             decision: notation(&decision),
             review: notation(&review),
             truth: notation(&format!("{truth} {}", puzzle.reason)),
-            lesson: notation(&lesson(winner, puzzle.nature)),
+            lesson: notation(&lesson(winner, puzzle.nature, self.terms())),
         })
     }
 
     fn split_failed(&self, &Round { p, ref word, split, i }: &Round) -> (String, String) {
-        let decision = format!("{} is not in $L$, so the split fails.", pumped(word, split, i));
+        let decision = format!("{} is not in $L$, so the split fails.", self.pumped(word, split, i));
         let best = self.search.best_split(word, p);
         if self.first_failure(word, best).is_none() {
-            let best = parts(word, best);
+            let best = self.parts(word, best);
             return (decision, format!("The split {best} stays in $L$ for every $i ≤ {MAX_I}$."));
         }
+        let max_p = self.terms().max_p;
         let outlook = match self.search.least_length() {
-            None => format!("The search finds such a word for every $p ≤ {MAX_P}$."),
+            None => format!("The search finds such a word for every $p ≤ {max_p}$."),
             Some(least) if least > p => format!("The search finds no such word for $p = {least}$."),
             Some(_) => "This word lies beyond the computer’s search.".into(),
         };
@@ -111,10 +113,10 @@ impl Game {
 
     fn split_held(&self, &Round { p, ref word, split, i }: &Round) -> (String, String) {
         let aside = if i == 1 { " With $i = 1$ the word never changes." } else { "" };
-        let decision = format!("{} is still in $L$.{aside}", pumped(word, split, i));
+        let decision = format!("{} is still in $L$.{aside}", self.pumped(word, split, i));
         let review = match self.first_failure(word, split) {
             Some(i) => {
-                format!("$i = {i}$ would have won: {} is not in $L$.", pumped(word, split, i))
+                format!("$i = {i}$ would have won: {} is not in $L$.", self.pumped(word, split, i))
             }
             None => format!("No $i ≤ {MAX_I}$ beats this split. {}", self.better_word(p)),
         };
@@ -133,78 +135,71 @@ impl Game {
 
     fn better_word(&self, p: usize) -> String {
         match self.search.winning_word(p) {
-            Some(word) => format!("With $w = {}$, every split fails for some $i$.", write(word)),
+            Some(word) => format!("With {}, every split fails for some $i$.", self.named(word)),
             None => format!("The search finds no word that beats $p = {p}$."),
         }
     }
 
     fn about_word(&self, word: &str, p: usize) -> String {
-        let holds = |&split: &Split| self.first_failure(word, split).is_none();
-        let outlook = match Split::all(p).filter(holds).count() {
+        let outlook = match self.search.survivors(word, p, MAX_I).count() {
             0 => "Every split of it fails for some $i$.".into(),
             count => format!(
                 "The search finds no sure win. Of this word’s {} splits, {count} can stand every \
                  $i ≤ {MAX_I}$.",
-                Split::all(p).count()
+                self.lemma().splits(word.len(), p).count()
             ),
         };
-        format!("Try $w = {}$. {outlook}", write(word))
+        format!("Try {}. {outlook}", self.named(word))
     }
 
     fn first_failure(&self, word: &str, split: Split) -> Option<usize> {
         self.search.failures(word, split, MAX_I).next()
     }
+
+    fn terms(&self) -> &'static Terms {
+        self.lemma().terms()
+    }
+
+    fn named(&self, word: &str) -> String {
+        format!("${} = {}$", self.terms().word, write(word))
+    }
+
+    fn parts(&self, word: &str, split: Split) -> String {
+        let parts = self.lemma().parts(word, split).into_iter();
+        parts.map(|(name, part)| format!("${name} = {}$", write(part))).collect::<Vec<_>>().join(", ")
+    }
+
+    fn pumped(&self, word: &str, split: Split, i: usize) -> String {
+        format!("${} = {}$", self.terms().pumped(i), split.write_pumped(word, i))
+    }
 }
 
-fn lesson(winner: Side, nature: Nature) -> String {
+fn lesson(winner: Side, nature: Nature, Terms { class, guarantee, .. }: &Terms) -> String {
     let round = match winner {
-        Side::Challenger => {
+        Side::Challenger => format!(
             "One round beats one split for one $p$. To prove by the lemma that a language is not \
-             regular, you must beat every $p$ and every split."
-        }
-        Side::Defender => {
-            "One round does not show that a language pumps. For that, one $p$ must hold against \
-             every word and every $i$."
-        }
+             {class}, you must beat every $p$ and every split."
+        ),
+        Side::Defender => "One round does not show that a language pumps. For that, one $p$ must \
+                           hold against every word and every $i$."
+            .into(),
     };
     let language = match nature {
-        Nature::Regular => {
-            "Here the defender can always win: the number of states of a DFA for $L$ is a pumping \
-             length. Still, no number of wins would prove $L$ regular."
-        }
-        Nature::DoesNotPump => {
-            "Here the challenger can always win, and a proof is that strategy, written out for \
-             any $p$."
-        }
-        Nature::PumpsAnyway => {
-            "Here the defender can always win, though $L$ is not regular. The lemma works one way \
-             only: a language that pumps need not be regular."
-        }
+        Nature::InClass => format!(
+            "Here the defender can always win: {guarantee}. Still, no number of wins would prove \
+             $L$ {class}."
+        ),
+        Nature::DoesNotPump => "Here the challenger can always win, and a proof is that strategy, \
+                                written out for any $p$."
+            .into(),
+        Nature::PumpsAnyway => format!(
+            "Here the defender can always win, though $L$ is not {class}. The lemma works one way \
+             only: a language that pumps need not be {class}."
+        ),
     };
     format!("{round} {language}")
 }
 
 fn no_long_word(p: usize) -> String {
     format!("The search finds no word of $L$ with {p} to {LONGEST} symbols.")
-}
-
-fn parts(word: &str, split: Split) -> String {
-    let [x, y, z] = split.parts(word).map(write);
-    format!("$x = {x}$, $y = {y}$, $z = {z}$")
-}
-
-fn pumped(word: &str, split: Split, i: usize) -> String {
-    format!("$xy^{i}z = {}$", split.write_pumped(word, i))
-}
-
-impl Split {
-    /// xyⁱz in shorthand, which stays short however large i is.
-    pub fn write_pumped(self, word: &str, i: usize) -> String {
-        let [x, y, z] = self.parts(word);
-        if i <= 2 || y.as_bytes().chunk_by(u8::eq).count() == 1 {
-            return write(&self.pumped(word, i));
-        }
-        let side = |part: &str| if part.is_empty() { String::new() } else { write(part) };
-        format!("{}({})^{{{i}}}{}", side(x), write(y), side(z))
-    }
 }

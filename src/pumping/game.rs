@@ -1,13 +1,14 @@
 use std::rc::Rc;
 
 use super::search::Search;
-use super::{Move, Position, Puzzle, Side};
+use super::{Lemma, Move, Position, Puzzle, Side};
 use crate::base::Result;
 
 /// A person against the computer. The computer answers at once, so it is always the person's turn,
 /// or the round is over.
 #[derive(Debug, Clone)]
 pub struct Game {
+    lemma: Lemma,
     puzzle: &'static Puzzle,
     side: Side,
     luck: usize,
@@ -19,12 +20,16 @@ pub struct Game {
 
 impl Game {
     /// The person plays `side`. Any number does for `luck`, which varies the computer's p.
-    pub fn new(puzzle: &'static Puzzle, side: Side, luck: usize) -> Self {
-        let search = Rc::new(Search::new(&puzzle.language));
+    pub fn new(lemma: Lemma, puzzle: &'static Puzzle, side: Side, luck: usize) -> Self {
+        let search = Rc::new(Search::new(lemma, &puzzle.language));
         let position = Position::AwaitsLength;
-        let mut game = Self { puzzle, side, luck, search, position, earlier: Vec::new() };
+        let mut game = Self { lemma, puzzle, side, luck, search, position, earlier: Vec::new() };
         game.answer();
         game
+    }
+
+    pub fn lemma(&self) -> Lemma {
+        self.lemma
     }
 
     pub fn puzzle(&self) -> &'static Puzzle {
@@ -45,7 +50,7 @@ impl Game {
 
     /// Makes the person's move and the computer's answer. An illegal move changes nothing.
     pub fn play(&mut self, next: Move) -> Result<()> {
-        let after = self.position.after(next, &self.puzzle.language)?;
+        let after = self.position.after(next, self.lemma, &self.puzzle.language)?;
         self.earlier.push(std::mem::replace(&mut self.position, after));
         self.answer();
         Ok(())
@@ -66,7 +71,7 @@ impl Game {
         if self.position.turn() != Some(self.side)
             && let Some(answer) = self.search.best_move(&self.position, self.luck)
         {
-            let after = self.position.after(answer, &self.puzzle.language);
+            let after = self.position.after(answer, self.lemma, &self.puzzle.language);
             self.position = after.expect("the search proposes only legal moves");
         }
     }

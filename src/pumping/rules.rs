@@ -1,6 +1,6 @@
 //! The positions of the game, and the moves that are legal in each.
 
-use super::{Language, MAX_I, MAX_P, MAX_WORD, shorthand};
+use super::{Language, Lemma, MAX_I, MAX_WORD, Split, Terms, shorthand};
 use crate::base::{Error, Result, counted};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -9,35 +9,6 @@ pub enum Side {
     Defender,
     /// Says that it does not.
     Challenger,
-}
-
-/// The lengths of x and y in w = xyz.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Split {
-    pub x: usize,
-    pub y: usize,
-}
-
-impl Split {
-    /// The legal splits of a word that has at least `p` symbols, by rising |xy|.
-    pub fn all(p: usize) -> impl DoubleEndedIterator<Item = Self> {
-        (1..=p).flat_map(|end| (1..=end).map(move |y| Self { x: end - y, y }))
-    }
-
-    pub fn parts(self, word: &str) -> [&str; 3] {
-        let (x, rest) = word.split_at(self.x);
-        let (y, z) = rest.split_at(self.y);
-        [x, y, z]
-    }
-
-    /// xyⁱz.
-    pub fn pumped(self, word: &str, i: usize) -> String {
-        let [x, y, z] = self.parts(word);
-        let mut pumped = String::with_capacity(word.len() + i * y.len());
-        pumped.push_str(x);
-        pumped.extend(std::iter::repeat_n(y, i));
-        pumped + z
-    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -92,10 +63,10 @@ impl Position {
     }
 
     /// The position after a move, or the reason why the move is illegal.
-    pub fn after(&self, next: Move, language: &Language) -> Result<Self> {
+    pub fn after(&self, next: Move, lemma: Lemma, language: &Language) -> Result<Self> {
         Ok(match (self.clone(), next) {
             (Self::AwaitsLength, Move::Length(p)) => {
-                check_length(p)?;
+                check_length(p, lemma.terms())?;
                 Self::AwaitsWord { p }
             }
             (Self::AwaitsWord { p }, Move::Word(word)) => {
@@ -104,7 +75,7 @@ impl Position {
             }
             (Self::AwaitsWord { p }, Move::NoWord) => Self::Conceded { p },
             (Self::AwaitsSplit { p, word }, Move::Split(split)) => {
-                check_split(split, p)?;
+                check_split(split, &word, p, lemma)?;
                 Self::AwaitsExponent { p, word, split }
             }
             (Self::AwaitsExponent { .. }, Move::Exponent(i)) if i > MAX_I => {
@@ -118,11 +89,11 @@ impl Position {
     }
 }
 
-fn check_length(p: usize) -> Result<()> {
+fn check_length(p: usize, Terms { growth, max_p, .. }: &Terms) -> Result<()> {
     match p {
-        0 => Err(Error::invalid("p must be at least 1, or y would have no room.")),
-        1..=MAX_P => Ok(()),
-        _ => Err(Error::limit(format!("In this game, p is at most {MAX_P}."))),
+        0 => Err(Error::invalid(format!("p must be at least 1, or {growth} would have no room."))),
+        _ if p <= *max_p => Ok(()),
+        _ => Err(Error::limit(format!("In this game, p is at most {max_p}."))),
     }
 }
 
@@ -143,14 +114,20 @@ fn check_word(word: &str, p: usize, language: &Language) -> Result<()> {
     Err(Error::invalid(why))
 }
 
-fn check_split(Split { x, y }: Split, p: usize) -> Result<()> {
-    let end = x.saturating_add(y);
-    let why = if y == 0 {
-        "y must not be empty, or pumping would change nothing.".into()
-    } else if end > p {
-        format!("|xy| is {end}, but y must end within the first p = {p} symbols.")
-    } else {
-        return Ok(());
+fn check_split(split: Split, word: &str, p: usize, lemma: Lemma) -> Result<()> {
+    let (Split([_, first, middle, second]), span) = (split, lemma.window(split));
+    let Terms { window, growth, .. } = lemma.terms();
+    let why = match lemma {
+        Lemma::Regular if (middle, second) != (0, 0) => "This lemma pumps only one part.".into(),
+        _ if (first, second) == (0, 0) => {
+            format!("{growth} must not be empty, or pumping would change nothing.")
+        }
+        Lemma::Regular if span.len() > p => {
+            format!("|xy| is {}, but y must end within the first p = {p} symbols.", span.len())
+        }
+        _ if span.len() > p => format!("|{window}| is {}, but may be at most p = {p}.", span.len()),
+        _ if span.end > word.len() => "The parts are longer than the word.".into(),
+        _ => return Ok(()),
     };
     Err(Error::invalid(why))
 }

@@ -1,11 +1,12 @@
 //! The computer's play: a search of the game tree that knows a language only by its membership
 //! test. Splits and exponents are searched in full, and words among the `candidates`. A search for
-//! p or for a word makes O(candidates × p² × `SCREENING_I`) tests at worst.
+//! p or for a word makes O(candidates × splits × `SCREENING_I`) tests at worst. A word of n symbols
+//! has O(p²) splits by the regular lemma, and O(n p³) by the context-free one.
 
 use std::cell::OnceCell;
 use std::cmp::Reverse;
 
-use super::{Language, MAX_I, MAX_P, Move, Position, Split, candidates};
+use super::{Language, Lemma, MAX_I, Move, Position, Split, candidates};
 
 /// The largest i tried while words are compared, where there are thousands to get through.
 pub const SCREENING_I: usize = 6;
@@ -14,14 +15,15 @@ const BLUFFS: usize = 200;
 
 #[derive(Debug)]
 pub struct Search {
+    lemma: Lemma,
     language: &'static Language,
     members: Vec<String>,
     least_length: OnceCell<Option<usize>>,
 }
 
 impl Search {
-    pub fn new(language: &'static Language) -> Self {
-        Self { language, members: candidates::members(language), least_length: OnceCell::new() }
+    pub fn new(lemma: Lemma, language: &'static Language) -> Self {
+        Self { lemma, language, members: candidates::members(language), least_length: OnceCell::new() }
     }
 
     /// `None` once the round is over. `luck` chooses among equally good values of p.
@@ -42,7 +44,7 @@ impl Search {
 
     /// The least p against which no winning word is found.
     pub fn least_length(&self) -> Option<usize> {
-        *self.least_length.get_or_init(|| (1..=MAX_P).find(|&p| self.winning_word(p).is_none()))
+        *self.least_length.get_or_init(|| (1..=self.lemma.terms().max_p).find(|&p| self.winning_word(p).is_none()))
     }
 
     /// The first candidate of which every split fails. It proves that `p` is no pumping length.
@@ -51,7 +53,7 @@ impl Search {
         if self.least_length.get().is_some_and(|least| least.is_some_and(|least| least <= p)) {
             return None;
         }
-        self.words(p).find(|word| self.survivors(word, p).next().is_none())
+        self.words(p).find(|word| self.survivors(word, p, SCREENING_I).next().is_none())
     }
 
     /// The split that fails for the fewest i, and among those the one that fails latest.
@@ -60,7 +62,8 @@ impl Search {
             let failures: Vec<usize> = self.failures(word, split, MAX_I).collect();
             (failures.len(), Reverse(failures))
         };
-        Split::all(p).min_by_key(weakness).expect("p is at least 1")
+        let strongest = || self.lemma.splits(word.len(), p).min_by_key(weakness);
+        self.survivors(word, p, MAX_I).next().or_else(strongest).expect("p is at least 1")
     }
 
     /// Each i up to `most` that takes the word out of the language.
@@ -71,19 +74,22 @@ impl Search {
     /// Any p from the least that holds is as good as the next. Always picking the least, or the
     /// largest when none holds, would give the answer away.
     fn length(&self, luck: usize) -> usize {
-        let least = self.least_length().unwrap_or(0).max(MAX_P / 2);
-        least + luck % (MAX_P + 1 - least)
+        let max_p = self.lemma.terms().max_p;
+        let least = self.least_length().unwrap_or(0).max(max_p / 2);
+        least + luck % (max_p + 1 - least)
     }
 
     fn bluff(&self, p: usize) -> Option<&str> {
-        self.words(p).take(BLUFFS).min_by_key(|word| self.survivors(word, p).count())
+        self.words(p).take(BLUFFS).min_by_key(|word| self.survivors(word, p, SCREENING_I).count())
     }
 
     fn words(&self, p: usize) -> impl Iterator<Item = &str> {
         self.members.iter().map(String::as_str).skip_while(move |word| word.len() < p)
     }
 
-    fn survivors(&self, word: &str, p: usize) -> impl Iterator<Item = Split> {
-        Split::all(p).filter(move |&split| self.failures(word, split, SCREENING_I).next().is_none())
+    /// The splits that stand every i up to `most`.
+    pub fn survivors(&self, word: &str, p: usize, most: usize) -> impl Iterator<Item = Split> {
+        let holds = move |&split: &Split| self.failures(word, split, most).next().is_none();
+        self.lemma.splits(word.len(), p).filter(holds)
     }
 }

@@ -1,1 +1,3 @@
+//! The context-free pumping lemma.
 
+mod game;

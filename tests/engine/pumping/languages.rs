@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use deltahat::pumping::{Nature, PUZZLES};
+use deltahat::pumping::{Lemma, Nature};
 use deltahat::{Document, Verdict};
 
 use super::{all_words, puzzle, short_words};
@@ -17,11 +17,11 @@ fn the_regular_languages_are_those_of_expressions() {
         ("binary", "(0|1(01*0)*1)*"),
         ("uvu", "a(a|b)+a|b(a|b)+b"),
     ];
-    let regular = PUZZLES.iter().filter(|puzzle| puzzle.nature == Nature::Regular);
+    let regular = Lemma::Regular.puzzles().iter().filter(|puzzle| puzzle.nature == Nature::InClass);
     assert_eq!(regular.count(), expressions.len());
     for (definition, expression) in expressions {
         let puzzle = puzzle(definition);
-        assert_eq!(puzzle.nature, Nature::Regular);
+        assert_eq!(puzzle.nature, Nature::InClass);
         let expression: Document = format!("re: {expression}").parse().unwrap();
         for word in short_words(puzzle.language.alphabet) {
             let expected = expression.run(&word).unwrap().verdict == Verdict::Accept;
@@ -71,7 +71,7 @@ fn the_other_languages_are_those_that_their_definitions_generate() {
         ("as many $a$", by_inserting(&["ab", "ba"])),
         ("Balanced", by_inserting(&["[]"])),
     ];
-    let others = PUZZLES.iter().filter(|puzzle| puzzle.nature != Nature::Regular);
+    let others = Lemma::Regular.puzzles().iter().filter(|puzzle| puzzle.nature != Nature::InClass);
     assert_eq!(others.count(), generated.len());
     for (definition, members) in generated {
         let language = &puzzle(definition).language;

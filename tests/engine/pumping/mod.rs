@@ -3,15 +3,18 @@
 mod languages;
 mod shorthand;
 
+use deltahat::pumping::Lemma::Regular;
 use deltahat::pumping::{
-    Game, MAX_I, MAX_P, MAX_WORD, Move, Nature, PUZZLES, Position, Puzzle, Side, Split,
+    Game, MAX_I, MAX_WORD, Move, Nature, Position, Puzzle, Side, Split,
 };
 use fastrand::Rng;
 
 use crate::oracle::words_up_to;
 
+const MAX_P: usize = 8;
+
 fn puzzle(definition: &str) -> &'static Puzzle {
-    PUZZLES.iter().find(|puzzle| puzzle.language.definition.contains(definition)).unwrap()
+    Regular.puzzles().iter().find(|puzzle| puzzle.language.definition.contains(definition)).unwrap()
 }
 
 fn all_words(alphabet: &str, length: usize) -> Vec<String> {
@@ -36,7 +39,7 @@ fn after(game: &Game, next: Move) -> Option<Game> {
 }
 
 fn played(puzzle: &'static Puzzle, side: Side, moves: &[Move]) -> Game {
-    let mut game = Game::new(puzzle, side, 0);
+    let mut game = Game::new(Regular, puzzle, side, 0);
     moves.iter().for_each(|next| game.play(next.clone()).unwrap());
     game
 }
@@ -47,11 +50,11 @@ fn side_that_can_win(puzzle: &Puzzle) -> Side {
 
 #[test]
 fn the_computer_beats_every_defence_of_a_language_that_does_not_pump() {
-    for puzzle in PUZZLES.iter().filter(|puzzle| puzzle.nature == Nature::DoesNotPump) {
-        let opening = Game::new(puzzle, Side::Defender, 0);
+    for puzzle in Regular.puzzles().iter().filter(|puzzle| puzzle.nature == Nature::DoesNotPump) {
+        let opening = Game::new(Regular, puzzle, Side::Defender, 0);
         for p in 1..=MAX_P {
             let game = after(&opening, Move::Length(p)).unwrap();
-            let splits = (0..=MAX_P).flat_map(|x| (0..=MAX_P).map(move |y| Split { x, y }));
+            let splits = (0..=MAX_P).flat_map(|x| (0..=MAX_P).map(move |y| Split::single(x, y)));
             let ends: Vec<_> =
                 splits.filter_map(|split| after(&game, Move::Split(split))).collect();
             assert_eq!(ends.len(), p * (p + 1) / 2, "{:?}", game.position());
@@ -65,13 +68,13 @@ fn the_computer_beats_every_defence_of_a_language_that_does_not_pump() {
 #[test]
 fn the_computer_beats_every_challenge_of_a_language_that_pumps() {
     let mut random = Rng::with_seed(1);
-    for puzzle in PUZZLES.iter().filter(|puzzle| puzzle.nature != Nature::DoesNotPump) {
+    for puzzle in Regular.puzzles().iter().filter(|puzzle| puzzle.nature != Nature::DoesNotPump) {
         let alphabet = puzzle.language.alphabet;
         let mut words = short_words(alphabet);
         words.extend((0..300).map(|_| random_word(&mut random, alphabet)));
         // The least p that it ever picks, and another.
         for luck in [0, 3] {
-            let opening = Game::new(puzzle, Side::Challenger, luck);
+            let opening = Game::new(Regular, puzzle, Side::Challenger, luck);
             assert_eq!(after(&opening, Move::NoWord).unwrap().winner(), Some(Side::Defender));
             for game in words.iter().filter_map(|word| after(&opening, Move::Word(word.clone()))) {
                 for end in (0..=MAX_I).map(|i| after(&game, Move::Exponent(i)).unwrap()) {
@@ -84,9 +87,9 @@ fn the_computer_beats_every_challenge_of_a_language_that_pumps() {
 
 #[test]
 fn following_the_hints_wins_exactly_where_a_win_exists() {
-    for puzzle in &PUZZLES {
+    for puzzle in Regular.puzzles() {
         for side in [Side::Defender, Side::Challenger] {
-            let mut game = Game::new(puzzle, side, 2);
+            let mut game = Game::new(Regular, puzzle, side, 2);
             while let Some(hint) = game.hint() {
                 assert_eq!(game.closing(), None);
                 assert!(!hint.reason.to_string().contains("regular"), "{}", hint.reason);
@@ -95,14 +98,14 @@ fn following_the_hints_wins_exactly_where_a_win_exists() {
             let closing = game.closing().unwrap();
             assert_eq!(closing.winner, side_that_can_win(puzzle), "{:?}", game.position());
             let is_called_regular = closing.truth.to_string().starts_with("L is regular");
-            assert_eq!(is_called_regular, puzzle.nature == Nature::Regular);
+            assert_eq!(is_called_regular, puzzle.nature == Nature::InClass);
         }
     }
 }
 
 #[test]
 fn the_computer_punishes_a_slip_from_the_losing_side() {
-    let too_short = [Move::Length(2), Move::Split(Split { x: 0, y: 2 })];
+    let too_short = [Move::Length(2), Move::Split(Split::single(0, 2))];
     let closing = played(puzzle("m + n"), Side::Defender, &too_short).closing().unwrap();
     assert_eq!(closing.winner, Side::Challenger);
     assert_eq!(closing.decision.to_string(), "xy^2z = abab is not in L, so the split fails.");
@@ -124,9 +127,9 @@ fn a_finite_language_leaves_the_computer_no_word() {
 
 #[test]
 fn an_illegal_move_is_refused_with_its_reason_and_changes_nothing() {
-    let challenge = played(&PUZZLES[0], Side::Challenger, &[]);
+    let challenge = played(&Regular.puzzles()[0], Side::Challenger, &[]);
     let exponent = after(&challenge, Move::Word("aaabbb".into())).unwrap();
-    let defence = played(&PUZZLES[0], Side::Defender, &[]);
+    let defence = played(&Regular.puzzles()[0], Side::Defender, &[]);
     let split = after(&defence, Move::Length(3)).unwrap();
     let cases = [
         (&defence, Move::Length(0), "at least 1"),
@@ -136,9 +139,9 @@ fn an_illegal_move_is_refused_with_its_reason_and_changes_nothing() {
         (&challenge, Move::Word("aabbb".into()), "aabbb is not in L"),
         (&challenge, Move::Word("aaébb".into()), "é is not in the alphabet {a, b}"),
         (&challenge, Move::Word("a".repeat(41)), "at most 40 symbols"),
-        (&split, Move::Split(Split { x: 1, y: 0 }), "y must not be empty"),
-        (&split, Move::Split(Split { x: 2, y: 2 }), "|xy| is 4"),
-        (&split, Move::Split(Split { x: usize::MAX, y: 2 }), "first p = 3 symbols"),
+        (&split, Move::Split(Split::single(1, 0)), "y must not be empty"),
+        (&split, Move::Split(Split::single(2, 2)), "|xy| is 4"),
+        (&split, Move::Split(Split::single(usize::MAX, 2)), "first p = 3 symbols"),
         (&exponent, Move::Exponent(41), "at most 40"),
     ];
     for (before, illegal, reason) in cases {
@@ -152,7 +155,7 @@ fn an_illegal_move_is_refused_with_its_reason_and_changes_nothing() {
 #[test]
 fn taking_back_returns_to_each_earlier_turn() {
     for side in [Side::Defender, Side::Challenger] {
-        let mut game = Game::new(&PUZZLES[0], side, 1);
+        let mut game = Game::new(Regular, &Regular.puzzles()[0], side, 1);
         let mut turns = Vec::new();
         while let Some(hint) = game.hint() {
             turns.push(game.position().clone());

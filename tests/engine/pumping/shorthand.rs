@@ -1,4 +1,4 @@
-use deltahat::pumping::Split;
+use deltahat::pumping::Lemma;
 use deltahat::pumping::shorthand::{read, write};
 use fastrand::Rng;
 
@@ -42,7 +42,7 @@ fn mistakes_are_underlined() {
 fn what_is_written_reads_back() {
     for word in all_words("01", 7) {
         assert_eq!(read(&write(&word), "01", 1), Ok(word.clone()));
-        for (split, i) in Split::all(word.len()).zip((0..5).cycle()) {
+        for (split, i) in Lemma::ContextFree.splits(word.len(), word.len()).zip((0..5).cycle()) {
             assert_eq!(read(&split.write_pumped(&word, i), "01", 1), Ok(split.pumped(&word, i)));
         }
     }

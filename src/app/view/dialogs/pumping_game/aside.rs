@@ -19,7 +19,7 @@ pub fn view(game: &Game, hint: Option<&Hint>, play: &Play, dispatcher: &Dispatch
                 if let Some(closing) = &closing {
                     { explanation(closing, game.side()) }
                 } else {
-                    { aim(game.side()) }
+                    { aim(game) }
                     { hint.map(|hint| advice(hint, play)) }
                 }
             </div>
@@ -40,16 +40,14 @@ pub fn view(game: &Game, hint: Option<&Hint>, play: &Play, dispatcher: &Dispatch
     }
 }
 
-fn aim(side: Side) -> Html {
-    let (role, aim) = match side {
-        Side::Defender => {
-            ("You defend", "You say that $L$ pumps, and win if $xy^iz$ stays in $L$.")
-        }
-        Side::Challenger => {
-            ("You challenge", "You say that $L$ does not pump, and win if $xy^iz$ is not in $L$.")
-        }
+fn aim(game: &Game) -> Html {
+    let (role, claim, goal) = match game.side() {
+        Side::Defender => ("You defend", "pumps", "stays in"),
+        Side::Challenger => ("You challenge", "does not pump", "is not in"),
     };
-    html! { <section><h3>{ role }</h3><p>{ math::text(aim) }</p></section> }
+    let pumped = game.lemma().terms().pumped('i');
+    let aim = format!("You say that $L$ {claim}, and win if ${pumped}$ {goal} $L$.");
+    html! { <section><h3>{ role }</h3><p>{ math::text(&aim) }</p></section> }
 }
 
 fn advice(Hint { suggestion, reason }: &Hint, play: &Play) -> Html {

@@ -1,22 +1,24 @@
 //! The four moves of a round: those made, the one to make, and those to come.
 
-use deltahat::pumping::{Game, Position, Round, Side, Split, shorthand};
+use deltahat::pumping::{Game, Lemma, Position, Round, Side, Split, Terms, shorthand};
 use yew::prelude::*;
 
 use super::pickers::{ExponentPicker, LengthPicker, SplitPicker, WordPicker};
 use super::{Dispatcher, Intent, Play, math, on_click, tape};
 use crate::view::parts::{Button, Icon};
 
-const TASKS: [(Side, &str); 4] = [
-    (Side::Defender, "a length $p$"),
-    (Side::Challenger, "a word $w$ in $L$ with $|w| ≥ p$"),
-    (Side::Defender, "a split $w = xyz$ with $|xy| ≤ p$ and $y ≠ ε$"),
-    (Side::Challenger, "an $i$, to take $xy^iz$ out of $L$"),
-];
+fn tasks(terms: &Terms) -> [(Side, String); 4] {
+    [
+        (Side::Defender, "a length $p$".into()),
+        (Side::Challenger, format!("a word ${0}$ in $L$ with $|{0}| ≥ p$", terms.word)),
+        (Side::Defender, format!("a split ${}$ with {}", terms.split(), terms.conditions())),
+        (Side::Challenger, format!("an $i$, to take ${}$ out of $L$", terms.pumped('i'))),
+    ]
+}
 
 pub fn view(game: &Game, play: &Play, dispatcher: &Dispatcher) -> Html {
-    let made = moves_made(game.position());
-    let row = |(index, (side, task)): (usize, (Side, &str))| {
+    let made = moves_made(game.lemma(), game.position());
+    let row = |(index, (side, task)): (usize, (Side, String))| {
         let who = if side == game.side() { "You pick " } else { "The computer picks " };
         let picker = (index == made.len()).then(|| picker(game, play.clone())).flatten();
         html! {
@@ -24,7 +26,7 @@ pub fn view(game: &Game, play: &Play, dispatcher: &Dispatcher) -> Html {
                 class={classes!((index < made.len()).then_some("made"))}
                 aria-current={picker.is_some().then_some("step")}
             >
-                <h3>{ who }{ math::text(task) }</h3>
+                <h3>{ who }{ math::text(&task) }</h3>
                 { made.get(index).cloned().or(picker) }
             </li>
         }
@@ -38,29 +40,29 @@ pub fn view(game: &Game, play: &Play, dispatcher: &Dispatcher) -> Html {
                 </p>
                 { Button::new("Languages", on_click(dispatcher, Intent::Leave)).with_icon(Icon::Back) }
             </header>
-            <ol aria-label="Moves">{ for TASKS.into_iter().enumerate().map(row) }</ol>
+            <ol aria-label="Moves">{ for tasks(game.lemma().terms()).into_iter().enumerate().map(row) }</ol>
         </div>
     }
 }
 
 fn picker(game: &Game, play: Play) -> Option<Html> {
-    let alphabet = game.puzzle().language.alphabet;
+    let (lemma, alphabet) = (game.lemma(), game.puzzle().language.alphabet);
     Some(match game.position().clone() {
-        Position::AwaitsLength => html! { <LengthPicker {play} /> },
+        Position::AwaitsLength => html! { <LengthPicker {lemma} {play} /> },
         Position::AwaitsWord { p } => html! { <WordPicker key={p} {p} {alphabet} {play} /> },
-        Position::AwaitsSplit { p, word } => html! { <SplitPicker {p} {word} {play} /> },
+        Position::AwaitsSplit { p, word } => html! { <SplitPicker {lemma} {p} {word} {play} /> },
         Position::AwaitsExponent { word, split, .. } => {
-            html! { <ExponentPicker {word} {split} {play} /> }
+            html! { <ExponentPicker {lemma} {word} {split} {play} /> }
         }
         Position::Pumped(_) | Position::Conceded { .. } => return None,
     })
 }
 
-fn moves_made(position: &Position) -> Vec<Html> {
+fn moves_made(lemma: Lemma, position: &Position) -> Vec<Html> {
     let line = |text: String| html! { <p class="choice">{ math::text(&text) }</p> };
     let length = |p: &usize| line(format!("$p = {p}$"));
-    let named = |word: &str| line(format!("$w = {}$", shorthand::write(word)));
-    let cut = |word: &str, split: &Split| tape::pumped(word, *split, 1);
+    let named = |word: &str| line(format!("${} = {}$", lemma.terms().word, shorthand::write(word)));
+    let cut = |word: &str, split: &Split| tape::pumped(lemma, word, *split, 1);
     match position {
         Position::AwaitsLength => vec![],
         Position::AwaitsWord { p } => vec![length(p)],
@@ -71,7 +73,7 @@ fn moves_made(position: &Position) -> Vec<Html> {
         }
         Position::Pumped(Round { p, word, split, i }) => {
             let result =
-                html! { <>{ line(format!("$i = {i}$")) }{ tape::pumped(word, *split, *i) }</> };
+                html! { <>{ line(format!("$i = {i}$")) }{ tape::pumped(lemma, word, *split, *i) }</> };
             vec![length(p), named(word), cut(word, split), result]
         }
     }

@@ -10,7 +10,7 @@ mod tape;
 use std::rc::Rc;
 
 use deltahat::base::Result;
-use deltahat::pumping::{Game, Hint, Move, PUZZLES, Side};
+use deltahat::pumping::{Game, Hint, Lemma, Move, Side};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -21,7 +21,8 @@ pub fn view() -> Html {
 
 #[derive(Clone, Default)]
 struct Table {
-    /// The place in `PUZZLES` of the language that is marked in the lobby, or in play.
+    lemma: Lemma,
+    /// The place among its puzzles of the language that is marked in the lobby, or in play.
     chosen: usize,
     /// `None` in the lobby.
     game: Option<Game>,
@@ -30,6 +31,7 @@ struct Table {
 
 #[derive(Clone)]
 enum Intent {
+    Switch(Lemma),
     Choose(usize),
     Start(Side),
     Advance(Game),
@@ -44,10 +46,11 @@ impl Reducible for Table {
     fn reduce(self: Rc<Self>, intent: Intent) -> Rc<Self> {
         let mut table = Self { hint: None, ..Rc::unwrap_or_clone(self) };
         match intent {
+            Intent::Switch(lemma) => (table.lemma, table.chosen) = (lemma, 0),
             Intent::Choose(index) => table.chosen = index,
             Intent::Start(side) => {
                 let luck = (js_sys::Math::random() * 1e6) as usize;
-                table.game = Some(Game::new(&PUZZLES[table.chosen], side, luck));
+                table.game = Some(Game::new(table.lemma, &table.lemma.puzzles()[table.chosen], side, luck));
             }
             Intent::Advance(game) => table.game = Some(game),
             Intent::AskForHint => table.hint = table.game.as_ref().and_then(Game::hint),
@@ -89,7 +92,7 @@ fn PumpingGame() -> Html {
     let position = table.game.as_ref().map(|game| game.position().clone());
     use_effect_with(position, |_| focus_what_is_next());
     let Some(game) = &table.game else {
-        return lobby::view(table.chosen, &dispatcher);
+        return lobby::view(table.lemma, table.chosen, &dispatcher);
     };
     let play = {
         let (game, dispatcher) = (game.clone(), dispatcher.clone());

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use deltahat::base::{Result, counted};
-use deltahat::pumping::{MAX_I, MAX_P, Move, Split, shorthand};
+use deltahat::pumping::{Lemma, MAX_I, Move, Split, shorthand};
 use yew::prelude::*;
 
 use super::{Play, math, play_on_click, tape};
@@ -11,15 +11,17 @@ use crate::view::parts::{Button, value_of};
 
 #[derive(PartialEq, Properties)]
 pub struct LengthProps {
+    pub lemma: Lemma,
     pub play: Play,
 }
 
 #[component]
-pub fn LengthPicker(LengthProps { play }: &LengthProps) -> Html {
-    let p = use_state(|| MAX_P / 2);
+pub fn LengthPicker(LengthProps { lemma, play }: &LengthProps) -> Html {
+    let max_p = lemma.terms().max_p;
+    let p = use_state(|| max_p / 2);
     html! {
         <MoveForm label="Play this length" draft={Ok(Move::Length(*p))} {play}>
-            { slider("Pumping length", "p", *p, 1..=MAX_P, setter(&p)) }
+            { slider("Pumping length", "p", *p, 1..=max_p, setter(&p)) }
         </MoveForm>
     }
 }
@@ -63,32 +65,44 @@ pub fn WordPicker(WordProps { p, alphabet, play }: &WordProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct SplitProps {
+    pub lemma: Lemma,
     pub p: usize,
     pub word: String,
     pub play: Play,
 }
 
 #[component]
-pub fn SplitPicker(SplitProps { p, word, play }: &SplitProps) -> Html {
-    // The split, and the cell of a first click that waits for a second.
-    let draft = use_state(|| (Split { x: 0, y: 1 }, None::<usize>));
-    let (split, anchor) = *draft;
-    let length = word.len();
-    let pick = setter(&draft).reform(move |cell: usize| match anchor {
-        None => (Split { x: cell, y: 1 }, Some(cell)),
-        Some(first) => (Split { x: first.min(cell), y: first.abs_diff(cell) + 1 }, None),
+pub fn SplitPicker(&SplitProps { lemma, p, ref word, ref play }: &SplitProps) -> Html {
+    // The split, and the cells of the clicks that wait for more.
+    let draft = use_state(|| (Split::single(0, 1), Vec::new()));
+    let (split, clicks) = (*draft).clone();
+    let (length, names) = (word.len(), lemma.terms().parts);
+    let pick = setter(&draft).reform(move |cell: usize| {
+        let clicks = [&clicks[..], &[cell]].concat();
+        let is_complete = clicks.len() == names.len() - 1;
+        (Split::between(&clicks), if is_complete { Vec::new() } else { clicks })
     });
-    let slide =
-        setter(&draft).reform(move |Split { x, y }| (Split { x, y: y.min(length - x) }, None));
+    let part_slider = |(part, name): (usize, &&str)| {
+        let slide = setter(&draft).reform(move |value| {
+            let Split(mut lengths) = split;
+            lengths[part] = value;
+            (Split(lengths).within(length), Vec::new())
+        });
+        let most = if part == 0 { length - 1 } else { length };
+        slider(format!("Length of {name}"), &format!("|{name}|"), split.0[part], 0..=most, slide)
+    };
+    let advice = match lemma {
+        Lemma::Regular => "Click the first and the last symbol of $y$, left of the dashed line.",
+        Lemma::ContextFree => {
+            "Click the first and the last symbol of $v$, and then of $x$, left of the dashed line."
+        }
+    };
     html! {
         <MoveForm label="Play this split" draft={Ok(Move::Split(split))} {play}>
-            { tape::clickable(word, split, *p, &pick) }
-            <p class="muted">
-                { math::text("Click the first and the last symbol of $y$, left of the dashed line.") }
-            </p>
+            { tape::clickable(lemma, word, split, p, &pick) }
+            <p class="muted">{ math::text(advice) }</p>
             <div class="sliders">
-                { slider("Length of x", "|x|", split.x, 0..=length - 1, slide.reform(move |x| Split { x, ..split })) }
-                { slider("Length of y", "|y|", split.y, 0..=length, slide.reform(move |y| Split { y, ..split })) }
+                { for names[..names.len() - 1].iter().enumerate().map(part_slider) }
             </div>
         </MoveForm>
     }
@@ -96,22 +110,24 @@ pub fn SplitPicker(SplitProps { p, word, play }: &SplitProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct ExponentProps {
+    pub lemma: Lemma,
     pub word: String,
     pub split: Split,
     pub play: Play,
 }
 
 #[component]
-pub fn ExponentPicker(ExponentProps { word, split, play }: &ExponentProps) -> Html {
+pub fn ExponentPicker(ExponentProps { lemma, word, split, play }: &ExponentProps) -> Html {
     let i = use_state(|| 1);
-    let pumped = format!("$xy^{}z = {}$", *i, split.write_pumped(word, *i));
+    let label = if *lemma == Lemma::Regular { "Copies of y" } else { "Copies of v and x" };
+    let pumped = format!("${} = {}$", lemma.terms().pumped(*i), split.write_pumped(word, *i));
     html! {
         <MoveForm label="Pump" draft={Ok(Move::Exponent(*i))} {play}>
             <div class="sliders">
-                { slider("Copies of y", "i", *i, 0..=MAX_I, setter(&i)) }
+                { slider(label, "i", *i, 0..=MAX_I, setter(&i)) }
                 <p>{ math::text(&pumped) }</p>
             </div>
-            { tape::pumped(word, *split, *i) }
+            { tape::pumped(*lemma, word, *split, *i) }
         </MoveForm>
     }
 }
@@ -156,7 +172,7 @@ fn MoveForm(FormProps { label, draft, play, other, children }: &FormProps) -> Ht
 }
 
 fn slider(
-    label: &'static str,
+    label: impl Into<AttrValue>,
     name: &str,
     value: usize,
     range: RangeInclusive<usize>,
@@ -167,7 +183,7 @@ fn slider(
             { math::text(&format!("${name} = {value}$")) }
             <input
                 type="range"
-                aria-label={label}
+                aria-label={label.into()}
                 min={range.start().to_string()}
                 max={range.end().to_string()}
                 value={value.to_string()}

@@ -1,23 +1,6 @@
-//! The languages to play on. Their order does not tell which are regular.
+//! Languages for the regular lemma.
 
-use super::Language;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Nature {
-    Regular,
-    /// It has no pumping length, and so is not regular.
-    DoesNotPump,
-    /// It is not regular, and yet has a pumping length.
-    PumpsAnyway,
-}
-
-/// A language and the truth about it, which only the closing explanation reads.
-#[derive(Debug)]
-pub struct Puzzle {
-    pub language: Language,
-    pub nature: Nature,
-    pub reason: &'static str,
-}
+use super::{Language, Nature, Puzzle, blocks, count, is_copy, is_palindrome, is_prime, is_square};
 
 pub static PUZZLES: [Puzzle; 18] = [
     Puzzle {
@@ -35,14 +18,14 @@ pub static PUZZLES: [Puzzle; 18] = [
             alphabet: "ab",
             test: |word| blocks(word).is_some_and(|[m, n]| (m + n) % 2 == 0),
         },
-        nature: Nature::Regular,
+        nature: Nature::InClass,
         reason: "It is $(aa)*(ε ∪ ab)(bb)*$.",
     },
     Puzzle {
         language: Language {
             definition: "Palindromes over ${a, b}$",
             alphabet: "ab",
-            test: |word| word.iter().eq(word.iter().rev()),
+            test: is_palindrome,
         },
         nature: Nature::DoesNotPump,
         reason: "A machine would have to remember the whole first half.",
@@ -71,14 +54,14 @@ pub static PUZZLES: [Puzzle; 18] = [
             alphabet: "ab",
             test: |word| count(word, b"ab") == count(word, b"ba"),
         },
-        nature: Nature::Regular,
+        nature: Nature::InClass,
         reason: "$ab$ and $ba$ take turns, so it is enough to compare the first symbol with the last.",
     },
     Puzzle {
         language: Language {
             definition: "${a^n : n$ is a square$}$",
             alphabet: "a",
-            test: |word| word.len().isqrt().pow(2) == word.len(),
+            test: is_square,
         },
         nature: Nature::DoesNotPump,
         reason: "The gaps between squares grow, while pumping takes steps of one size.",
@@ -89,14 +72,14 @@ pub static PUZZLES: [Puzzle; 18] = [
             alphabet: "a",
             test: |word| (0..=word.len()).step_by(5).any(|fives| (word.len() - fives) % 3 == 0),
         },
-        nature: Nature::Regular,
+        nature: Nature::InClass,
         reason: "It is $(aaa)*(aaaaa)*$.",
     },
     Puzzle {
         language: Language {
             definition: "${uu : u ∈ {a, b}*}$",
             alphabet: "ab",
-            test: |word| word[..word.len() / 2] == word[word.len() / 2..],
+            test: is_copy,
         },
         nature: Nature::DoesNotPump,
         reason: "A machine would have to remember the whole first half.",
@@ -107,7 +90,7 @@ pub static PUZZLES: [Puzzle; 18] = [
             alphabet: "ab",
             test: |word| blocks(word).is_some_and(|[m, n]| m == n && n <= 3),
         },
-        nature: Nature::Regular,
+        nature: Nature::InClass,
         reason: "It is finite. Once $p$ passes its longest word, there is nothing left to pump.",
     },
     Puzzle {
@@ -134,7 +117,7 @@ pub static PUZZLES: [Puzzle; 18] = [
         language: Language {
             definition: "${a^n : n$ is prime$}$",
             alphabet: "a",
-            test: |word| word.len() > 1 && (2..=word.len().isqrt()).all(|d| word.len() % d != 0),
+            test: is_prime,
         },
         nature: Nature::DoesNotPump,
         reason: "Steps of one size from a prime always reach a multiple of that prime.",
@@ -145,7 +128,7 @@ pub static PUZZLES: [Puzzle; 18] = [
             alphabet: "01",
             test: |word| word.iter().fold(0, |rest, digit| (2 * rest + digit - b'0') % 3) == 0,
         },
-        nature: Nature::Regular,
+        nature: Nature::InClass,
         reason: "A DFA needs only the remainder of what it has read so far.",
     },
     Puzzle {
@@ -172,7 +155,7 @@ pub static PUZZLES: [Puzzle; 18] = [
             alphabet: "ab",
             test: |word| word.len() >= 3 && word.first() == word.last(),
         },
-        nature: Nature::Regular,
+        nature: Nature::InClass,
         reason: "$v$ can take in all but the first and the last symbol, so only those must agree.",
     },
     Puzzle {
@@ -185,16 +168,6 @@ pub static PUZZLES: [Puzzle; 18] = [
         reason: "The gaps between powers of 2 grow, while pumping takes steps of one size.",
     },
 ];
-
-/// The numbers of a, b and so on, if the word has its letters in that order.
-fn blocks<const N: usize>(word: &[u8]) -> Option<[usize; N]> {
-    let end_of = |index: usize| word.partition_point(|&letter| usize::from(letter - b'a') < index);
-    word.is_sorted().then(|| std::array::from_fn(|index| end_of(index + 1) - end_of(index)))
-}
-
-fn count<const N: usize>(word: &[u8], part: &[u8; N]) -> usize {
-    word.windows(N).filter(|window| window == part).count()
-}
 
 fn is_balanced(word: &[u8]) -> bool {
     let step = |open: usize, &sign| if sign == b'[' { Some(open + 1) } else { open.checked_sub(1) };
