@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 use smol_str::{SmolStr, format_smolstr};
 
-use super::{Arrow, Graph, Id, Position, State};
-use crate::finite::label;
+use super::edit::join_labels;
+use super::{Arrow, Graph, Id, MachineKind, Position, State};
 
 #[derive(Default)]
 pub struct GraphBuilder {
@@ -55,10 +55,17 @@ impl GraphBuilder {
         self.graph.add_note(at, text);
     }
 
-    pub fn finish(mut self) -> Graph {
+    /// For a kind whose labels are parted by commas.
+    pub fn finish(self) -> Graph {
+        self.finish_as(MachineKind::Finite)
+    }
+
+    pub fn finish_as(mut self, kind: MachineKind) -> Graph {
+        self.graph.lists_moves = kind.lists_moves();
         for (index, more) in self.more_labels {
             let arrow = &mut self.graph.arrows[index];
-            arrow.label = label::join([&arrow.label].into_iter().chain(&more)).into();
+            let labels = [&arrow.label].into_iter().chain(&more).map(SmolStr::as_str);
+            arrow.label = join_labels(kind.lists_moves(), labels);
         }
         self.graph
     }

@@ -3,7 +3,7 @@
 use smol_str::SmolStr;
 
 use super::automaton::too_many_moves;
-use super::{Drawn, Graph, MachineKind};
+use super::{Drawn, DrawnMut, Graph, MachineKind, Settings, Subroutine};
 use crate::base::{Alphabet, Error, Prose, Result, limits};
 use crate::finite::transducer::Transducer;
 use crate::finite::two_way::{Direction, Square, TwoWay};
@@ -16,6 +16,8 @@ pub struct Device {
     pub(super) kind: MachineKind,
     pub(super) graph: Graph,
     pub(super) alphabet: Option<Alphabet>,
+    pub settings: Settings,
+    pub(super) subroutines: Vec<Subroutine>,
 }
 
 /// A dense machine whose states are those of its graph, in order.
@@ -37,7 +39,18 @@ impl<Dense> Named<Dense> {
 
 impl Device {
     pub fn drawn(&self) -> Drawn<'_> {
-        Drawn { kind: self.kind, graph: &self.graph, alphabet: self.alphabet.as_ref() }
+        let Self { kind, graph, alphabet, settings, subroutines } = self;
+        Drawn { kind: *kind, graph, alphabet: alphabet.as_ref(), settings, subroutines }
+    }
+
+    /// The machine itself, or the inside of the subroutine of that name.
+    pub(super) fn part_mut(&mut self, name: Option<&str>) -> Option<DrawnMut<'_>> {
+        let graph = match name {
+            Some(name) => &mut self.subroutines.iter_mut().find(|sub| sub.name == name)?.graph,
+            None => &mut self.graph,
+        };
+        let (kind, settings) = (self.kind, &self.settings);
+        Some(DrawnMut { kind, graph, alphabet: &mut self.alphabet, settings })
     }
 }
 
@@ -65,7 +78,7 @@ impl Drawn<'_> {
         Ok(self.named(TwoWay { alphabet, starts: self.starts()?, accepting, moves }))
     }
 
-    fn named<Dense>(self, dense: Dense) -> Named<Dense> {
+    pub(super) fn named<Dense>(self, dense: Dense) -> Named<Dense> {
         Named { dense, names: self.graph.states.iter().map(|state| state.name.clone()).collect() }
     }
 

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
-use super::{Arrow, Automaton, Fix, Graph, MachineKind, Problem, Rule};
+use super::{Arrow, Automaton, Fix, Graph, MachineKind, Problem, Rule, Settings, Subroutine};
 use crate::base::{Alphabet, Error, Prose, Result, limits, prose};
 use crate::finite::{StateId, label};
 
@@ -13,23 +13,27 @@ pub struct Drawn<'a> {
     pub graph: &'a Graph,
     /// Inferred from the labels unless set.
     pub alphabet: Option<&'a Alphabet>,
+    pub settings: &'a Settings,
+    pub subroutines: &'a [Subroutine],
 }
 
 pub struct DrawnMut<'a> {
     pub kind: MachineKind,
     pub graph: &'a mut Graph,
     pub alphabet: &'a mut Option<Alphabet>,
+    pub settings: &'a Settings,
 }
 
 impl<'a> From<&'a Automaton> for Drawn<'a> {
     fn from(Automaton { graph, alphabet }: &'a Automaton) -> Self {
-        Self { kind: MachineKind::Finite, graph, alphabet: alphabet.as_ref() }
+        let (alphabet, settings) = (alphabet.as_ref(), Settings::DEFAULT);
+        Self { kind: MachineKind::Finite, graph, alphabet, settings, subroutines: &[] }
     }
 }
 
 impl<'a> From<&'a mut Automaton> for DrawnMut<'a> {
     fn from(Automaton { graph, alphabet }: &'a mut Automaton) -> Self {
-        Self { kind: MachineKind::Finite, graph, alphabet }
+        Self { kind: MachineKind::Finite, graph, alphabet, settings: Settings::DEFAULT }
     }
 }
 
@@ -63,12 +67,12 @@ impl<'a> Drawn<'a> {
     pub(crate) fn labels(self) -> Labels<'a> {
         let mut parsed = FxHashMap::default();
         let mut choices = 0;
-        for arrow in &self.graph.arrows {
+        for arrow in self.parts().flat_map(|(_, part)| &part.graph.arrows) {
             parsed.entry(arrow.label.as_str()).or_insert_with(|| {
                 if choices > limits::LABEL_CHOICES {
                     return Err(label::too_many_choices());
                 }
-                let rules = self.kind.parse_label(&arrow.label, self.alphabet);
+                let rules = self.parse_label(&arrow.label);
                 rules.inspect(|all| choices += all.len())
             });
         }
@@ -95,11 +99,22 @@ impl<'a> Drawn<'a> {
 
     /// The problems that keep the machine from running.
     pub fn mistakes(self) -> Vec<Problem> {
+        let labels = self.labels();
+        let alphabet = self.alphabet_of(&labels);
+        let of_part = |(name, part): (Option<&'a SmolStr>, Self)| {
+            let problems = part.own_mistakes(&labels, &alphabet).into_iter();
+            problems.map(move |problem| problem.within(name))
+        };
+        self.parts().flat_map(of_part).collect()
+    }
+
+    fn own_mistakes(self, labels: &Labels, alphabet: &Alphabet) -> Vec<Problem> {
         let mistake = |message, subject, fix| Problem {
             message,
             subjects: vec![subject],
             blocking: true,
             fix: Some(fix),
+            subroutine: None,
         };
         let mut problems = Vec::new();
         if let Some(first) = self.graph.states.first()
@@ -109,10 +124,14 @@ impl<'a> Drawn<'a> {
                 prose!("There is no start state. The first state is {}.", Prose::name(&first.name));
             problems.push(mistake(message, first.id, Fix::MakeStart(first.id)));
         }
-        let labels = self.labels();
-        let alphabet = self.alphabet_of(&labels);
-        let is_stray =
-            |name: &&SmolStr| alphabet.find(name).is_none() && !self.kind.is_marker(name);
+        for state in &self.graph.states {
+            if let Some(called) = state.call.as_ref().filter(|name| self.inside(name).is_none()) {
+                let [name, called] = [&state.name, called].map(|name| Prose::name(name));
+                let message = prose!("{} calls {}, but there is no such subroutine.", name, called);
+                problems.push(mistake(message, state.id, Fix::DropCall(state.id)));
+            }
+        }
+        let is_stray = |name: &&SmolStr| self.kind.is_stray(name, alphabet);
         for arrow in &self.graph.arrows {
             let (message, fix) = match labels.of(arrow) {
                 Err(error) => (Prose::from(error.to_string()), Fix::RetypeLabel(arrow.id)),
@@ -136,7 +155,8 @@ impl<'a> Drawn<'a> {
 
 impl DrawnMut<'_> {
     pub fn as_drawn(&self) -> Drawn<'_> {
-        Drawn { kind: self.kind, graph: self.graph, alphabet: self.alphabet.as_ref() }
+        let (alphabet, settings) = (self.alphabet.as_ref(), self.settings);
+        Drawn { kind: self.kind, graph: self.graph, alphabet, settings, subroutines: &[] }
     }
 
     /// Carries out the fixes that every kind has.
@@ -151,6 +171,7 @@ impl DrawnMut<'_> {
                 *self.alphabet = Some(self.as_drawn().effective_alphabet().union(&more));
             }
             Fix::Delete(ids) => self.graph.retain(|id| ids.binary_search(&id).is_err()),
+            Fix::DropCall(id) => self.graph.state_mut(*id).into_iter().for_each(|s| s.call = None),
             Fix::RetypeLabel(_) | Fix::AddDeadState => {}
         }
     }

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::{SmolStr, format_smolstr};
 
-use super::{Curve, Graph, Id, Position};
+use super::{Curve, Graph, Id, Position, moves};
 use crate::base::{Error, Result};
 use crate::finite::label;
 
@@ -48,9 +48,10 @@ impl Graph {
 
     /// Adds an arrow, or adds the label to the pair's existing one.
     pub fn connect(&mut self, from: Id, to: Id, text: &str) -> Id {
+        let lists_moves = self.lists_moves;
         match self.arrows.iter_mut().find(|arrow| (arrow.from, arrow.to) == (from, to)) {
             Some(arrow) => {
-                arrow.label = label::join([&arrow.label, text]).into();
+                arrow.label = join_labels(lists_moves, [&arrow.label, text]);
                 arrow.id
             }
             None => self.add_arrow(from, to, text).id,
@@ -104,6 +105,7 @@ impl Graph {
             let copy = self.add_state(name.unwrap_or_else(|| state.name.clone()), state.at);
             (copy.start, copy.accepting) = (state.start && !has_start, state.accepting);
             (copy.caption, copy.output) = (state.caption.clone(), state.output.clone());
+            (copy.rejecting, copy.call) = (state.rejecting, state.call.clone());
             copies.insert(state.id, copy.id);
             added.push(copy.id);
         }
@@ -124,4 +126,11 @@ impl Graph {
         let taken = self.name_set();
         (0usize..).map(|n| format_smolstr!("q{n}")).filter(move |name| !taken.contains(name))
     }
+}
+
+pub(super) fn join_labels<'a>(
+    lists_moves: bool,
+    labels: impl IntoIterator<Item = &'a str>,
+) -> SmolStr {
+    if lists_moves { moves::join(labels) } else { label::join(labels) }.into()
 }

@@ -35,6 +35,10 @@ pub struct State {
     pub at: Option<Position>,
     pub start: bool,
     pub accepting: bool,
+    /// Never together with [`Self::accepting`].
+    pub rejecting: bool,
+    /// The name of the subroutine that runs when the state is entered.
+    pub call: Option<SmolStr>,
     /// A remark shown under the state. Usually empty.
     pub caption: SmolStr,
     /// Every state of a Moore machine has one, and no other state does. Empty for ε.
@@ -81,6 +85,8 @@ pub struct Graph {
     pub states: Vec<State>,
     pub arrows: Vec<Arrow>,
     pub notes: Vec<Note>,
+    /// Whether a label is a list of [moves](super::moves), which are drawn one to a line.
+    pub lists_moves: bool,
     next_id: u32,
 }
 
@@ -94,6 +100,8 @@ impl Graph {
             at,
             start: false,
             accepting: false,
+            rejecting: false,
+            call: None,
             caption,
             output: None,
         });

@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Graph, pushdown, turing};
+use super::moves::Notation;
+use super::{Graph, Setting, Settings, pushdown, turing};
+use crate::base::Alphabet;
 use crate::finite::two_way::{LEFT_END, RIGHT_END};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -49,6 +51,15 @@ pub struct Traits {
     /// Stands in the empty field of a label.
     pub sample_label: &'static str,
     pub label_hint: &'static str,
+    /// For a kind whose labels list moves. `effect` and `reads_words` then do not count.
+    pub notation: Option<&'static Notation>,
+    pub settings: &'static [Setting],
+    /// The settings in force, in a few words.
+    pub conventions: fn(&Settings) -> String,
+    /// If so, labels read more than the alphabet, and a run leaves an output.
+    pub writes_on_input: bool,
+    pub has_rejecting_states: bool,
+    pub has_subroutines: bool,
 }
 
 const FINITE: Traits = Traits {
@@ -61,6 +72,12 @@ const FINITE: Traits = Traits {
     markers: &[],
     sample_label: "ε",
     label_hint: "Type symbols such as a, b or 0-9, or nothing for ε, then press Enter",
+    notation: None,
+    settings: &[],
+    conventions: |_| String::new(),
+    writes_on_input: false,
+    has_rejecting_states: false,
+    has_subroutines: false,
 };
 
 const MEALY: Traits = Traits {
@@ -73,6 +90,7 @@ const MEALY: Traits = Traits {
     markers: &[],
     sample_label: "a/1",
     label_hint: "Type each symbol with its output, such as a/1, b/01, c/ε, then press Enter",
+    ..FINITE
 };
 
 const MOORE: Traits = Traits {
@@ -95,7 +113,11 @@ pub(super) const TWO_WAY: Traits = Traits {
     markers: &[(LEFT_END, "|-"), (RIGHT_END, "-|")],
     sample_label: "a/R",
     label_hint: "Type each symbol with L, R or S, such as a/R, b/L. The end markers are |- and -|",
+    ..FINITE
 };
+
+/// What the kinds whose labels list moves start from.
+pub(super) const LISTING: Traits = Traits { can_loop: true, reads_words: false, ..FINITE };
 
 impl MachineKind {
     pub const ALL: [Self; 6] =
@@ -125,19 +147,38 @@ impl MachineKind {
         self.traits().yields == Yields::OutputOfStates
     }
 
+    /// Whether a test word can expect an output.
+    pub fn has_output(self) -> bool {
+        self.is_transducer() || self.traits().writes_on_input
+    }
+
+    pub fn lists_moves(self) -> bool {
+        self.traits().notation.is_some()
+    }
+
+    /// Whether it is a mistake for a label to read `name`.
+    pub fn is_stray(self, name: &str, alphabet: &Alphabet) -> bool {
+        alphabet.find(name).is_none() && !self.is_marker(name) && !self.traits().writes_on_input
+    }
+
     pub fn is_marker(self, name: &str) -> bool {
         self.traits().markers.iter().any(|&(marker, _)| marker == name)
     }
 
     /// Whether arrows of the other kind mean the same in this one.
     pub fn shares_labels_with(self, other: Self) -> bool {
-        self.traits().effect == other.traits().effect
+        let is_listed = self.lists_moves() || other.lists_moves();
+        self == other || (!is_listed && self.traits().effect == other.traits().effect)
     }
 
     /// Gives new and pasted states the marks of this kind, and no others.
     pub fn conform(self, graph: &mut Graph) {
+        let traits = self.traits();
+        graph.lists_moves = self.lists_moves();
         for state in &mut graph.states {
             state.accepting &= !self.is_transducer();
+            state.rejecting &= traits.has_rejecting_states && !state.accepting;
+            state.call.take_if(|_| !traits.has_subroutines);
             let output = state.output.take();
             state.output = self.has_state_outputs().then(|| output.unwrap_or_default());
         }

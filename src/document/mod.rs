@@ -13,6 +13,7 @@ mod graph;
 mod history;
 mod kind;
 mod machine;
+pub mod moves;
 mod notation;
 mod problems;
 mod profile;
@@ -20,7 +21,9 @@ pub mod pushdown;
 mod remarks;
 mod runnable;
 mod search;
+mod settings;
 mod slip;
+mod subroutine;
 mod table;
 mod test_word;
 pub mod turing;
@@ -42,7 +45,9 @@ pub use notation::{Rule, parse_text, print_text};
 pub use problems::{Fix, Problem};
 pub use profile::Profile;
 pub use runnable::{Batch, Ran, Runnable};
+pub use settings::{Domain, Setting, Settings};
 pub(crate) use slip::Slip;
+pub use subroutine::Subroutine;
 pub use table::{Column, Table};
 pub use test_word::TestWord;
 pub use typed::Typed;
@@ -118,22 +123,32 @@ impl Document {
         self.body.drawn().map(|drawn| drawn.graph)
     }
 
+    /// Its own graph, and those of its subroutines.
+    pub fn graphs(&self) -> impl Iterator<Item = &Graph> {
+        self.body.drawn().into_iter().flat_map(Drawn::parts).map(|(_, part)| part.graph)
+    }
+
     pub fn graph_mut(&mut self) -> Option<&mut Graph> {
         self.body.drawn_mut().map(|drawn| drawn.graph)
     }
 
     /// A new state is left for the layout to place.
     pub fn mend(&mut self, fix: &Fix) {
+        self.mend_in(None, fix);
+    }
+
+    /// Mends the machine itself, or the subroutine of that name.
+    pub fn mend_in(&mut self, subroutine: Option<&str>, fix: &Fix) {
         match self.automaton_mut() {
             Some(automaton) => automaton.apply(fix),
-            None => self.body.drawn_mut().iter_mut().for_each(|drawn| drawn.apply(fix)),
+            None => self.body.part_mut(subroutine).iter_mut().for_each(|drawn| drawn.apply(fix)),
         }
     }
 
     /// The number of states, arrows, notes and test words.
     pub fn parts(&self) -> usize {
         let drawn = |graph: &Graph| graph.states.len() + graph.arrows.len() + graph.notes.len();
-        self.words.len() + self.graph().map_or(0, drawn)
+        self.words.len() + self.graphs().map(drawn).sum::<usize>()
     }
 
     /// A measure of what keeping a copy costs, which is never nothing.
@@ -150,8 +165,35 @@ impl Body {
         kind.conform(&mut graph);
         match kind {
             MachineKind::Finite => Automaton { graph, alphabet }.into(),
-            _ => Self::Device(Arc::new(Device { kind, graph, alphabet })),
+            _ => {
+                let (settings, subroutines) = Default::default();
+                Self::Device(Arc::new(Device { kind, graph, alphabet, settings, subroutines }))
+            }
         }
+    }
+
+    /// Gives a drawn machine its settings and subroutines, where its kind has any.
+    #[must_use]
+    pub fn with(mut self, settings: Settings, subroutines: Vec<Subroutine>) -> Self {
+        if let Some(device) = self.device_mut() {
+            let kind = device.kind;
+            device.settings = settings;
+            device.subroutines = if kind.traits().has_subroutines { subroutines } else { vec![] };
+            device.graphs_mut().for_each(|graph| kind.conform(graph));
+        }
+        self
+    }
+
+    pub fn device_mut(&mut self) -> Option<&mut Device> {
+        match self {
+            Self::Device(device) => Some(Arc::make_mut(device)),
+            _ => None,
+        }
+    }
+
+    /// The drawn machine itself, or the inside of the subroutine of that name.
+    pub fn part(&self, subroutine: Option<&str>) -> Option<Drawn<'_>> {
+        subroutine.map_or(self.drawn(), |name| self.drawn()?.inside(name))
     }
 
     pub fn drawn(&self) -> Option<Drawn<'_>> {
@@ -163,12 +205,13 @@ impl Body {
     }
 
     pub fn drawn_mut(&mut self) -> Option<DrawnMut<'_>> {
+        self.part_mut(None)
+    }
+
+    pub fn part_mut(&mut self, subroutine: Option<&str>) -> Option<DrawnMut<'_>> {
         match self {
             Self::Automaton(automaton) => Some(Arc::make_mut(automaton).into()),
-            Self::Device(device) => {
-                let Device { kind, graph, alphabet } = Arc::make_mut(device);
-                Some(DrawnMut { kind: *kind, graph, alphabet })
-            }
+            Self::Device(device) => Arc::make_mut(device).part_mut(subroutine),
             Self::Expression(_) | Self::Typed(_) => None,
         }
     }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
 use super::{Automaton, Class, Drawn, DrawnMut, Id, Machine, remarks};
-use crate::base::Prose;
+use crate::base::{Prose, prose};
 use crate::finite::StateId;
 use crate::finite::label::{self, Choice};
 
@@ -18,6 +18,8 @@ pub struct Problem {
     /// Whether the machine cannot run until this is mended.
     pub blocking: bool,
     pub fix: Option<Fix>,
+    /// The subroutine whose graph the ids are of, if not the machine's own.
+    pub subroutine: Option<SmolStr>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -28,7 +30,18 @@ pub enum Fix {
     Relabel(Id, SmolStr),
     ExtendAlphabet(Vec<SmolStr>),
     AddDeadState,
+    DropCall(Id),
     Delete(Vec<Id>),
+}
+
+impl Problem {
+    /// Says that it is in the subroutine of that name, if there is one.
+    #[must_use]
+    pub fn within(self, subroutine: Option<&SmolStr>) -> Self {
+        let Some(name) = subroutine else { return self };
+        let message = prose!("In {}: {}", Prose::name(name), self.message);
+        Self { message, subroutine: Some(name.clone()), ..self }
+    }
 }
 
 impl Fix {
@@ -39,6 +52,7 @@ impl Fix {
             Self::Relabel(..) => "Correct the label",
             Self::ExtendAlphabet(_) => "Add to the alphabet",
             Self::AddDeadState => "Add a dead state",
+            Self::DropCall(_) => "Make it a plain state",
             Self::Delete(states) if states.len() == 1 => "Delete this state",
             Self::Delete(_) => "Delete these states",
         }

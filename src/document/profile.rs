@@ -17,8 +17,8 @@ pub struct Profile {
     /// Where a transducer or a two-way automaton has a choice, if anywhere.
     pub choice: Option<Prose>,
     /// The type of δ.
-    signature: &'static str,
-    is_partial: bool,
+    pub(super) signature: &'static str,
+    pub(super) is_partial: bool,
 }
 
 impl Runnable {
@@ -146,6 +146,9 @@ impl Drawn<'_> {
             parts.extend([("λ: ", typed(lambda, false)), start]);
         } else {
             parts.extend([start, ("F = ", Prose::set(names(|state| state.accepting)))]);
+        }
+        if let Some(notation) = self.kind.traits().notation {
+            (notation.tuple)(self, &mut parts);
         }
         let letters: Vec<&str> =
             parts.iter().map(|(left, _)| left.trim_end_matches([' ', '=', ':'])).collect();

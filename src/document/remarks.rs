@@ -7,7 +7,7 @@ use crate::finite::transducer::Transducer;
 use crate::finite::two_way::{LEFT_END, Square, TwoWay};
 
 pub(super) fn remark(message: Prose, subjects: Vec<Id>, fix: Option<Fix>) -> Problem {
-    Problem { message, subjects, blocking: false, fix }
+    Problem { message, subjects, blocking: false, fix, subroutine: None }
 }
 
 /// `lost` is in order.

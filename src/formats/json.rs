@@ -4,15 +4,18 @@
 //! of the model's fields must not cost anyone their saved work.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
+use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
-use serde_json::Number;
+use serde_json::{Number, Value};
+use smol_str::SmolStr;
 
 use super::fit::{self, excerpt, one_line};
 use crate::base::{Alphabet, Error, Result, Verdict};
 use crate::document::{
-    Body, Curve, Document, Drawn, Expression, Graph, GraphBuilder, MachineKind, Position, TestWord,
-    Typed, TypedKind,
+    Body, Curve, Document, Domain, Drawn, Expression, Graph, GraphBuilder, MachineKind, Position,
+    Settings, Subroutine, TestWord, Typed, TypedKind,
 };
 use crate::regex::Plus;
 
@@ -39,6 +42,8 @@ struct Stored<'a> {
     plus: Option<StoredPlus>,
     #[serde(skip_serializing_if = "Option::is_none")]
     alphabet: Option<Vec<Text<'a>>>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    settings: BTreeMap<String, Value>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     states: Vec<StoredState<'a>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -46,7 +51,20 @@ struct Stored<'a> {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     notes: Vec<StoredNote<'a>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    subroutines: Vec<StoredGraph<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     words: Vec<StoredWord<'a>>,
+}
+
+/// A subroutine. The machine's own graph has the same lists, and no name.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default, bound(deserialize = "'de: 'a"))]
+struct StoredGraph<'a> {
+    name: Text<'a>,
+    states: Vec<StoredState<'a>>,
+    arrows: Vec<StoredArrow<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    notes: Vec<StoredNote<'a>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -61,6 +79,10 @@ struct StoredState<'a> {
     start: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     accepting: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    rejecting: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    call: Text<'a>,
     #[serde(default, skip_serializing_if = "is_default")]
     caption: Text<'a>,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -118,7 +140,7 @@ enum StoredVerdict {
 struct Header {
     deltahat: Option<Number>,
     #[serde(default)]
-    kind: serde_json::Value,
+    kind: Value,
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -130,7 +152,11 @@ pub fn read(json: &str) -> Result<Document> {
     check_header(stored.deltahat.as_ref(), &stored.kind.0)?;
     let alphabet = stored.alphabet.as_deref().map(read_alphabet).transpose()?;
     let body: Body = if let Some(kind) = MachineKind::named(&stored.kind.0) {
-        Body::drawing(kind, read_graph(&stored)?, alphabet)
+        let Stored { states, arrows, notes, .. } = stored;
+        let graph = read_graph(kind, &StoredGraph { name: text(""), states, arrows, notes })?;
+        let settings = read_settings(kind, &stored.settings)?;
+        Body::drawing(kind, graph, alphabet)
+            .with(settings, read_subroutines(kind, &stored.subroutines)?)
     } else if let Some(kind) = TypedKind::named(&stored.kind.0) {
         Typed::new(kind, &stored.source.0, &stored.text.0).into()
     } else {
@@ -192,7 +218,37 @@ fn read_alphabet(symbols: &[Text]) -> Result<Alphabet> {
     Ok(symbols.iter().map(|symbol| &*symbol.0).collect())
 }
 
-fn read_graph(stored: &Stored) -> Result<Graph> {
+fn read_settings(kind: MachineKind, stored: &BTreeMap<String, Value>) -> Result<Settings> {
+    let mut settings = Settings::default();
+    for (key, value) in stored {
+        let setting = kind.setting(key).ok_or_else(|| {
+            Error::unsupported(format!("This version knows no setting “{}” here.", excerpt(key)))
+        })?;
+        match (value, value.as_f64()) {
+            (Value::String(text), _) => settings.set(setting, text)?,
+            (_, Some(number)) => settings.set(setting, &number.to_string())?,
+            _ => return Err(Error::invalid(format!("The setting {key} is no text or number."))),
+        }
+    }
+    Ok(settings)
+}
+
+fn read_subroutines(kind: MachineKind, stored: &[StoredGraph]) -> Result<Vec<Subroutine>> {
+    let mut names = FxHashSet::default();
+    let read = |(stored, place): (&StoredGraph, usize)| {
+        let name = SmolStr::from(&*stored.name.0);
+        let graph = match !name.is_empty() && names.insert(name.clone()) {
+            true => read_graph(kind, stored),
+            false => Err(Error::invalid("It needs a name of its own.")),
+        };
+        let graph =
+            graph.map_err(|error| error.within(format_args!("Subroutine number {place}")))?;
+        Ok(Subroutine { name, graph })
+    };
+    stored.iter().zip(1..).map(read).collect()
+}
+
+fn read_graph(kind: MachineKind, stored: &StoredGraph) -> Result<Graph> {
     let number = |number: &Number| number.as_f64().unwrap_or_default();
     let position = |(x, y)| Position::near(number(x), number(y));
     let mut builder = GraphBuilder::default();
@@ -207,6 +263,8 @@ fn read_graph(stored: &Stored) -> Result<Graph> {
         let state = builder.state(name);
         state.at = stored.x.as_ref().zip(stored.y.as_ref()).map(position);
         (state.start, state.accepting) = (stored.start, stored.accepting);
+        state.rejecting = stored.rejecting;
+        state.call = (!is_default(&stored.call)).then(|| (*stored.call.0).into());
         state.caption = (*stored.caption.0).into();
         state.output = Some((*stored.output.0).into());
     }
@@ -226,7 +284,7 @@ fn read_graph(stored: &Stored) -> Result<Graph> {
     for note in &stored.notes {
         builder.note(position((&note.x, &note.y)), &note.text.0);
     }
-    Ok(builder.finish())
+    Ok(builder.finish_as(kind))
 }
 
 fn read_word(word: StoredWord) -> TestWord {
@@ -271,13 +329,32 @@ fn text(text: &str) -> Text<'_> {
     Text(text.into())
 }
 
-fn store_machine(Drawn { kind, graph, .. }: Drawn<'_>) -> Stored<'_> {
+fn store_machine(Drawn { kind, graph, settings, subroutines, .. }: Drawn<'_>) -> Stored<'_> {
+    let StoredGraph { states, arrows, notes, .. } = store_graph("", graph);
+    let changed = settings.changed(kind).map(|(setting, value)| match setting.domain {
+        Domain::Number { .. } => (setting.key.into(), settings.number(setting).into()),
+        _ => (setting.key.into(), value.into()),
+    });
+    Stored {
+        kind: text(kind.traits().name),
+        settings: changed.collect(),
+        states,
+        arrows,
+        notes,
+        subroutines: subroutines.iter().map(|sub| store_graph(&sub.name, &sub.graph)).collect(),
+        ..Stored::default()
+    }
+}
+
+fn store_graph<'a>(name: &'a str, graph: &'a Graph) -> StoredGraph<'a> {
     let states = graph.states.iter().map(|state| StoredState {
         name: text(&state.name),
         x: state.at.map(|at| at.x.into()),
         y: state.at.map(|at| at.y.into()),
         start: state.start,
         accepting: state.accepting,
+        rejecting: state.rejecting,
+        call: text(state.call.as_deref().unwrap_or_default()),
         caption: text(&state.caption),
         output: text(state.output.as_deref().unwrap_or_default()),
     });
@@ -296,12 +373,11 @@ fn store_machine(Drawn { kind, graph, .. }: Drawn<'_>) -> Stored<'_> {
         y: note.at.y.into(),
         text: text(&note.text),
     });
-    Stored {
-        kind: text(kind.traits().name),
+    StoredGraph {
+        name: text(name),
         states: states.collect(),
         arrows: arrows.collect(),
         notes: notes.collect(),
-        ..Stored::default()
     }
 }
 

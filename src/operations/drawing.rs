@@ -81,8 +81,11 @@ pub fn too_large_for_steps(most: usize, what: &str) -> String {
 pub fn placed(mut document: Document) -> Document {
     let unplaced =
         |graph: &Graph| graph.is_drawable() && graph.states.iter().any(|s| s.at.is_none());
-    if document.graph().is_some_and(unplaced) {
-        document.graph_mut().into_iter().for_each(layout::place);
+    if document.graphs().any(unplaced) {
+        match document.body.device_mut() {
+            Some(device) => device.graphs_mut().filter(|g| unplaced(g)).for_each(layout::place),
+            None => document.graph_mut().into_iter().for_each(layout::place),
+        }
     }
     document
 }

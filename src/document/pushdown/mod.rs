@@ -1,10 +1,10 @@
 //! A drawn pushdown automaton, and how it compiles.
 
-use super::kind::TWO_WAY;
+use super::kind::LISTING;
 use super::{Drawn, Graph, Problem, Profile, Ran, Traits};
 use crate::base::{Alphabet, Budget, Error, Input, Result};
 
-pub(super) const TRAITS: Traits = Traits { name: "pda", noun: "pushdown automaton", ..TWO_WAY };
+pub(super) const TRAITS: Traits = Traits { name: "pda", noun: "pushdown automaton", ..LISTING };
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct PushdownRunner(Alphabet);

@@ -13,6 +13,7 @@
 
 mod cursor;
 mod reader;
+mod section;
 mod statement;
 mod typed;
 mod writer;

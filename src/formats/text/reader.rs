@@ -5,19 +5,20 @@
 use std::borrow::Cow;
 use std::fmt::{self, Display};
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
-use super::statement::{Layout, Statement};
+use super::section::{Detail, Section};
+use super::statement::Statement;
 use super::typed;
 use crate::base::{Alphabet, Error, Result, limits, typeset};
 use crate::document::{
-    Body, Document, Expression, Graph, GraphBuilder, Id, MachineKind, Slip, State, TestWord,
+    Body, Document, Drawn, Expression, Graph, MachineKind, Settings, Slip, Subroutine, TestWord,
 };
 use crate::finite::label;
 use crate::formats::Opened;
 use crate::formats::decode::unify_line_ends;
-use crate::formats::fit::{self, excerpt, one_line};
+use crate::formats::fit::{excerpt, one_line};
 use crate::formats::warnings::Warnings;
 use crate::regex::Plus;
 
@@ -29,20 +30,15 @@ pub fn read(text: &str) -> Result<Opened> {
     if let Some(kind) = typed::kind_of(opening) {
         return typed::read(kind, &text);
     }
-    let mut reader = Reader { first, ..Reader::default() };
+    let mut reader = Reader { first, sections: vec![Section::default()], ..Reader::default() };
     each_statement(&text, |line, statement| reader.declare(line, statement))?;
+    for (line, key, typed) in std::mem::take(&mut reader.typed_settings) {
+        reader.set(&key, typed).map_err(|error| error.within(line))?;
+    }
+    reader.section = 0;
     each_statement(&text, |line, statement| reader.build(line, statement))?;
-    for Marking { line, names, mark } in std::mem::take(&mut reader.markings) {
-        reader.mark(line, &names, mark).map_err(|error| error.within(line))?;
-    }
-    for (line, state, output) in std::mem::take(&mut reader.outputs) {
-        reader.give_output(&state, output).map_err(|error| error.within(line))?;
-    }
-    for (line, layout) in std::mem::take(&mut reader.layout) {
-        reader.lay_out(layout).map_err(|error| error.within(line))?;
-    }
     reader.check_for_invisibles(&text);
-    Ok(reader.finish())
+    reader.finish()
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -69,13 +65,6 @@ fn each_statement<'a>(
     })
 }
 
-/// A `start:` or `accept:` line.
-struct Marking<'a> {
-    line: Line,
-    names: Vec<Cow<'a, str>>,
-    mark: fn(&mut State),
-}
-
 #[derive(Default)]
 struct Reader<'a> {
     first: Line,
@@ -85,16 +74,16 @@ struct Reader<'a> {
     words: Vec<TestWord>,
     expression: Option<String>,
     plus: Option<Plus>,
-    graph: GraphBuilder,
-    /// With a `states:` line, an unknown name is a mistake. Without one it is a new state.
-    states_are_listed: bool,
-    /// States that `start:` or `accept:` brought in and no arrow has touched: likely misspelt.
-    loose_states: FxHashMap<Id, Line>,
+    /// The values as typed, which wait for the kind.
+    typed_settings: Vec<(Line, String, &'a str)>,
+    settings: Settings,
+    /// The machine's own, and then one for each subroutine.
+    sections: Vec<Section<'a>>,
+    /// The one that the round has come to.
+    section: usize,
+    subroutine_names: FxHashSet<SmolStr>,
     checked_labels: FxHashSet<Cow<'a, str>>,
     checked_choices: usize,
-    markings: Vec<Marking<'a>>,
-    outputs: Vec<(Line, Cow<'a, str>, SmolStr)>,
-    layout: Vec<(Line, Layout<'a>)>,
     warnings: Warnings,
 }
 
@@ -126,100 +115,88 @@ impl<'a> Reader<'a> {
                 "This belongs to an automaton, but the document is an expression.",
             )),
             Statement::Kind(kind) => set_once(&mut self.kind, kind, "kind"),
-            Statement::States(names) => {
-                self.states_are_listed = true;
-                names.iter().try_for_each(|name| self.list_state(name))
+            Statement::Setting { key, value } => {
+                if self.typed_settings.iter().any(|(_, other, _)| *other == key) {
+                    return Err(repeated(&key));
+                }
+                self.typed_settings.push((line, key, value));
+                Ok(())
             }
+            Statement::Subroutine(name) => self.open_subroutine(name),
+            Statement::States(names) => self.sections[self.section].list_states(&names),
             _ => Ok(()),
         }
     }
 
-    fn list_state(&mut self, name: &str) -> Result<()> {
-        if self.graph.find(name).is_some() {
-            return Err(Error::invalid(format!("{} is listed twice.", excerpt(name))));
+    fn open_subroutine(&mut self, name: SmolStr) -> Result<()> {
+        if !self.subroutine_names.insert(name.clone()) {
+            return Err(Error::invalid(format!("Two subroutines are called {}.", excerpt(&name))));
         }
-        self.graph.state(name);
+        self.sections.push(Section::named(name));
+        self.section += 1;
         Ok(())
+    }
+
+    fn set(&mut self, key: &str, typed: &str) -> Result<()> {
+        let setting = self
+            .kind
+            .and_then(|kind| kind.setting(key))
+            .ok_or_else(|| needs_kind(&format!("{key}:"), |kind| kind.setting(key).is_some()))?;
+        self.settings.set(setting, &setting.read(typed)?)
     }
 
     fn build(&mut self, line: Line, statement: Statement<'a>) -> Result<()> {
         let kind = self.kind.unwrap_or_default();
-        match statement {
+        let detail = match statement {
             Statement::Accept(names) if kind.is_transducer() && !names.is_empty() => {
                 let noun = kind.traits().noun;
                 self.warn(
                     line,
                     format_args!("A {noun} has no accepting states, so this is ignored."),
                 );
+                return Ok(());
             }
             Statement::Output { .. } if !kind.has_state_outputs() => {
                 return Err(Error::invalid(
                     "A state has an output only with the line kind: moore.",
                 ));
             }
-            Statement::Output { state, output } => self.outputs.push((line, state, output)),
-            Statement::Test(word) if word.output.is_some() && !kind.is_transducer() => {
-                return Err(Error::invalid("A word has an output only with kind: mealy or moore."));
+            Statement::Test(word) if word.output.is_some() && !kind.has_output() => {
+                return Err(Error::invalid(
+                    "A word has an output only with kind: mealy, moore or turing.",
+                ));
             }
-            Statement::Start(names) => {
-                self.markings.push(Marking { line, names, mark: |state| state.start = true })
+            Statement::Reject(_) if !kind.traits().has_rejecting_states => {
+                return Err(needs_kind("reject:", |kind| kind.traits().has_rejecting_states));
             }
-            Statement::Accept(names) => {
-                self.markings.push(Marking { line, names, mark: |state| state.accepting = true })
+            Statement::Call { .. } | Statement::Subroutine(_) if !kind.traits().has_subroutines => {
+                return Err(needs_kind("A subroutine", |kind| kind.traits().has_subroutines));
+            }
+            Statement::Subroutine(_) => {
+                self.section += 1;
+                return Ok(());
             }
             Statement::Arrow { from, to, label } => {
-                let (from, to) = (self.state(&from)?.id, self.state(&to)?.id);
-                self.graph.arrow(from, to, &label);
+                self.sections[self.section].add_arrow(&from, &to, &label)?;
                 self.check_label(line, label);
+                return Ok(());
             }
-            Statement::Layout(layout) => self.layout.push((line, layout)),
-            _ => {}
-        }
-        Ok(())
-    }
-
-    fn mark(&mut self, line: Line, names: &[Cow<str>], mark: fn(&mut State)) -> Result<()> {
-        for name in names {
-            let is_new = self.graph.find(name).is_none();
-            let state = self.state(name)?;
-            mark(state);
-            let id = state.id;
-            self.loose_states.extend(is_new.then_some((id, line)));
-        }
-        Ok(())
-    }
-
-    fn give_output(&mut self, name: &str, output: SmolStr) -> Result<()> {
-        match self.known_state(name)?.output.replace(output) {
-            Some(_) => Err(Error::invalid(format!("{} already has an output.", excerpt(name)))),
-            None => Ok(()),
-        }
-    }
-
-    fn lay_out(&mut self, layout: Layout) -> Result<()> {
-        match layout {
-            Layout::At { state, at } => self.known_state(&state)?.at = Some(at),
-            Layout::Caption { state, text } => self.known_state(&state)?.caption = text.into(),
-            Layout::Note { at, text } => self.graph.note(at, &text),
-            Layout::Bend { from, to, amount } => {
-                let ends = (self.known_state(&from)?.id, self.known_state(&to)?.id);
-                let arrow = self.graph.find_arrow(ends.0, ends.1).ok_or_else(|| {
-                    let (from, to) = (excerpt(&from), excerpt(&to));
-                    Error::invalid(format!("There is no arrow from {from} to {to}."))
-                })?;
-                fit::bend(arrow, amount);
+            Statement::Call { state, subroutine } => {
+                if !self.subroutine_names.contains(&subroutine) {
+                    let name = excerpt(&subroutine);
+                    self.warn(line, format_args!("There is no subroutine called {name}."));
+                }
+                Detail::Call(state, subroutine)
             }
-        }
+            Statement::Output { state, output } => Detail::Output(state, output),
+            Statement::Start(names) => Detail::Mark(names, |state| state.start = true),
+            Statement::Accept(names) => Detail::Mark(names, |state| state.accepting = true),
+            Statement::Reject(names) => Detail::Mark(names, |state| state.rejecting = true),
+            Statement::Layout(layout) => Detail::Layout(layout),
+            _ => return Ok(()),
+        };
+        self.sections[self.section].defer(line, detail);
         Ok(())
-    }
-
-    fn state(&mut self, name: &str) -> Result<&mut State> {
-        if self.states_are_listed { self.known_state(name) } else { Ok(self.graph.state(name)) }
-    }
-
-    fn known_state(&mut self, name: &str) -> Result<&mut State> {
-        let unknown = || Error::invalid(format!("{} is not one of the states.", excerpt(name)));
-        self.graph.find(name).ok_or_else(unknown)
     }
 
     /// Each distinct label is checked once, and none past the limit at which compiling gives up.
@@ -227,16 +204,20 @@ impl<'a> Reader<'a> {
         if self.checked_choices > limits::LABEL_CHOICES || self.checked_labels.contains(&text) {
             return;
         }
-        self.check_for_comment(line, &text);
         let kind = self.kind.unwrap_or_default();
-        match kind.parse_label(&text, self.alphabet.as_ref()) {
+        if kind.traits().notation.is_none() {
+            self.check_for_comment(line, &text);
+        }
+        let (graph, alphabet) = (&Graph::default(), self.alphabet.as_ref());
+        let drawn = Drawn { kind, graph, alphabet, settings: &self.settings, subroutines: &[] };
+        match drawn.parse_label(&text) {
             Ok(choices) => {
                 self.checked_choices += choices.len();
                 if let Some(alphabet) = &self.alphabet
                     && let Some(stray) = choices
                         .iter()
                         .flat_map(|rule| &rule.read)
-                        .find(|s| alphabet.find(s).is_none() && !kind.is_marker(s))
+                        .find(|s| kind.is_stray(s, alphabet))
                 {
                     self.warn(line, format_args!("{stray} is not in the alphabet."));
                 }
@@ -274,25 +255,24 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn check_states(&mut self, graph: &Graph) {
-        for state in &graph.states {
-            if let Some(&line) = self.loose_states.get(&state.id)
-                && !graph.arrows.is_empty()
-            {
-                let name = excerpt(&state.name);
-                self.warn(line, format_args!("No arrow touches {name}. Is it spelled right?"));
-            }
-        }
-        if !graph.states.is_empty() && !graph.states.iter().any(|state| state.start) {
-            self.warnings.add("There is no start state. A start: line names it.");
-        }
-    }
-
     fn warn(&mut self, line: Line, warning: impl Display) {
         self.warnings.add(format_args!("{line}: {warning}"));
     }
 
-    fn finish(mut self) -> Opened {
+    fn machine(&mut self, alphabet: Option<Alphabet>) -> Result<Body> {
+        let kind = self.kind.unwrap_or_default();
+        let (mut own, mut subroutines) = (Graph::default(), Vec::new());
+        for section in std::mem::take(&mut self.sections) {
+            match (section.name.clone(), section.finish(kind, &mut self.warnings)?) {
+                (Some(name), graph) => subroutines.push(Subroutine { name, graph }),
+                (None, graph) => own = graph,
+            }
+        }
+        let settings = std::mem::take(&mut self.settings);
+        Ok(Body::drawing(kind, own, alphabet).with(settings, subroutines))
+    }
+
+    fn finish(mut self) -> Result<Opened> {
         let alphabet = self.alphabet.take();
         let body: Body = match self.expression.take() {
             Some(text) => {
@@ -302,21 +282,27 @@ impl<'a> Reader<'a> {
                 }
                 expression.into()
             }
-            None => {
-                let graph = std::mem::take(&mut self.graph).finish();
-                self.check_states(&graph);
-                Body::drawing(self.kind.unwrap_or_default(), graph, alphabet)
-            }
+            None => self.machine(alphabet)?,
         };
         self.words.iter_mut().for_each(|word| word.conform(&body));
         let title = self.title.unwrap_or_default();
-        self.warnings.with(Document { title, body, words: self.words })
+        Ok(self.warnings.with(Document { title, body, words: self.words }))
     }
 }
 
 pub(super) fn set_once<T>(slot: &mut Option<T>, value: T, key: &str) -> Result<()> {
     match slot.replace(value) {
-        Some(_) => Err(Error::invalid(format!("The document already has its {key}: line."))),
+        Some(_) => Err(repeated(key)),
         None => Ok(()),
     }
+}
+
+fn repeated(key: &str) -> Error {
+    Error::invalid(format!("The document already has its {key}: line."))
+}
+
+fn needs_kind(what: &str, has_it: impl Fn(MachineKind) -> bool) -> Error {
+    let kinds = MachineKind::ALL.into_iter().filter(|&kind| has_it(kind));
+    let names: Vec<&str> = kinds.map(|kind| kind.traits().name).collect();
+    Error::invalid(format!("{what} needs the line kind: {}.", names.join(" or ")))
 }

@@ -16,6 +16,7 @@ type Text<'a> = Cow<'a, str>;
 pub enum Statement<'a> {
     Title(Text<'a>),
     Kind(MachineKind),
+    Setting { key: String, value: &'a str },
     Alphabet(&'a str),
     Test(TestWord),
     Expression(Text<'a>),
@@ -23,6 +24,9 @@ pub enum Statement<'a> {
     States(Vec<Text<'a>>),
     Start(Vec<Text<'a>>),
     Accept(Vec<Text<'a>>),
+    Reject(Vec<Text<'a>>),
+    Subroutine(SmolStr),
+    Call { state: Text<'a>, subroutine: SmolStr },
     Output { state: Text<'a>, output: SmolStr },
     Arrow { from: Text<'a>, to: Text<'a>, label: Text<'a> },
     Layout(Layout<'a>),
@@ -46,13 +50,8 @@ impl<'a> Statement<'a> {
         if key == "re" {
             return line.notation().map(Self::Expression);
         }
-        if key == "output" && !line.rest().starts_with(':') {
-            let state = line.name()?;
-            line.colon()?;
-            return Ok(Self::Output { state, output: parse_text(line.rest())? });
-        }
         if !line.eat(":") {
-            return Layout::parse(&key, line)?.map(Self::Layout).ok_or_else(|| unknown(text));
+            return Self::with_subject(&key, line)?.ok_or_else(|| unknown(text));
         }
         match key.as_str() {
             "title" => Ok(Self::Title(line.text())),
@@ -63,11 +62,32 @@ impl<'a> Statement<'a> {
             "states" => line.names().map(Self::States),
             "start" | "initial" => line.names().map(Self::Start),
             "accept" | "accepting" | "final" => line.names().map(Self::Accept),
+            "reject" | "rejecting" => line.names().map(Self::Reject),
+            _ if MachineKind::ALL.iter().any(|kind| kind.setting(&key).is_some()) => {
+                Ok(Self::Setting { value: line.rest(), key })
+            }
             _ if typed::kind_of(text).is_some() => {
                 Err(Error::invalid(format!("{key}: must come first.")))
             }
             _ => Err(unknown(text)),
         }
+    }
+
+    /// A line that names something between its key and its colon.
+    fn with_subject(key: &str, mut line: Cursor<'a>) -> Result<Option<Self>> {
+        if !matches!(key, "output" | "call" | "subroutine") {
+            return Ok(Layout::parse(key, line)?.map(Self::Layout));
+        }
+        let name = line.name()?;
+        line.colon()?;
+        let statement = match key {
+            "output" => {
+                return Ok(Some(Self::Output { state: name, output: parse_text(line.rest())? }));
+            }
+            "call" => Self::Call { state: name, subroutine: line.name()?.into() },
+            _ => Self::Subroutine(name.into()),
+        };
+        line.end().map(|()| Some(statement))
     }
 }
 

@@ -7,7 +7,8 @@ use super::cursor::bare_name_length;
 use super::typed;
 use crate::base::quoting;
 use crate::document::{
-    Arrow, Body, Curve, Document, Drawn, Graph, MachineKind, State, TestWord, Typed, print_text,
+    Arrow, Body, Curve, Document, Drawn, Graph, MachineKind, State, Subroutine, TestWord, Typed,
+    print_text,
 };
 use crate::finite::label;
 use crate::regex::Plus;
@@ -52,16 +53,30 @@ impl Page {
         self.text.push('\n');
     }
 
-    fn machine(&mut self, document: &Document, Drawn { kind, graph, .. }: Drawn) {
+    fn machine(&mut self, document: &Document, drawn: Drawn) {
+        let Drawn { kind, graph, settings, subroutines, .. } = drawn;
         if kind != MachineKind::Finite {
             self.line(format_args!("kind: {}", kind.traits().name));
         }
         self.heading(document);
-        self.states(graph);
-        self.outputs(graph);
-        self.arrows(graph);
+        for (setting, value) in settings.changed(kind) {
+            self.line(format_args!("{}: {}", setting.key, setting.print(value)));
+        }
+        self.logic(graph);
         self.tests(&document.words);
         self.layout(graph);
+        for Subroutine { name, graph } in subroutines {
+            self.new_paragraph = true;
+            self.line(format_args!("subroutine {}:", quoted_name(name)));
+            self.logic(graph);
+            self.layout(graph);
+        }
+    }
+
+    fn logic(&mut self, graph: &Graph) {
+        self.states(graph);
+        self.outputs_and_calls(graph);
+        self.arrows(graph);
     }
 
     fn typed(&mut self, document: &Document, typed: &Typed) {
@@ -78,11 +93,14 @@ impl Page {
         text.split('\n').for_each(|line| self.line(format_args!("{key}{}", Notation(line))));
     }
 
-    fn outputs(&mut self, graph: &Graph) {
+    fn outputs_and_calls(&mut self, graph: &Graph) {
         self.new_paragraph = true;
         for state in &graph.states {
             if let Some(output) = &state.output {
                 self.line(format_args!("output {}: {}", name(state), print_text(output)));
+            }
+            if let Some(called) = &state.call {
+                self.line(format_args!("call {}: {}", name(state), quoted_name(called)));
             }
         }
     }
@@ -103,6 +121,7 @@ impl Page {
         self.list("states", graph.states.iter());
         self.list("start", graph.states.iter().filter(|state| state.start));
         self.list("accept", graph.states.iter().filter(|state| state.accepting));
+        self.list("reject", graph.states.iter().filter(|state| state.rejecting));
     }
 
     fn list<'g>(&mut self, key: &str, states: impl Iterator<Item = &'g State>) {
@@ -193,7 +212,10 @@ impl Display for Notation<'_> {
 }
 
 fn name(state: &State) -> Cow<'_, str> {
-    let name = state.name.as_str();
+    quoted_name(&state.name)
+}
+
+fn quoted_name(name: &str) -> Cow<'_, str> {
     if bare_name_length(name) == name.len() { name.into() } else { quoting::write(name).into() }
 }
 

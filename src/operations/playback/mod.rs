@@ -18,6 +18,7 @@ pub use tape::{Look, Tape};
 
 use super::TreeFigure;
 use crate::base::{Budget, Error, Input, Prose, Result, Verdict, grouped};
+use crate::diagram::chart::Chart;
 use crate::document::{Graph, Id, Runnable, Typed};
 
 /// Symbols of a word that one line of a trace shows.
@@ -36,6 +37,16 @@ pub trait Replay {
     /// What to light up in the machine's drawing.
     fn lit(&self, graph: &Graph, step: usize) -> Vec<Id>;
 
+    /// The move just taken, where a label lists several: its arrow, and its place on the label.
+    fn taken(&self, _graph: &Graph, _step: usize) -> Option<(Id, usize)> {
+        None
+    }
+
+    /// The subroutine that the run is in. [`Self::lit`] and [`Self::taken`] are given its graph.
+    fn subroutine(&self, _step: usize) -> Option<&str> {
+        None
+    }
+
     /// What the lines of the trace are, and how many.
     fn trace_heading(&self) -> (&'static str, usize) {
         ("every step", self.step_count())
@@ -52,6 +63,16 @@ pub trait Replay {
 
     /// The tree of all runs.
     fn tree(&self) -> Option<Result<TreeFigure>> {
+        None
+    }
+
+    /// What [`Self::chart`] shows, such as `Tree of branches`, if it gives anything.
+    fn chart_name(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// One picture for the whole run. Its nodes say at which steps they are visible and lit.
+    fn chart(&self) -> Option<Result<Chart>> {
         None
     }
 }
