@@ -32,7 +32,9 @@ impl Command {
             Action::Study(Studying::Watch(study)) => format!("{} {}", study.name, study.summary),
             Action::ShowDialog(Some(Dialog::Export))
             | Action::Transfer(Transfer::Export(_, Delivery::Download)) => "save file".into(),
-            Action::ShowTab(Tab::Test) => "equivalence equivalent equal same language".into(),
+            Action::ShowTab(Tab::Test) => {
+                "equivalence equivalent equal same language settings acceptance".into()
+            }
             Action::ShowTab(Tab::Table) => "alphabet symbols sigma".into(),
             Action::ToggleTheme => "theme".into(),
             Action::Draw(Drawing::Tidy) => "layout arrange".into(),
@@ -91,6 +93,7 @@ fn draw() -> Vec<Command> {
     vec![
         command("Start state, on or off", &["S"], Drawing::Toggle(Mark::Start)),
         command("Accepting, on or off", &["A"], Drawing::Toggle(Mark::Accepting)),
+        command("Rejecting, on or off", &["R"], Drawing::Toggle(Mark::Rejecting)),
         command("Rename or relabel", &["Enter", "F2"], Drawing::Retype),
         command("Change a state’s output", &["O"], Drawing::RetypeOutput),
         command("Straighten", &[], Drawing::Straighten),
@@ -147,6 +150,7 @@ pub fn file_formats() -> impl Iterator<Item = Format> {
 fn view() -> Vec<Command> {
     vec![
         command("Fit the diagram", &["F"], Drawing::Fit),
+        command("Leave the subroutine", &["Escape"], Drawing::Show(None)),
         command("Zoom in", &["+", "="], Drawing::Zoom(ZOOM_STEP)),
         command("Zoom out", &["-"], Drawing::Zoom(ZOOM_STEP.recip())),
         command("Actual size", &["0"], Drawing::ActualSize),

@@ -3,7 +3,8 @@
 use kurbo::{Point, Rect};
 
 use super::geometry::cheapest;
-use super::shapes::{self, ArrowShape, NoteShape, Seat, StateShape};
+use super::label::Label;
+use super::shapes::{ArrowShape, NoteShape, Seat, StateShape};
 use super::stroke::Stroke;
 use super::{labels, route};
 use crate::document::{Arrow, Graph, Id};
@@ -69,7 +70,7 @@ impl Scene {
         let mut states: Vec<_> = graph.states.iter().map(StateShape::new).collect();
         let strokes = route::route(graph, &mut states, effort);
         let arrows = graph.arrows.iter().zip(strokes).map(|(arrow, stroke)| {
-            let (label, seat) = (shapes::label(arrow), Seat::MIDDLE);
+            let (label, seat) = (Label::new(graph, arrow), Seat::MIDDLE);
             let &Arrow { id, from, to, is_dashed, .. } = arrow;
             ArrowShape { id, from, to, stroke, label, seat, is_dashed }
         });

@@ -1,14 +1,17 @@
 //! What a state, an arrow and a note look like.
 
+use std::f64::consts::FRAC_PI_8;
+
 use kurbo::{Point, Rect, Vec2};
 use smol_str::SmolStr;
 
 use super::geometry::point;
+use super::label::Label;
 use super::lettering::{Lettering, TEXT_SIZE, abridged, shorten, text_width, visible};
 use super::metrics::Face;
 use super::stroke::Stroke;
 use crate::base::typeset;
-use crate::document::{Arrow, Id, Note, State, print_text};
+use crate::document::{Id, Note, State, print_text};
 
 /// The radius of a state whose name is short.
 pub const STATE_RADIUS: f64 = 30.0;
@@ -25,6 +28,26 @@ const NOTE_WIDTH: f64 = 260.0;
 const NOTE_LEADING: f64 = 20.0;
 const NOTE_PADDING: Vec2 = Vec2::new(10.0, 7.0);
 
+/// Each keeps close to the circle, at which arrows end.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Outline {
+    Circle,
+    /// For a state that calls a subroutine.
+    Box,
+    /// The stop sign, for a rejecting state.
+    Octagon,
+}
+
+impl Outline {
+    pub fn of(state: &State) -> Self {
+        match state {
+            State { rejecting: true, .. } => Self::Octagon,
+            State { call: Some(_), .. } => Self::Box,
+            _ => Self::Circle,
+        }
+    }
+}
+
 #[derive(Debug, Clone, PartialEq)]
 pub struct StateShape {
     pub id: Id,
@@ -32,6 +55,7 @@ pub struct StateShape {
     pub name: SmolStr,
     pub center: Point,
     pub radius: f64,
+    pub outline: Outline,
     pub accepting: bool,
     pub start: Option<Stroke>,
     pub lettering: Lettering,
@@ -58,17 +82,45 @@ impl StateShape {
         let lettering = Lettering::centered(runs, size, center);
         let snug = (lettering.bounds.width() / 2.0 + NAME_PADDING).ceil();
         let radius = snug.clamp(STATE_RADIUS, LARGEST_RADIUS);
-        let caption = (!state.caption.is_empty()).then(|| {
+        let caption = Some(caption_text(state)).filter(|text| !text.is_empty()).map(|text| {
             let below = center + Vec2::new(0.0, radius + CAPTION_SIZE);
-            Lettering::centered(typeset::name(&abridged(&state.caption)), CAPTION_SIZE, below)
+            Lettering::centered(typeset::name(&abridged(&text)), CAPTION_SIZE, below)
         });
         let (id, name, accepting) = (state.id, state.name.clone(), state.accepting);
-        Self { id, name, center, radius, accepting, start: None, lettering, caption }
+        let outline = Outline::of(state);
+        Self { id, name, center, radius, outline, accepting, start: None, lettering, caption }
     }
 
     /// The radius of an accepting state's ring.
     pub fn inner_radius(&self) -> f64 {
         self.radius - RING_GAP
+    }
+
+    /// The outline at this radius as SVG path data, unless it is a circle.
+    pub fn path(&self, radius: f64) -> Option<String> {
+        const CORNER: f64 = 9.0;
+        match self.outline {
+            Outline::Circle => None,
+            Outline::Box => {
+                let half = 0.9 * radius;
+                let (x, y, side) =
+                    (self.center.x - half, self.center.y - half, 2.0 * (half - CORNER));
+                let c = CORNER;
+                Some(format!(
+                    "M{:.1} {y:.1}h{side:.1}q{c} 0 {c} {c}v{side:.1}q0 {c} -{c} {c}\
+                     h-{side:.1}q-{c} 0 -{c} -{c}v-{side:.1}q0 -{c} {c} -{c}z",
+                    x + CORNER
+                ))
+            }
+            Outline::Octagon => {
+                let corners = (0..8).map(|corner| {
+                    let way = Vec2::from_angle(f64::from(2 * corner + 1) * FRAC_PI_8);
+                    let Point { x, y } = self.center + way * 1.06 * radius;
+                    format!("{x:.1} {y:.1}")
+                });
+                Some(format!("M{}z", corners.collect::<Vec<_>>().join("L")))
+            }
+        }
     }
 
     /// Covers the circle, the start mark and the caption.
@@ -89,7 +141,7 @@ pub struct ArrowShape {
     pub from: Id,
     pub to: Id,
     pub stroke: Stroke,
-    pub label: Lettering,
+    pub label: Label,
     pub seat: Seat,
     pub is_dashed: bool,
 }
@@ -113,19 +165,18 @@ impl ArrowShape {
     }
 }
 
-/// An arrow's label, before it is given a place.
-pub fn label(arrow: &Arrow) -> Lettering {
-    Lettering::centered(typeset::formula(&abridged(label_text(arrow))), TEXT_SIZE, Point::ZERO)
-}
-
 /// What follows the name of a Moore machine's state: `/1` or `/ε`.
 pub fn output_text(state: &State) -> Option<String> {
     state.output.as_ref().map(|output| format!("/{}", print_text(output)))
 }
 
-/// An empty label shows as ε, unless the arrow is only a link.
-pub fn label_text(arrow: &Arrow) -> &str {
-    if arrow.label.trim().is_empty() && !arrow.is_dashed { "ε" } else { &arrow.label }
+/// What stands under a state: what it calls, and its own caption.
+pub fn caption_text(state: &State) -> String {
+    match (&state.call, state.caption.as_str()) {
+        (Some(called), "") => format!("calls {called}"),
+        (Some(called), caption) => format!("calls {called}, {caption}"),
+        (None, caption) => caption.into(),
+    }
 }
 
 #[derive(Debug, Clone, PartialEq)]

@@ -63,7 +63,10 @@ pub fn scene<Node: Copy, Children: IntoIterator<Item = Node>>(
                 to,
                 // A branch has no head to show: it ends under the child's disc.
                 stroke: Stroke::preview(&states[parent], None, center),
-                label: Lettering::centered(Vec::new(), TEXT_SIZE, Point::ZERO),
+                label: super::Label {
+                    lines: vec![Lettering::centered(Vec::new(), TEXT_SIZE, Point::ZERO)],
+                    bounds: kurbo::Rect::ZERO,
+                },
                 seat: Seat::MIDDLE,
                 is_dashed: false,
             });

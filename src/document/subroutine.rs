@@ -25,6 +25,27 @@ impl<'a> Drawn<'a> {
         [(None, self)].into_iter().chain(self.subroutines.iter().map(inside))
     }
 
+    /// The subroutines that `caller` needs, directly or through others.
+    pub fn needed_by(self, caller: &Graph) -> Vec<Subroutine> {
+        let mut is_needed = vec![false; self.subroutines.len()];
+        let mut pending = vec![caller];
+        while let Some(graph) = pending.pop() {
+            for name in graph.states.iter().filter_map(|state| state.call.as_ref()) {
+                if let Some(index) = self.subroutines.iter().position(|sub| sub.name == *name)
+                    && !std::mem::replace(&mut is_needed[index], true)
+                {
+                    pending.push(&self.subroutines[index].graph);
+                }
+            }
+        }
+        self.subroutines
+            .iter()
+            .zip(is_needed)
+            .filter(|pair| pair.1)
+            .map(|pair| pair.0.clone())
+            .collect()
+    }
+
     pub fn check_subroutine_name(self, name: &str) -> Result<()> {
         match name.trim() {
             "" => Err(Error::invalid("A subroutine needs a name.")),

@@ -6,7 +6,7 @@ use super::overlay::HANDLE_GAP;
 use super::snap::{Guide, snap};
 use super::{Editor, Field};
 use crate::diagram::{Hit, Point, Rect, StateShape, Vec2, curve_through, point, position};
-use crate::document::{Id, Yields};
+use crate::document::{Id, Yields, moves};
 
 // Distances on the screen, whatever the zoom.
 const DRAG_THRESHOLD: f64 = 4.0;
@@ -146,6 +146,9 @@ impl Editor {
         let [Some(first), Some(id)] = std::mem::take(&mut self.clicks) else { return };
         if first != id {
             return;
+        }
+        if let Some(called) = self.graph().and_then(|graph| graph.state(id)?.call.clone()) {
+            return self.show(Some(&called));
         }
         match self.scene.state(id).map(|_| self.kind().traits().yields) {
             Some(Yields::Verdict) => {
@@ -312,12 +315,16 @@ impl Editor {
     /// The new arrow stays in the draft until its label is typed, so both undo as one.
     fn link(&mut self, from: Id, to: Option<Id>, at: Point) {
         self.selection.clear();
-        let kind = self.kind();
-        let (arrow, text) = self.draft(|graph| {
+        let old = to.and_then(|to| self.graph()?.arrow_between(from, to)).zip(self.drawn());
+        let text = old.map_or_else(String::new, |(arrow, drawn)| {
+            let separator = if drawn.kind.lists_moves() { moves::SEPARATOR } else { ", " };
+            drawn.neaten_label(&arrow.label) + separator
+        });
+        let arrow = self.draft(|graph| {
             let to = to.unwrap_or_else(|| graph.add_numbered_state(Some(position(at))));
             match graph.arrow_between(from, to) {
-                Some(arrow) => (arrow.id, format!("{}, ", kind.neaten_label(&arrow.label))),
-                None => (graph.add_arrow(from, to, "").id, String::new()),
+                Some(arrow) => arrow.id,
+                None => graph.add_arrow(from, to, "").id,
             }
         });
         self.begin_typing(Field::Label(arrow), text, false);

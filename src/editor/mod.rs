@@ -3,6 +3,7 @@
 //! The page feeds in screen coordinates and draws what it reads back. A gesture works on a draft of
 //! the graph, made afresh from the saved one at each move, so cancelling is dropping the draft.
 
+mod calls;
 mod gesture;
 mod input;
 mod overlay;
@@ -14,6 +15,9 @@ mod viewport;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use smol_str::SmolStr;
+
+pub use calls::Callee;
 pub use gesture::{End, Pointer};
 pub use input::Input;
 pub use selection::Mark;
@@ -29,6 +33,8 @@ use gesture::Gesture;
 #[derive(Debug, Clone)]
 pub struct Editor {
     history: History,
+    /// The one on the canvas, in place of the machine itself. It exists.
+    subroutine: Option<SmolStr>,
     /// The graph as a gesture or an open text field would leave it.
     draft: Option<Graph>,
     scene: Rc<Scene>,
@@ -55,6 +61,7 @@ impl Editor {
     pub fn resume(history: History, viewport: Viewport) -> Self {
         let mut editor = Self {
             history,
+            subroutine: None,
             draft: None,
             scene: Rc::default(),
             selection: BTreeSet::new(),
@@ -85,7 +92,7 @@ impl Editor {
 
     /// The graph on show, if the document has one that can be drawn.
     pub fn graph(&self) -> Option<&Graph> {
-        self.draft.as_ref().or(self.document().graph().filter(|graph| graph.is_drawable()))
+        self.draft.as_ref().or(self.saved_graph().filter(|graph| graph.is_drawable()))
     }
 
     pub fn kind(&self) -> MachineKind {
@@ -117,9 +124,18 @@ impl Editor {
     }
 
     pub fn edit_graph<T>(&mut self, change: impl FnOnce(&mut Graph) -> T) -> Option<T> {
-        let kind = self.kind();
-        self.edit(|document| {
-            let graph = document.graph_mut()?;
+        self.edit_graph_in_burst(None, change)
+    }
+
+    /// Changes the graph on show.
+    fn edit_graph_in_burst<T>(
+        &mut self,
+        burst: Option<&'static str>,
+        change: impl FnOnce(&mut Graph) -> T,
+    ) -> Option<T> {
+        let (kind, subroutine) = (self.kind(), self.subroutine.clone());
+        self.edit_in_burst(burst, |document| {
+            let graph = document.body.part_mut(subroutine.as_deref())?.graph;
             let result = change(graph);
             kind.conform(graph);
             Some(result)
@@ -131,15 +147,11 @@ impl Editor {
     }
 
     pub fn undo(&mut self) {
-        self.settle();
-        self.history.undo();
-        self.redraw();
+        self.travel(History::undo);
     }
 
     pub fn redo(&mut self) {
-        self.settle();
-        self.history.redo();
-        self.redraw();
+        self.travel(History::redo);
     }
 
     /// Abandons the gesture or the typing. With neither, it clears the selection.
@@ -171,9 +183,21 @@ impl Editor {
         }
     }
 
+    fn travel<T>(&mut self, step: fn(&mut History) -> T) {
+        self.settle();
+        let before = self.document().clone();
+        step(&mut self.history);
+        self.redraw();
+        self.show_change_from(&before);
+    }
+
+    fn saved_graph(&self) -> Option<&Graph> {
+        self.drawn().map(|drawn| drawn.graph)
+    }
+
     /// Replaces the draft with the saved graph after `change`.
     fn draft<T>(&mut self, change: impl FnOnce(&mut Graph) -> T) -> T {
-        let mut graph = self.document().graph().cloned().unwrap_or_default();
+        let mut graph = self.saved_graph().cloned().unwrap_or_default();
         let result = change(&mut graph);
         self.kind().conform(&mut graph);
         self.draft = Some(graph);
@@ -183,14 +207,18 @@ impl Editor {
 
     fn commit_draft(&mut self) {
         let mut document = Document::clone(self.document());
-        if let Some((draft, graph)) = self.draft.take().zip(document.graph_mut()) {
-            *graph = draft;
+        let part = document.body.part_mut(self.subroutine.as_deref());
+        if let Some((draft, part)) = self.draft.take().zip(part) {
+            *part.graph = draft;
             self.history.commit(document, None);
         }
         self.redraw();
     }
 
     fn redraw(&mut self) {
+        if self.subroutine.is_some() && self.drawn().is_none() {
+            return self.show(None);
+        }
         let scene = self.graph().map(Scene::new).unwrap_or_default();
         let exists =
             |id| scene.state(id).is_some() || scene.arrow(id).is_some() || scene.note(id).is_some();

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Editor;
 use crate::diagram::{Rect, Scene, Vec2};
-use crate::document::{Curve, Graph, Id, MachineKind, State};
+use crate::document::{Curve, Graph, Id, MachineKind, State, Subroutine};
 
 /// Between a diagram and the copy pasted under it.
 const PASTE_GAP: f64 = 50.0;
@@ -13,19 +13,32 @@ const PASTE_GAP: f64 = 50.0;
 pub enum Mark {
     Start,
     Accepting,
+    Rejecting,
 }
 
 impl Mark {
     pub fn suits(self, kind: MachineKind) -> bool {
-        self == Self::Start || !kind.is_transducer()
+        match self {
+            Self::Start => true,
+            Self::Accepting => !kind.is_transducer(),
+            Self::Rejecting => kind.traits().has_rejecting_states,
+        }
     }
 
     pub fn is_on(self, state: &State) -> bool {
-        if self == Self::Start { state.start } else { state.accepting }
+        match self {
+            Self::Start => state.start,
+            Self::Accepting => state.accepting,
+            Self::Rejecting => state.rejecting,
+        }
     }
 
     pub fn set(self, state: &mut State, on: bool) {
-        *(if self == Self::Start { &mut state.start } else { &mut state.accepting }) = on;
+        match self {
+            Self::Start => state.start = on,
+            Self::Accepting => (state.accepting, state.rejecting) = (on, state.rejecting && !on),
+            Self::Rejecting => (state.accepting, state.rejecting) = (state.accepting && !on, on),
+        }
     }
 }
 
@@ -113,7 +126,12 @@ impl Editor {
 
     /// Adds `piece`, which has positions, and selects it. It goes under the pointer if that spot
     /// is free, and else below the diagram.
-    pub fn paste(&mut self, mut piece: Graph) {
+    pub fn paste(&mut self, piece: Graph) {
+        self.paste_with(piece, Vec::new());
+    }
+
+    /// Like [`Self::paste`], for a piece that brings the subroutines that it calls.
+    pub fn paste_with(&mut self, mut piece: Graph, subroutines: Vec<Subroutine>) {
         self.settle();
         let bounds = Scene::new(&piece).bounds;
         let is_free =
@@ -123,7 +141,16 @@ impl Editor {
         let below = Vec2::new(taken.x0 - bounds.x0, taken.y1 + PASTE_GAP - bounds.y0);
         let by = Some(here).filter(is_free).unwrap_or(below).round();
         piece.translate(|_| true, by.x, by.y);
-        let added = self.edit_graph(|graph| graph.paste(&piece));
+        let (kind, shown) = (self.kind(), self.subroutine.clone());
+        let added = self.edit(|document| {
+            if let Some(device) = document.body.device_mut() {
+                device.adopt(&mut piece, subroutines);
+            }
+            let graph = document.body.part_mut(shown.as_deref())?.graph;
+            let added = graph.paste(&piece);
+            kind.conform(graph);
+            Some(added)
+        });
         self.select(added.unwrap_or_default());
         if !self.viewport.visible().contains_rect(bounds + by) {
             self.fit();
@@ -136,8 +163,6 @@ impl Editor {
         change: impl FnOnce(&mut Graph, &BTreeSet<Id>),
     ) {
         let selected = self.selection.clone();
-        self.edit_in_burst(burst, |document| {
-            document.graph_mut().map(|graph| change(graph, &selected))
-        });
+        self.edit_graph_in_burst(burst, |graph| change(graph, &selected));
     }
 }

@@ -3,7 +3,7 @@
 use super::Editor;
 use crate::base::{Error, Result};
 use crate::diagram::{Vec2, position};
-use crate::document::{Graph, Id, MachineKind, parse_text, print_text};
+use crate::document::{Drawn, Graph, Id, parse_text, print_text};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Field {
@@ -78,8 +78,7 @@ impl Editor {
             Field::Name(id) => graph.check_name(id, &text).err(),
             Field::Output(_) => parse_text(&text).err(),
             Field::Label(_) => {
-                let declared = self.document().body.declared_alphabet();
-                self.kind().parse_label(without_last_comma(&text), declared).err()
+                self.drawn().and_then(|drawn| drawn.parse_label(finished(&text, drawn)).err())
             }
             Field::Note(_) => None,
         };
@@ -100,7 +99,7 @@ impl Editor {
     pub fn leave_typing(&mut self) -> Option<Error> {
         let typing = self.typing.take()?;
         let mut graph = self.graph()?.clone();
-        let refusal = write(&mut graph, self.kind(), &typing).err();
+        let refusal = write(&mut graph, self.drawn()?, &typing).err();
         self.draft = Some(graph);
         self.commit_draft();
         refusal
@@ -112,7 +111,7 @@ impl Editor {
     }
 }
 
-fn write(graph: &mut Graph, kind: MachineKind, Typing { field, text, .. }: &Typing) -> Result<()> {
+fn write(graph: &mut Graph, drawn: Drawn, Typing { field, text, .. }: &Typing) -> Result<()> {
     match *field {
         Field::Name(id) => graph.rename(id, text)?,
         Field::Output(id) => {
@@ -120,7 +119,7 @@ fn write(graph: &mut Graph, kind: MachineKind, Typing { field, text, .. }: &Typi
             graph.state_mut(id).into_iter().for_each(|state| state.output = output.clone());
         }
         Field::Label(id) => {
-            let neat = kind.neaten_label(without_last_comma(text));
+            let neat = drawn.neaten_label(finished(text, drawn));
             graph.arrow_mut(id).into_iter().for_each(|arrow| arrow.label = neat.as_str().into());
         }
         Field::Note(id) if text.trim().is_empty() => graph.retain(|other| other != id),
@@ -132,6 +131,9 @@ fn write(graph: &mut Graph, kind: MachineKind, Typing { field, text, .. }: &Typi
 }
 
 /// `a, ` is how a label opens for one more symbol, and is no mistake if none follows.
-fn without_last_comma(text: &str) -> &str {
+fn finished<'a>(text: &'a str, drawn: Drawn) -> &'a str {
+    if drawn.kind.lists_moves() {
+        return text;
+    }
     text.trim_end().strip_suffix(',').filter(|rest| !rest.trim().is_empty()).unwrap_or(text)
 }

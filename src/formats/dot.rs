@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use crate::diagram::{label_text, output_text, visible};
+use crate::diagram::{Outline, caption_text, label_lines, output_text, visible};
 use crate::document::Graph;
 
 pub fn write(title: &str, graph: &Graph) -> String {
@@ -23,11 +23,16 @@ impl Display for Digraph<'_> {
         for (index, state) in graph.states.iter().enumerate() {
             let label = format!("{}{}", state.name, output_text(state).unwrap_or_default());
             write!(f, "  {index} [label={}", Quoted(&label))?;
-            if state.accepting {
-                f.write_str(", shape=doublecircle")?;
-            }
-            if !state.caption.is_empty() {
-                write!(f, ", xlabel={}", Quoted(&state.caption))?;
+            f.write_str(match (Outline::of(state), state.accepting) {
+                (Outline::Circle, false) => "",
+                (Outline::Circle, true) => ", shape=doublecircle",
+                (Outline::Box, false) => ", shape=box",
+                (Outline::Box, true) => ", shape=box, peripheries=2",
+                (Outline::Octagon, _) => ", shape=octagon",
+            })?;
+            let caption = caption_text(state);
+            if !caption.is_empty() {
+                write!(f, ", xlabel={}", Quoted(&caption))?;
             }
             writeln!(f, "];")?;
             if state.start {
@@ -38,7 +43,8 @@ impl Display for Digraph<'_> {
         for arrow in &graph.arrows {
             let (from, to) = graph.ends(arrow);
             let dashes = if arrow.is_dashed { ", style=dashed" } else { "" };
-            writeln!(f, "  {from} -> {to} [label={}{dashes}];", Quoted(label_text(arrow)))?;
+            let label = label_lines(graph, arrow).join("\n");
+            writeln!(f, "  {from} -> {to} [label={}{dashes}];", Quoted(&label))?;
         }
         for (index, note) in graph.notes.iter().enumerate() {
             writeln!(f, "  note{index} [shape=note, label={}];", Quoted(&note.text))?;

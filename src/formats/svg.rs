@@ -43,13 +43,13 @@ impl Display for Image<'_> {
             .strokes()
             .zip(dashes)
             .try_for_each(|(shape, is_dashed)| stroke(f, shape, is_dashed))?;
-        scene.states.iter().try_for_each(|shape| circles(f, shape))?;
+        scene.states.iter().try_for_each(|shape| outlines(f, shape))?;
         writeln!(f, "</g>")?;
 
         writeln!(f, r#"<g fill="{INK}" font-family="{SERIF}" text-anchor="middle">"#)?;
         let names = scene.states.iter().map(|state| &state.lettering);
         let captions = scene.states.iter().filter_map(|state| state.caption.as_ref());
-        let labels = scene.arrows.iter().map(|arrow| &arrow.label);
+        let labels = scene.arrows.iter().flat_map(|arrow| &arrow.label.lines);
         names.chain(captions).chain(labels).try_for_each(|shape| lettering(f, shape))?;
         writeln!(f, "</g>\n</svg>")
     }
@@ -61,11 +61,15 @@ fn stroke(f: &mut Formatter, stroke: &Stroke, is_dashed: bool) -> fmt::Result {
     writeln!(f, r#"  <path d="{line}"{dashes}/><path d="{head}" fill="{INK}" stroke="none"/>"#)
 }
 
-fn circles(f: &mut Formatter, state: &StateShape) -> fmt::Result {
+fn outlines(f: &mut Formatter, state: &StateShape) -> fmt::Result {
     let Point { x, y } = state.center;
-    write!(f, r#"  <circle cx="{x}" cy="{y}" r="{}" fill="white"/>"#, state.radius)?;
+    let outline = |radius| match state.path(radius) {
+        Some(path) => format!(r#"path d="{path}""#),
+        None => format!(r#"circle cx="{x}" cy="{y}" r="{radius}""#),
+    };
+    write!(f, r#"  <{} fill="white"/>"#, outline(state.radius))?;
     if state.accepting {
-        write!(f, r#"<circle cx="{x}" cy="{y}" r="{}"/>"#, state.inner_radius())?;
+        write!(f, "<{}/>", outline(state.inner_radius()))?;
     }
     writeln!(f)
 }

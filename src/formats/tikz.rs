@@ -4,17 +4,17 @@ use std::fmt::{self, Display, Formatter};
 
 use crate::base::typeset::{self, Run, Style};
 use crate::diagram::{
-    ArrowShape, NoteShape, Point, STATE_RADIUS, Scene, Seat, StateShape, degrees, label_text,
-    output_text, visible,
+    ArrowShape, NoteShape, Outline, Point, STATE_RADIUS, Scene, Seat, StateShape, caption_text,
+    degrees, label_lines, output_text, visible,
 };
 use crate::document::Graph;
 
 /// Pixels to a unit of the picture. A unit is 25pt, so the canvas's text comes out at 10pt.
 const UNIT: f64 = 50.0;
 
-const OPENING: &str = r"% \usepackage{amssymb, tikz}
-% \usetikzlibrary{arrows.meta, automata}
-\begin{tikzpicture}[x=25pt, y=25pt, >=Stealth, semithick, auto, initial text=,
+const PREAMBLE: &str = r"% \usepackage{amssymb, tikz}
+% \usetikzlibrary{arrows.meta, automata}";
+const OPENING: &str = r"\begin{tikzpicture}[x=25pt, y=25pt, >=Stealth, semithick, auto, initial text=,
     every state/.style={minimum size=30pt, inner sep=1pt}]";
 
 /// The graph's states must have positions.
@@ -31,13 +31,17 @@ struct Picture<'a> {
 impl Display for Picture<'_> {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         let Self { graph, scene } = self;
+        writeln!(f, "{PREAMBLE}")?;
+        if scene.states.iter().any(|state| state.outline == Outline::Octagon) {
+            writeln!(f, r"% \usetikzlibrary{{shapes.geometric}}")?;
+        }
         writeln!(f, "{OPENING}")?;
         for (index, (state, shape)) in graph.states.iter().zip(&scene.states).enumerate() {
             let (options, at) = (state_options(shape), self.coordinate(shape.center));
             let output = output_text(state).map(|text| formula(&text)).unwrap_or_default();
             writeln!(f, r"  \node{options} (s{index}) at {at} {{{}{output}}};", name(&state.name))?;
-            if !state.caption.is_empty() {
-                let caption = name(&state.caption);
+            if shape.caption.is_some() {
+                let caption = name(&caption_text(state));
                 writeln!(
                     f,
                     r"  \node[below, font=\scriptsize] at (s{index}.south) {{{caption}}};"
@@ -49,7 +53,8 @@ impl Display for Picture<'_> {
             let (source, target) = (scene.states[from].center, scene.states[to].center);
             let edge =
                 if from == to { loop_options(shape, source) } else { bend(shape, source, target) };
-            let (seat, label) = (seat_options(shape.seat), formula(label_text(arrow)));
+            let lines: Vec<String> = label_lines(graph, arrow).into_iter().map(formula).collect();
+            let (seat, label) = (label_options(shape.seat, lines.len()), lines.join(r" \\ "));
             let dashes = if arrow.is_dashed { ", dashed" } else { "" };
             writeln!(
                 f,
@@ -92,6 +97,11 @@ fn state_options(state: &StateShape) -> String {
             100.0..=260.0 => "initial".into(),
             angle => format!("initial {}", side(angle)),
         }),
+        match state.outline {
+            Outline::Circle => None,
+            Outline::Box => Some("rectangle, rounded corners".into()),
+            Outline::Octagon => Some("regular polygon, regular polygon sides=8".into()),
+        },
         state.accepting.then(|| "accepting".into()),
         // A point is two pixels, so the diameter in points is the radius in pixels.
         (state.radius > STATE_RADIUS).then(|| format!("minimum size={}pt", state.radius)),
@@ -126,8 +136,9 @@ fn bend(arrow: &ArrowShape, from: Point, to: Point) -> String {
     ])
 }
 
-fn seat_options(seat: Seat) -> String {
+fn label_options(seat: Seat, lines: usize) -> String {
     bracketed([
+        (lines > 1).then(|| "align=center".into()),
         (!seat.on_left).then(|| "swap".into()),
         (seat.along != Seat::MIDDLE.along).then(|| format!("pos={}", seat.along)),
     ])

@@ -10,7 +10,7 @@ const ROW: [(i32, i32); 4] = [(0, 0), (180, 0), (360, 0), (540, 0)];
 fn a_clear_arrow_is_straight_with_its_label_above() {
     let scene = Scene::new(&placed(&ROW, &[(0, "", 1), (3, "a", 2)]));
     assert_eq!(scene.arrows[0].stroke.line(), "M30.0 0.0L142.0 0.0");
-    assert_eq!(scene.arrows[0].label.runs[0].text, "ε");
+    assert_eq!(scene.arrows[0].label.lines[0].runs[0].text, "ε");
     assert!(scene.arrows.iter().all(|arrow| arrow.label.bounds.y1 < 0.0));
 }
 
@@ -123,7 +123,7 @@ fn absurd_drawings_have_finite_shapes_inside_their_bounds() {
         let scene = Scene::new(&graph);
         assert!(scene.bounds.is_finite() && scene.strokes().all(is_finite), "seed {seed}");
         for arrow in &scene.arrows {
-            assert!(scene.bounds.contains(arrow.label.anchor), "seed {seed}");
+            assert!(scene.bounds.contains(arrow.label.lines[0].anchor), "seed {seed}");
             assert!(scene.bounds.contains(arrow.stroke.middle), "seed {seed}");
         }
         let (state, nudge) = (&scene.states[0], Vec2::new(number().into(), 0.0));

@@ -1,9 +1,11 @@
 //! Gestures and commands on the canvas. The editor does the work.
 
 use deltahat::diagram::Vec2;
-use deltahat::document::Fix;
-use deltahat::editor::{Field, Input, Mark, Typing};
+use deltahat::document::{Fix, Id};
+use deltahat::editor::{Callee, Field, Input, Mark, Typing};
+use deltahat::library::Key;
 use deltahat::operations::Job;
+use smol_str::SmolStr;
 
 use super::{Model, Purpose};
 
@@ -27,7 +29,16 @@ pub enum Drawing {
     Duplicate,
     Nudge(Vec2),
     AddNote,
-    Mend(Fix),
+    /// In the machine itself, or in this subroutine.
+    Mend(Option<SmolStr>, Fix),
+    /// Puts the machine itself on the canvas, or this subroutine.
+    Show(Option<SmolStr>),
+    Call(Id, Callee),
+    CallCopyOf(Id, Key),
+    /// Reads the library, for the machines that a state could call.
+    ListMachines,
+    RenameSubroutine(SmolStr, String),
+    DeleteSubroutine(SmolStr),
     Tidy,
     Fit,
     Zoom(f64),
@@ -48,7 +59,10 @@ impl Model {
         match action {
             Drawing::Undo => self.worked.is_none() && editor.history().can_undo(),
             Drawing::Redo => self.worked.is_none() && editor.history().can_redo(),
-            Drawing::Mend(_) => true,
+            Drawing::Mend(..) | Drawing::RenameSubroutine(..) | Drawing::DeleteSubroutine(_) => {
+                true
+            }
+            Drawing::Show(name) => self.worked.is_none() && name.as_ref() != editor.subroutine(),
             _ if !self.shows_canvas() => false,
             Drawing::Leave(field) => editor.typing().is_some_and(|typing| typing.field == *field),
             Drawing::Cancel => editor.is_busy() || self.has_selection(),
@@ -92,11 +106,27 @@ impl Model {
             Drawing::Duplicate => editor.copy().into_iter().for_each(|piece| editor.paste(piece)),
             Drawing::Nudge(by) => editor.nudge(by),
             Drawing::AddNote => editor.add_note(),
-            Drawing::Mend(Fix::RetypeLabel(arrow)) => editor.retype(arrow),
-            Drawing::Mend(fix) => {
-                editor.edit(|document| document.mend(&fix));
+            Drawing::Mend(subroutine, Fix::RetypeLabel(arrow)) => {
+                editor.show(subroutine.as_deref());
+                if editor.subroutine() == subroutine.as_ref() {
+                    editor.retype(arrow);
+                }
+            }
+            Drawing::Mend(subroutine, fix) => {
+                editor.show(subroutine.as_deref());
+                editor.edit(|document| document.mend_in(subroutine.as_deref(), &fix));
                 editor.reveal();
             }
+            Drawing::Show(subroutine) => editor.show(subroutine.as_deref()),
+            Drawing::Call(state, callee) => editor.set_call(state, callee),
+            Drawing::CallCopyOf(state, key) => {
+                if let Some(Ok(record)) = self.library.entry(&key).map(|entry| entry.record) {
+                    editor.set_call(state, Callee::CopyOf(record.document));
+                }
+            }
+            Drawing::ListMachines => self.read_entries(),
+            Drawing::RenameSubroutine(old, new) => editor.rename_subroutine(&old, &new),
+            Drawing::DeleteSubroutine(name) => editor.delete_subroutine(&name),
             Drawing::Tidy => self.start_tidying(),
             Drawing::Fit => editor.fit(),
             Drawing::Zoom(factor) => editor.viewport.zoom_centered(factor),

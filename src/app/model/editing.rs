@@ -1,7 +1,7 @@
 //! Changes to the document that come from fields and tables.
 
 use deltahat::base::{Alphabet, Verdict};
-use deltahat::document::{Document, Id, Typed};
+use deltahat::document::{Document, Id, Listed, Setting, Typed};
 use deltahat::editor::Mark;
 use deltahat::finite::label::Choice;
 use deltahat::regex::Plus;
@@ -32,6 +32,9 @@ pub enum Editing {
     ToggleMark(Id, Mark),
     DeleteState(Id),
     Cell(Id, Choice, String),
+    /// Empty text removes it.
+    Move(Listed, String),
+    Set(&'static Setting, String),
 }
 
 impl Model {
@@ -46,7 +49,9 @@ impl Model {
         };
         let may_add_states = matches!(action, Editing::AddState | Editing::Cell(..));
         let alphabet = &self.analysis.compiled.alphabet;
-        self.editor.edit_in_burst(burst, |document| apply(action, document, alphabet));
+        let shown = self.editor.subroutine().cloned();
+        self.editor
+            .edit_in_burst(burst, |document| apply(action, document, shown.as_deref(), alphabet));
         if may_add_states {
             self.editor.reveal();
         }
@@ -54,7 +59,12 @@ impl Model {
 }
 
 /// `None` if what the action names is gone.
-fn apply(action: Editing, document: &mut Document, alphabet: &Alphabet) -> Option<()> {
+fn apply(
+    action: Editing,
+    document: &mut Document,
+    shown: Option<&str>,
+    alphabet: &Alphabet,
+) -> Option<()> {
     match action {
         Editing::Title(title) => document.title = title,
         Editing::Expression(text) => document.expression_mut()?.text = text,
@@ -83,7 +93,7 @@ fn apply(action: Editing, document: &mut Document, alphabet: &Alphabet) -> Optio
         }
         Editing::ClearWords => document.words.clear(),
         Editing::AddState => {
-            let drawn = document.body.drawn_mut()?;
+            let drawn = document.body.part_mut(shown)?;
             drawn.graph.add_numbered_state(None);
             drawn.kind.conform(drawn.graph);
         }
@@ -96,6 +106,12 @@ fn apply(action: Editing, document: &mut Document, alphabet: &Alphabet) -> Optio
             mark.set(state, !mark.is_on(state));
         }
         Editing::DeleteState(id) => document.graph_mut()?.retain(|other| other != id),
+        Editing::Move(listed, text) => {
+            document.body.part_mut(shown)?.graph.replace_move(&listed, &text)
+        }
+        Editing::Set(setting, value) => {
+            document.body.device_mut()?.settings.set(setting, &value).ok()?
+        }
         Editing::Cell(from, choice, text) => {
             document.graph()?.state(from)?;
             document.body.drawn_mut()?.set_cell(from, &choice, &text).ok()?;

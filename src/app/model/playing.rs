@@ -6,9 +6,10 @@ use std::rc::Rc;
 
 use deltahat::base::Result;
 use deltahat::diagram::Scene;
-use deltahat::document::Id;
+use deltahat::diagram::chart::Chart;
+use deltahat::document::{Graph, Id};
 use deltahat::operations::TreeFigure;
-use deltahat::operations::playback::{Frame, Replay};
+use deltahat::operations::playback::{Frame, Replay, Stack};
 use gloo::timers::callback::Interval;
 
 use super::{Compiled, Model};
@@ -51,6 +52,7 @@ pub struct Run {
     pub word: String,
     pub replay: Rc<dyn Replay>,
     tree: OnceCell<Option<Result<Tree>>>,
+    chart: OnceCell<Option<Result<Shared<Chart>>>>,
 }
 
 /// The tree of runs, and the parts of one accepting run.
@@ -74,7 +76,21 @@ impl Player {
 
 impl Run {
     fn new(compiled: &Compiled, word: String) -> Option<Self> {
-        Some(Self { replay: compiled.replay(&word)?, word, tree: OnceCell::new() })
+        Some(Self {
+            replay: compiled.replay(&word)?,
+            word,
+            tree: OnceCell::new(),
+            chart: OnceCell::new(),
+        })
+    }
+
+    /// What [`Detail::Tree`] shows of this run, if anything.
+    pub fn tree_name(&self) -> Option<&'static str> {
+        self.replay.chart_name().or(self.replay.has_tree().then_some("Run tree"))
+    }
+
+    pub fn chart(&self) -> Option<&Result<Shared<Chart>>> {
+        self.chart.get_or_init(|| Some(self.replay.chart()?.map(Shared::new))).as_ref()
     }
 
     pub fn tree(&self) -> Option<&Result<Tree>> {
@@ -106,13 +122,26 @@ impl Model {
 
     /// The states and arrows that the run is at, in the diagram or in an expression's preview.
     pub fn lit(&self) -> BTreeSet<Id> {
+        let lit = self.run_on_show().map(|(run, graph)| run.replay.lit(graph, self.player.step));
+        lit.into_iter().flatten().collect()
+    }
+
+    /// The arrow of the move that the run has just taken, and its place on the label.
+    pub fn taken(&self) -> Option<(Id, usize)> {
+        self.run_on_show().and_then(|(run, graph)| run.replay.taken(graph, self.player.step))
+    }
+
+    pub fn stacks(&self) -> Vec<Stack> {
+        self.run.as_ref().map(|run| run.replay.stacks(self.player.step)).unwrap_or_default()
+    }
+
+    /// The run and the graph that it is in, unless the canvas shows another.
+    fn run_on_show(&self) -> Option<(&Run, &Graph)> {
+        let shown = self.editor.subroutine().map(|name| name.as_str());
+        let run =
+            self.run.as_ref().filter(|run| run.replay.subroutine(self.player.step) == shown)?;
         let preview = self.preview.as_ref().and_then(|p| p.graph_of(&self.document().body));
-        match (&self.run, self.document().graph().or(preview)) {
-            (Some(run), Some(graph)) => {
-                run.replay.lit(graph, self.player.step).into_iter().collect()
-            }
-            _ => BTreeSet::new(),
-        }
+        Some((run, self.editor.drawn().map(|drawn| drawn.graph).or(preview)?))
     }
 
     pub(super) fn allows_playing(&self, action: &Playing) -> bool {
@@ -128,7 +157,7 @@ impl Model {
             Playing::Seek(_) | Playing::Tick | Playing::Speed(_) => true,
             Playing::Reveal(Detail::Trace) | Playing::Stop => self.run.is_some(),
             Playing::Reveal(Detail::Tree) => {
-                self.run.as_ref().is_some_and(|run| run.replay.has_tree())
+                self.run.as_ref().is_some_and(|run| run.tree_name().is_some())
             }
         }
     }
@@ -167,6 +196,9 @@ impl Model {
                 self.player.detail = Some(detail).filter(|_| self.player.detail != Some(detail));
             }
             Playing::Stop => (self.run, self.player) = (None, self.player.rewound()),
+        }
+        if let Some(run) = self.run.as_ref().filter(|_| self.worked.is_none()) {
+            self.editor.show(run.replay.subroutine(self.player.step));
         }
     }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use deltahat::base::{Result, counted};
-use deltahat::document::{Body, Document};
+use deltahat::document::{Body, Document, Drawn};
 use deltahat::formats::{self, Format, link, text};
 use deltahat::library::{Entry, Key};
 use deltahat::operations::{Job, OpenedFile, Parcel};
@@ -117,11 +117,9 @@ impl Model {
         }
         if let Some((first, others)) = documents.split_first() {
             others.iter().for_each(|document| _ = self.library.add(document.clone()));
-            let fits =
-                first.body.kind().is_some_and(|kind| kind.shares_labels_with(self.editor.kind()));
-            match (purpose, first.graph().filter(|graph| fits && graph.is_drawable())) {
-                (Purpose::Paste, Some(piece)) if self.shows_canvas() => {
-                    self.editor.paste(piece.clone());
+            match (purpose, first.body.drawn().filter(|&piece| self.can_merge(piece))) {
+                (Purpose::Paste, Some(piece)) => {
+                    self.editor.paste_with(piece.graph.clone(), piece.subroutines.to_vec());
                     // They are about the piece on its own, such as its having no start state.
                     warnings.clear();
                 }
@@ -139,6 +137,13 @@ impl Model {
         }
         self.notices.list(Tone::Warning, &warnings);
         self.notices.list(Tone::Error, &errors);
+    }
+
+    /// A machine with other settings would mean something else here, so it opens on its own.
+    fn can_merge(&self, piece: Drawn) -> bool {
+        let fits =
+            |own: Drawn| piece.kind.shares_labels_with(own.kind) && piece.settings == own.settings;
+        self.shows_canvas() && piece.graph.is_drawable() && self.editor.drawn().is_some_and(fits)
     }
 
     fn open_files(&mut self, uploads: Vec<Upload>) {
@@ -164,10 +169,10 @@ impl Model {
 
     /// In the text format, so that it can be pasted into another tab or into a mail.
     fn copy_selection(&mut self) {
-        let Some(graph) = self.editor.copy() else { return };
-        let alphabet = self.document().body.declared_alphabet().cloned();
-        let text =
-            text::write(&Document::new("", Body::drawing(self.editor.kind(), graph, alphabet)));
+        let Some((graph, drawn)) = self.editor.copy().zip(self.editor.drawn()) else { return };
+        let subroutines = drawn.needed_by(&graph);
+        let piece = Body::drawing(drawn.kind, graph, drawn.alphabet.cloned());
+        let text = text::write(&Document::new("", piece.with(drawn.settings.clone(), subroutines)));
         clipboard::write(&text, yew::Callback::noop());
         self.copied = Some(text);
     }

@@ -44,7 +44,7 @@ pub fn view(model: &Model) -> Html {
             if let Some(run) = &model.run {
                 <div class="button-row">
                     { reveal("Trace", Detail::Trace) }
-                    if run.replay.has_tree() { { reveal("Run tree", Detail::Tree) } }
+                    if let Some(name) = run.tree_name() { { reveal(name, Detail::Tree) } }
                     { button(model, "Close the run", Playing::Stop).icon_only(Icon::Close).key("Escape") }
                 </div>
             }

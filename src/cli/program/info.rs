@@ -1,3 +1,4 @@
+use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 use std::path::PathBuf;
 
@@ -55,21 +56,30 @@ struct MachineFacts<'a> {
     arrows: usize,
     #[serde(serialize_with = "symbols")]
     alphabet: Alphabet,
+    /// Every setting that the kind has, by key.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    settings: BTreeMap<&'static str, &'a str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    subroutines: Vec<&'a str>,
     problems: Vec<String>,
+    #[serde(skip)]
+    conventions: String,
     #[serde(skip)]
     of_kind: MachineKind,
 }
 
 impl<'a> MachineFacts<'a> {
-    fn of(document: &'a Document, drawn: Drawn, budget: &Budget) -> Self {
+    fn of(document: &'a Document, drawn: Drawn<'a>, budget: &Budget) -> Self {
         let machine = document.body.runnable(budget);
         let profile = machine.as_ref().ok().map(Runnable::profile);
+        let machine_alphabet = machine.as_ref().ok().map(|machine| machine.alphabet().clone());
         let problems = document.body.problems(machine.as_ref().ok());
         let mut problems: Vec<String> = problems.iter().map(|p| p.message.to_string()).collect();
         if problems.is_empty() {
             problems.extend(machine.err().map(|error| error.to_string()));
         }
-        let graph = drawn.graph;
+        let (graph, traits) = (drawn.graph, drawn.kind.traits());
+        let alphabet = machine_alphabet.unwrap_or_else(|| drawn.effective_alphabet());
         Self {
             kind: match drawn.kind {
                 MachineKind::Finite if profile.as_ref().is_some_and(|p| p.is_deterministic) => {
@@ -85,7 +95,14 @@ impl<'a> MachineFacts<'a> {
             states: graph.states.len(),
             accepting: graph.states.iter().filter(|state| state.accepting).count(),
             arrows: graph.arrows.len(),
-            alphabet: drawn.effective_alphabet(),
+            alphabet,
+            settings: traits
+                .settings
+                .iter()
+                .map(|one| (one.key, drawn.settings.get(one)))
+                .collect(),
+            conventions: (traits.conventions)(drawn.settings),
+            subroutines: drawn.subroutines.iter().map(|sub| sub.name.as_str()).collect(),
             problems,
         }
     }
@@ -108,6 +125,8 @@ impl Display for MachineFacts<'_> {
         }
         fact(f, "arrows", &grouped(self.arrows))?;
         fact(f, "alphabet", &label::print_alphabet(&self.alphabet))?;
+        fact(f, "settings", &self.conventions)?;
+        fact(f, "calls", &self.subroutines.join(", "))?;
         self.problems.iter().try_for_each(|problem| fact(f, "problem", problem))
     }
 }

@@ -5,7 +5,9 @@ use std::f64::consts::TAU;
 use kurbo::{Point, Vec2};
 
 use crate::diagram::geometry::position;
-use crate::diagram::shapes::{self, STATE_RADIUS, StateShape};
+use crate::diagram::label::Label;
+use crate::diagram::lettering::TEXT_SIZE;
+use crate::diagram::shapes::{STATE_RADIUS, StateShape};
 use crate::document::Graph;
 
 /// Where the top left state of a drawing goes.
@@ -38,7 +40,7 @@ impl Cell {
 /// The room that a graph's text needs, measured once for all of its layouts.
 pub struct Spacing {
     spans: Vec<Span>,
-    /// What large states and captions add to every column and row.
+    /// What large states, captions and tall labels add to every column and row.
     extra: Vec2,
 }
 
@@ -58,13 +60,19 @@ impl Spacing {
             extra.x = extra.x.max(growth).max(caption.width() - SILENT_COLUMN);
             extra.y = extra.y.max(growth + caption.height());
         }
+        let mut tallest = TEXT_SIZE;
         let spans = graph.arrows.iter().map(|arrow| {
             let (from, to) = graph.ends(arrow);
-            let fitting = shapes::label(arrow).bounds.width() + 2.0 * STATE_RADIUS + LABEL_PADDING;
-            let silent = matches!(shapes::label_text(arrow), "ε" | "λ");
+            let label = Label::new(graph, arrow).bounds;
+            tallest = tallest.max(label.height());
+            let fitting = label.width() + 2.0 * STATE_RADIUS + LABEL_PADDING;
+            let silent = arrow.label.trim().is_empty() && !arrow.is_dashed
+                || matches!(arrow.label.as_str(), "ε" | "λ");
             Span { from, to, length: if silent { SILENT_COLUMN } else { fitting.max(COLUMN) } }
         });
-        Self { spans: spans.collect(), extra }
+        let spans = spans.collect();
+        extra.y += tallest - TEXT_SIZE;
+        Self { spans, extra }
     }
 
     /// Each strip of the grid is as wide as the arrows across it need.

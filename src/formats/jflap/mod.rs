@@ -6,8 +6,10 @@
 mod expression;
 mod grammar;
 mod read_automaton;
+mod read_graph;
 mod transducer;
 mod write_automaton;
+mod write_graph;
 mod xml;
 
 use super::fit::excerpt;

@@ -14,7 +14,7 @@ mod two_way;
 pub use finite::{Moment, Playback};
 pub use scanning::Scanning;
 pub use searching::{Searching, Standing};
-pub use tape::{Look, Tape};
+pub use tape::{Look, Stack, Tape};
 
 use super::TreeFigure;
 use crate::base::{Budget, Error, Input, Prose, Result, Verdict, grouped};
@@ -40,6 +40,11 @@ pub trait Replay {
     /// The move just taken, where a label lists several: its arrow, and its place on the label.
     fn taken(&self, _graph: &Graph, _step: usize) -> Option<(Id, usize)> {
         None
+    }
+
+    /// The stacks to draw beside the diagram.
+    fn stacks(&self, _step: usize) -> Vec<Stack> {
+        Vec::new()
     }
 
     /// The subroutine that the run is in. [`Self::lit`] and [`Self::taken`] are given its graph.

@@ -1,4 +1,4 @@
-//! The part of a tape that the player shows.
+//! The part of a tape or a stack that the player shows.
 
 use smol_str::SmolStr;
 
@@ -21,6 +21,16 @@ pub enum Look {
     Head,
     /// The head will not come back to it.
     Spent,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Stack {
+    pub name: String,
+    /// The symbols on show, from the top down.
+    pub top: Vec<SmolStr>,
+    pub height: usize,
+    /// How many of them the last move pushed.
+    pub pushed: usize,
 }
 
 impl Tape {

@@ -6,6 +6,7 @@ mod definition;
 mod explore;
 mod findings;
 mod language;
+mod machine;
 mod words;
 mod worked;
 
@@ -53,7 +54,9 @@ pub fn view(model: &Model) -> Html {
         Tab::Test => match (sample, &subject) {
             (Some(sample), _) => findings::view(model, sample),
             (_, Some((subject, typed))) => (subject.panel)(model, typed),
-            _ => html! { <>{ words::view(model) }{ compare::view(model) }</> },
+            _ => {
+                html! { <>{ machine::view(model) }{ words::view(model) }{ compare::view(model) }</> }
+            }
         },
         Tab::Explore => explore::view(model),
         Tab::Convert => convert::view(model),
@@ -85,6 +88,8 @@ fn table(model: &Model) -> Html {
                         compiled={compiled.clone()}
                         sender={sender.clone()}
                         lit={model.lit()}
+                        subroutine={model.editor.subroutine().cloned()}
+                        taken={model.taken()}
                     />
                 </section>
             }

@@ -9,6 +9,7 @@ mod figure;
 mod icon;
 mod menu;
 mod mirrored;
+mod move_table;
 mod rows;
 mod scene;
 mod source_editor;

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use deltahat::base::typeset::Style;
 use deltahat::diagram::{
-    ArrowShape, Lettering, NOTE_SIZE, NoteShape, Point, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene,
-    StateShape, Stroke,
+    ArrowShape, Lettering, NOTE_SIZE, NoteShape, Outline, Point, SUBSCRIPT_DROP, SUBSCRIPT_SCALE,
+    Scene, StateShape, Stroke,
 };
 use deltahat::document::Id;
 use yew::prelude::*;
@@ -19,6 +19,9 @@ pub struct Props {
     pub scene: Shared<Scene>,
     #[prop_or_default]
     pub lit: BTreeSet<Id>,
+    /// The one move of a lit arrow that was taken, by its place on the label.
+    #[prop_or_default]
+    pub taken: Option<(Id, usize)>,
     #[prop_or_default]
     pub selected: BTreeSet<Id>,
     /// The subjects of problems.
@@ -62,18 +65,28 @@ impl Props {
 
 // The start mark and the caption are outside the named group, so that its box is the circle's.
 fn state(shape: &StateShape, props: &Props) -> Html {
-    let circle = |class: &'static str, radius: f64| {
+    let outline = |class: &'static str, radius: f64| {
         let Point { x, y } = shape.center;
-        html! { <circle {class} cx={x.to_string()} cy={y.to_string()} r={radius.to_string()} /> }
+        match shape.path(radius) {
+            Some(d) => html! { <path {class} {d} /> },
+            None => {
+                html! {
+                    <circle {class} cx={x.to_string()} cy={y.to_string()} r={radius.to_string()} />
+                }
+            }
+        }
     };
     let name = (!props.anonymous).then(|| shape.name.to_string());
     html! {
         <g>
             { shape.start.as_ref().map(|mark| html! { <g class="start">{ stroke(mark) }</g> }) }
-            <g class={props.classes("state", shape.id)} data-state={name}>
-                { circle("halo", shape.radius + HALO) }
-                { circle("disc", shape.radius) }
-                { shape.accepting.then(|| circle("ring", shape.inner_radius())) }
+            <g
+                class={classes!(props.classes("state", shape.id), (shape.outline == Outline::Octagon).then_some("rejecting"))}
+                data-state={name}
+            >
+                { outline("halo", shape.radius + HALO) }
+                { outline("disc", shape.radius) }
+                { shape.accepting.then(|| outline("ring", shape.inner_radius())) }
                 { lettering(&shape.lettering) }
                 { props.flagged.contains(&shape.id).then(|| flag(shape)) }
             </g>
@@ -89,10 +102,17 @@ fn flag(shape: &StateShape) -> Html {
 }
 
 fn arrow(shape: &ArrowShape, props: &Props) -> Html {
+    let taken = props.taken.filter(|&(id, _)| id == shape.id);
+    let line = |(row, line)| match taken.map(|(_, place)| shape.label.line_of(place) == row) {
+        Some(is_taken) => {
+            html! { <g class={if is_taken { "taken" } else { "passed" }}>{ lettering(line) }</g> }
+        }
+        None => lettering(line),
+    };
     html! {
         <g class={classes!(props.classes("arrow", shape.id), shape.is_dashed.then_some("dashed"))}>
             { stroke(&shape.stroke) }
-            { lettering(&shape.label) }
+            { for shape.label.lines.iter().enumerate().map(line) }
         </g>
     }
 }

@@ -5,10 +5,14 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use deltahat::base::{Prose, grouped};
-use deltahat::document::{Body, Column, Drawn, Id, State, Table, parse_text, print_text};
+use deltahat::document::{
+    Body, Column, Drawn, Id, MachineKind, State, Table, parse_text, print_text,
+};
 use deltahat::editor::Mark;
+use smol_str::SmolStr;
 use yew::prelude::*;
 
+use super::move_table::MoveTable;
 use super::{Button, Field, Icon, Rows, typeset};
 use crate::model::{Compiled, Editing, Sender};
 use crate::shared::Shared;
@@ -21,10 +25,24 @@ pub struct Props {
     pub compiled: Shared<Compiled>,
     pub sender: Sender,
     pub lit: BTreeSet<Id>,
+    #[prop_or_default]
+    pub subroutine: Option<SmolStr>,
+    #[prop_or_default]
+    pub taken: Option<(Id, usize)>,
 }
 
 #[component]
 pub fn TransitionTable(props: &Props) -> Html {
+    if !props.compiled.body.kind().is_some_and(MachineKind::lists_moves) {
+        return html! { <SymbolTable ..props.clone() /> };
+    }
+    let Props { compiled, sender, subroutine, taken, .. } = props.clone();
+    html! { <MoveTable {compiled} {sender} {subroutine} {taken} /> }
+}
+
+/// A row for each state, and a column for each symbol.
+#[component]
+fn SymbolTable(props: &Props) -> Html {
     let (first_column, offers_epsilon) = (use_state(|| 0), use_state(|| false));
     let Some((drawn, table)) = props.parts() else { return Html::default() };
 

@@ -6,7 +6,7 @@ use deltahat::document::Yields;
 use deltahat::editor::{Editor, Field, Mark};
 use yew::prelude::*;
 
-use super::{in_place, overlay, problems};
+use super::{calls, in_place, overlay, problems, stacks};
 use crate::commands::ZOOM_STEP;
 use crate::model::{Drawing, Model};
 use crate::shared::Shared;
@@ -17,11 +17,20 @@ const TOOLBAR_ROOM: f64 = 64.0;
 
 pub fn view(model: &Model) -> Html {
     let editor = &model.editor;
-    let problems = model.analysis.compiled.problems.iter();
+    let problems = model
+        .analysis
+        .compiled
+        .problems
+        .iter()
+        .filter(|problem| problem.subroutine.as_ref() == editor.subroutine());
+    let stacks = model.stacks();
     let flagged: BTreeSet<_> =
         problems.flat_map(|problem| problem.subjects.iter().copied()).collect();
     html! {
-        <div class={classes!("pane", editor.is_dragging().then_some("dragging"))}>
+        <div
+            class={classes!("pane", editor.is_dragging().then_some("dragging"), (!stacks.is_empty()).then_some("stacked"))}
+            style={format!("--stacks: {}", stacks.len())}
+        >
             <Surface
                 label="State diagram"
                 editable=true
@@ -31,12 +40,15 @@ pub fn view(model: &Model) -> Html {
                 <SceneView
                     scene={Shared::from(editor.scene())}
                     lit={model.lit()}
+                    taken={model.taken()}
                     selected={editor.selection().clone()}
                     retyped={editor.typing().map(|typing| typing.field.owner())}
                     {flagged}
                 />
                 { overlay::view(editor) }
             </Surface>
+            { stacks::view(&stacks) }
+            { calls::breadcrumb(model) }
             { problems::view(model) }
             <p class="hint">{ hint(editor) }</p>
             { view_toolbar(model) }
@@ -115,6 +127,10 @@ fn selection_toolbar(model: &Model) -> Option<Html> {
                 if Mark::Accepting.suits(editor.kind()) {
                     { mark("Accepting", Mark::Accepting, "A") }
                 }
+                if Mark::Rejecting.suits(editor.kind()) {
+                    { mark("Rejecting", Mark::Rejecting, "R") }
+                }
+                { calls::chooser(model) }
             }
             if model.allows(&Drawing::RetypeOutput.into()) {
                 { button(model, "Output", Drawing::RetypeOutput).key("O") }

@@ -1,6 +1,7 @@
 //! The field in which a name, a label or a note is typed, over the text that it replaces.
 
 use deltahat::diagram::Point;
+use deltahat::document::MachineKind;
 use deltahat::editor::{Field, Typing};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -16,22 +17,20 @@ pub fn view(model: &Model) -> Option<Html> {
         Field::Note(id) => scene.note(id)?.bounds.origin(),
     };
     let at = model.editor.viewport.to_screen(at);
-    let sample_label = model.editor.kind().traits().sample_label;
-    Some(html! {
-        <InPlace typing={typing.clone()} {at} {sample_label} sender={model.sender.clone()} />
-    })
+    let kind = model.editor.kind();
+    Some(html! { <InPlace typing={typing.clone()} {at} {kind} sender={model.sender.clone()} /> })
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     typing: Typing,
     at: Point,
-    sample_label: &'static str,
+    kind: MachineKind,
     sender: Sender,
 }
 
 #[component]
-fn InPlace(Props { typing, at, sample_label, sender }: &Props) -> Html {
+fn InPlace(Props { typing, at, kind, sender }: &Props) -> Html {
     let (node, field, replaces) = (use_node_ref(), typing.field, typing.replaces);
     use_effect_with((node.clone(), field), move |(node, _)| {
         // A text area has the same methods.
@@ -74,7 +73,7 @@ fn InPlace(Props { typing, at, sample_label, sender }: &Props) -> Html {
     };
     let control = match field {
         Field::Name(_) => line("State name", ""),
-        Field::Label(_) => line("Transition label", sample_label),
+        Field::Label(_) => line("Transition label", kind.traits().sample_label),
         Field::Output(_) => line("State output", "ε"),
         Field::Note(_) => html! {
             <textarea
@@ -88,8 +87,9 @@ fn InPlace(Props { typing, at, sample_label, sender }: &Props) -> Html {
             />
         },
     };
+    let is_wide = matches!(field, Field::Label(_)) && kind.lists_moves();
     html! {
-        <div class="in-place" {style}>
+        <div class={classes!("in-place", is_wide.then_some("wide"))} {style}>
             { control }
             if let Some(error) = &typing.error {
                 <span class="refusal" role="alert">{ error.to_string() }</span>

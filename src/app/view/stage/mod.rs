@@ -1,5 +1,6 @@
 //! The large part of the page: the document, or a worked solution.
 
+mod calls;
 mod canvas;
 mod expression;
 mod grammar;
@@ -10,6 +11,7 @@ mod problems;
 mod pumping;
 mod run_detail;
 mod search;
+mod stacks;
 mod worked;
 
 use deltahat::base::{counted, grouped, limits};

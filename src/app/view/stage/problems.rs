@@ -1,7 +1,7 @@
 //! What is wrong with the drawing, each with its fix.
 
 use deltahat::base::counted;
-use deltahat::document::Problem;
+use deltahat::document::{Fix, Problem};
 use yew::prelude::*;
 
 use crate::model::{Drawing, Model};
@@ -12,7 +12,9 @@ const MOST_SHOWN: usize = 3;
 pub fn view(model: &Model) -> Html {
     let problems = &model.analysis.compiled.problems;
     let item = |problem: &Problem| {
-        let fix = problem.fix.clone().map(|fix| button(model, fix.label(), Drawing::Mend(fix)));
+        let mend =
+            |fix: Fix| button(model, fix.label(), Drawing::Mend(problem.subroutine.clone(), fix));
+        let fix = problem.fix.clone().map(mend);
         html! {
             <li class={problem.blocking.then_some("blocking")}>
                 { Icon::Warning.view() }

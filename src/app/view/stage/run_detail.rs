@@ -1,15 +1,16 @@
 //! A second view of a run: its trace, or the tree of all runs.
 
+use deltahat::base::Error;
 use yew::prelude::*;
 
 use crate::model::{Detail, Model, Playing, Run};
-use crate::view::parts::{Figure, Rows, typeset};
+use crate::view::parts::{ChartFigure, Figure, Rows, typeset};
 
 pub fn view(model: &Model) -> Option<Html> {
     let run = model.run.as_ref()?;
     match model.player.detail? {
         Detail::Trace => trace(model, run),
-        Detail::Tree => tree(run),
+        Detail::Tree => chart(run, model.player.step).or_else(|| tree(run)),
     }
 }
 
@@ -47,6 +48,18 @@ fn tree(run: &Run) -> Option<Html> {
             };
             html! { <Figure {caption} scene={scene.clone()} lit={accepting_run.clone()} /> }
         }
-        Err(error) => html! { <div class="pane empty"><p>{ error.to_string() }</p></div> },
+        Err(error) => refusal(error),
     })
+}
+
+fn chart(run: &Run, step: usize) -> Option<Html> {
+    let caption = run.tree_name()?;
+    Some(match run.chart()? {
+        Ok(chart) => html! { <ChartFigure {caption} chart={chart.clone()} {step} /> },
+        Err(error) => refusal(error),
+    })
+}
+
+fn refusal(error: &Error) -> Html {
+    html! { <div class="pane empty"><p>{ error.to_string() }</p></div> }
 }
