@@ -7,6 +7,12 @@ pub fn opens(c: char) -> bool {
     matches!(c, '"' | '\'' | '“' | '‘')
 }
 
+/// Whether quoted text starts at byte `at`, in a notation where the `'` of `A'` is a prime.
+pub fn opens_at(text: &str, at: usize) -> bool {
+    let follows_symbol = || text[..at].ends_with(|c: char| c.is_alphanumeric() || c == '\'');
+    text[at..].starts_with(|c| opens(c) && !(c == '\'' && follows_symbol()))
+}
+
 /// Reads the quoted text whose opening mark is at byte `start`. Also gives the byte after it.
 pub fn read(source: &str, start: usize) -> Result<(String, usize)> {
     let mut chars = source[start..].char_indices();

@@ -1,6 +1,6 @@
 //! A typed grammar as a language.
 
-use super::{Body, Machine, MachineKind, Profile, Ran, Typed, TypedKind};
+use super::{Body, Machine, Profile, Ran, Typed, TypedKind};
 use crate::base::{Alphabet, Budget, Error, Input, Result, Silent};
 use crate::grammar::{Grammar, Type, to_nfa};
 
@@ -31,7 +31,7 @@ impl Body {
 
     /// Whether it is such a grammar, or a pushdown automaton.
     pub fn is_context_free(&self) -> bool {
-        self.is_context_free_grammar() || self.kind() == Some(MachineKind::Pushdown)
+        self.is_context_free_grammar() || self.has_one_stack()
     }
 
     /// The grammar as typed, if it is context-free.

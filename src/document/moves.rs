@@ -39,7 +39,7 @@ pub fn spans(label: &str) -> Vec<Range<usize>> {
     let mut cuts = Vec::new();
     let (mut at, mut quotes_close) = (0, true);
     while let Some(c) = label[at..].chars().next() {
-        if quotes_close && opens_quote(label, at) {
+        if quotes_close && quoting::opens_at(label, at) {
             match quoting::read(label, at) {
                 Ok((_, end)) => at = end,
                 Err(_) => quotes_close = false,
@@ -62,12 +62,6 @@ pub fn spans(label: &str) -> Vec<Range<usize>> {
 /// The moves of a label, as typed.
 pub fn split(label: &str) -> impl Iterator<Item = &str> {
     spans(label).into_iter().map(|span| &label[span])
-}
-
-/// Whether quoted text starts at byte `at`. The `'` of `A'` is a prime.
-pub fn opens_quote(text: &str, at: usize) -> bool {
-    let follows_symbol = || text[..at].trim_end_matches('\'').ends_with(char::is_alphanumeric);
-    text[at..].starts_with(|c| quoting::opens(c) && !(c == '\'' && follows_symbol()))
 }
 
 /// One label with the moves of all.

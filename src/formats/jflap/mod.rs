@@ -1,10 +1,11 @@
-//! JFLAP's `.jff` files, of the types `fa`, `mealy`, `moore`, `re` and `grammar`.
+//! JFLAP's `.jff` files, of the types `fa`, `mealy`, `moore`, `pda`, `re` and `grammar`.
 //!
 //! A file keeps the language that it has in JFLAP, so that a mark means the same in both tools.
 //! Where its author probably meant another, there is a warning.
 
 mod expression;
 mod grammar;
+mod pushdown;
 mod read_automaton;
 mod read_graph;
 mod transducer;
@@ -30,6 +31,7 @@ pub fn read(source: &str) -> Result<Opened> {
         "fa" => read_automaton::read(root, MachineKind::Finite, &mut warnings)?,
         "mealy" => read_automaton::read(root, MachineKind::Mealy, &mut warnings)?,
         "moore" => read_automaton::read(root, MachineKind::Moore, &mut warnings)?,
+        "pda" => pushdown::read(root, &mut warnings)?,
         "re" => {
             let text = xml::field(root, "expression").unwrap_or_default();
             expression::read(text, &mut warnings).into()
@@ -43,6 +45,9 @@ pub fn read(source: &str) -> Result<Opened> {
 pub fn write(document: &Document) -> Result<Written> {
     match &document.body {
         Body::Automaton(automaton) => write_automaton::write((&**automaton).into()),
+        Body::Device(device) if device.drawn().kind == MachineKind::Pushdown => {
+            pushdown::write(device.drawn())
+        }
         Body::Device(device) if document.body.is_transducer() => {
             write_automaton::write(device.drawn())
         }
@@ -91,14 +96,13 @@ fn type_of<'a>(root: roxmltree::Node<'a, '_>) -> Result<&'a str> {
 
 fn unsupported(kind: &str) -> Error {
     let what = match kind {
-        "pda" => "a pushdown automaton",
         "turing" | "turingbb" => "a Turing machine",
         "lsystem" => "an L-system",
         _ if kind.ends_with("pumping lemma") => "a pumping lemma game",
         _ => "something unknown",
     };
     Error::unsupported(format!(
-        "This JFLAP file holds {what} (type {}). This version opens only finite automata, \
+        "This JFLAP file holds {what} (type {}). This version opens only finite and pushdown automata, \
          Mealy and Moore machines, regular expressions and grammars.",
         excerpt(kind)
     ))

@@ -52,7 +52,7 @@ pub(super) fn refusal(target: &str, body: &Body) -> Option<Error> {
     }
 }
 
-fn line(printer: &Printer, rule: &Rule, step: usize) -> Line {
+pub(super) fn line(printer: &Printer, rule: &Rule, step: usize) -> Line {
     let head = Prose::formula(&format!("{} →", printer.form(&rule.left)));
     Line::new(head, Prose::formula(&printer.form(&rule.right)), step)
 }
