@@ -26,7 +26,7 @@ pub enum Runnable {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Ran {
     pub verdict: Verdict,
-    /// A transducer's, as far as it got.
+    /// A transducer's, as far as it got, or a Turing machine's first tape.
     pub output: Option<String>,
     /// What it took from the budget.
     pub steps: u64,
@@ -57,6 +57,9 @@ impl Body {
     /// `runnable` is the result of [`Self::runnable`], if that succeeded.
     pub fn problems(&self, runnable: Option<&Runnable>) -> Vec<Problem> {
         match (self, runnable) {
+            (Self::Device(device), None) if self.kind() == Some(MachineKind::Turing) => {
+                [device.drawn().mistakes(), device.drawn().structural_mistakes()].concat()
+            }
             (_, None) => self.drawn().map(Drawn::mistakes).unwrap_or_default(),
             (Self::Automaton(automaton), Some(Runnable::Finite(machine))) => {
                 automaton.problems(Some(machine))
@@ -71,7 +74,7 @@ impl Body {
                 machine.remarks(device.drawn().graph)
             }
             (Self::Device(device), Some(Runnable::Turing(machine))) => {
-                machine.remarks(device.drawn().graph)
+                machine.remarks(device.drawn())
             }
             _ => Vec::new(),
         }
@@ -102,8 +105,16 @@ impl Runnable {
         }
     }
 
+    /// Cuts a typed word into symbols.
+    pub fn read_word(&self, text: &str) -> Vec<Input> {
+        match self {
+            Self::Turing(machine) => machine.read_word(text),
+            _ => self.alphabet().read_word(text),
+        }
+    }
+
     pub fn run(&self, word: &str, budget: &Budget) -> Ran {
-        self.batch()(&self.alphabet().read_word(word), budget)
+        self.batch()(&self.read_word(word), budget)
     }
 
     pub fn batch(&self) -> Batch<'_> {

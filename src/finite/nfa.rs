@@ -1,8 +1,10 @@
+use serde::{Deserialize, Serialize};
+
 use super::StateSet;
 use crate::base::{Alphabet, Symbol};
 
 /// A state of a dense machine.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct StateId(u32);
 
 impl StateId {

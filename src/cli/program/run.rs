@@ -1,8 +1,9 @@
 use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
-use deltahat::base::{Alphabet, Budget, Verdict, typeset};
-use deltahat::document::{TestWord, Typed};
+use deltahat::base::{Budget, Input, Verdict, counted, typeset};
+use deltahat::document::{Runnable, TestWord, Typed};
+use deltahat::turing::{MOST_CELLS, Reason, Stop};
 use serde::Serialize;
 
 use super::input::{self, Source};
@@ -16,7 +17,7 @@ pub struct Run {
     /// '' or ε is the empty word. With no words, the document's own test words are run
     #[arg(value_name = "WORD", allow_negative_numbers = true)]
     typed: Vec<String>,
-    /// A file with one word to a line, where an empty line is ε
+    /// A file with one word to a line, where an empty line is ε and tabs part a multi-tape input
     #[arg(long, value_name = "FILE")]
     words: Option<PathBuf>,
 }
@@ -36,21 +37,30 @@ impl Run {
             return Err(source.name.refuse(format_args!("A {noun} takes no words. Use solve.")));
         }
         let machine = source.runnable(budget)?;
-        let alphabet = machine.alphabet();
-        let listed = self.words.as_deref().map(|path| read_list(path, alphabet)).transpose()?;
+        let listed = self.words.as_deref().map(|path| read_list(path, &machine)).transpose()?;
+        let is_turing = matches!(machine, Runnable::Turing(_));
 
         let mut batch = machine.batch();
         let mut run = |test: &TestWord| {
-            let word = alphabet.read_word(&test.text);
-            let ran = batch(&word, budget);
+            let word = machine.read_word(&test.text);
+            let (ran, reason) = match &machine {
+                Runnable::Turing(runner) => {
+                    let outcome = runner.decide(&word, budget);
+                    (runner.report(&word, &outcome), outcome.ok().map(|outcome| outcome.reason))
+                }
+                _ => (batch(&word, budget), None),
+            };
             out.report(&Ran {
                 input: if word.is_empty() { "" } else { &test.text },
                 verdict: ran.verdict,
-                output: ran.output.as_deref(),
+                output: ran.output.as_deref().filter(|_| !is_turing),
+                steps: is_turing.then_some(ran.steps),
+                tape: ran.output.as_deref().filter(|_| is_turing),
                 expected: test.expected,
                 expected_output: test.output.as_deref(),
                 is_surprise: test.is_met_by(&ran) == Some(false),
-                stray: word.iter().find(|input| input.symbol.is_none()).map(|input| &*input.text),
+                objection: objection(&machine, &word),
+                spent: spent(reason),
             })
         };
         if !self.typed.is_empty() || listed.is_some() {
@@ -87,15 +97,38 @@ impl Run {
     }
 }
 
+/// Why the machine cannot take the word, if it cannot.
+fn objection(machine: &Runnable, word: &[Input]) -> Option<String> {
+    if let Runnable::Turing(machine) = machine {
+        return Some(
+            visible(machine.start(word).err()?.to_string().trim_end_matches('.')).to_string(),
+        );
+    }
+    let stray = word.iter().find(|input| input.symbol.is_none())?;
+    Some(format!("{} is not in the alphabet", visible(&stray.text)))
+}
+
+fn spent(reason: Option<Reason>) -> String {
+    match reason {
+        Some(Reason::OutOfConfigurations) => "--max-states ran out".into(),
+        Some(Reason::Stopped(Stop::Full)) => {
+            format!("a tape has a limit of {}", counted(MOST_CELLS, "cell"))
+        }
+        _ => "--max-steps ran out".into(),
+    }
+}
+
 /// Lines are not trimmed, for a space can be a symbol. Where it is not, it is likely a slip.
-fn read_list(path: &Path, alphabet: &Alphabet) -> Result<String, Failure> {
+fn read_list(path: &Path, machine: &Runnable) -> Result<String, Failure> {
     let (list, name) = input::read_text(path)?;
     if list.is_empty() {
         name.warn("The list has no words.");
     }
-    let is_unseen = |c: char| c.is_whitespace() || typeset::is_invisible(c);
+    let has_tapes = matches!(machine, Runnable::Turing(runner) if runner.machine.tapes > 1);
+    let is_unseen =
+        |c: char| (c.is_whitespace() || typeset::is_invisible(c)) && !(has_tapes && c == '\t');
     let unseen_stray = |line: &str| {
-        let strays = alphabet.read_word(line).into_iter().filter(|input| input.symbol.is_none());
+        let strays = machine.read_word(line).into_iter().filter(|input| input.symbol.is_none());
         strays.filter_map(|input| input.text.chars().next()).find(|&c| is_unseen(c))
     };
     let mut suspects = (1..).zip(list.lines()).filter(|(_, line)| line.contains(is_unseen));
@@ -118,14 +151,20 @@ struct Ran<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     output: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    steps: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    tape: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     expected: Option<Verdict>,
     #[serde(skip_serializing_if = "Option::is_none")]
     expected_output: Option<&'a str>,
     #[serde(skip)]
     is_surprise: bool,
-    /// The first symbol that is not in the alphabet.
     #[serde(skip)]
-    stray: Option<&'a str>,
+    objection: Option<String>,
+    /// Why it is undecided, if it is.
+    #[serde(skip)]
+    spent: String,
 }
 
 impl Display for Ran<'_> {
@@ -137,11 +176,19 @@ impl Display for Ran<'_> {
             }
             None => write!(f, "{:<9} {}", self.verdict.participle(), visible(self.input))?,
         }
-        if let Some(stray) = self.stray {
-            write!(f, "  ({} is not in the alphabet)", visible(stray))?;
+        let steps = self.steps.map(|steps| counted(steps as usize, "step"));
+        match (&self.objection, steps.zip(self.tape)) {
+            (Some(objection), _) => write!(f, "  ({objection})")?,
+            (_, Some((steps, tape)))
+                if matches!(self.verdict, Verdict::Accept | Verdict::Reject) =>
+            {
+                write!(f, " → {}  ({steps})", visible(tape))?;
+            }
+            (_, Some((steps, _))) => write!(f, "  (after {steps})")?,
+            (None, None) => {}
         }
         match (self.expected, self.expected_output) {
-            _ if self.verdict == Verdict::Undecided => write!(f, "  (--max-steps ran out)"),
+            _ if self.verdict == Verdict::Undecided => write!(f, "  ({})", self.spent),
             _ if !self.is_surprise => Ok(()),
             (Some(Verdict::Loops), _) => write!(f, "  (but it should loop)"),
             (Some(expected), _) if expected != self.verdict => {
