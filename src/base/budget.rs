@@ -33,6 +33,17 @@ impl Budget<'_> {
         Ok(())
     }
 
+    #[inline]
+    pub fn check_steps(&self, steps: u64) -> Result<()> {
+        if steps > self.max_steps { Err(self.too_many_steps()) } else { Ok(()) }
+    }
+
+    #[cold]
+    pub(crate) fn too_many_steps(&self) -> Error {
+        let most = grouped(usize::try_from(self.max_steps).unwrap_or(usize::MAX));
+        Error::limit(format!("This needs more than the limit of {most} steps."))
+    }
+
     /// Few states can still fill the memory, when the alphabet or the subsets are large.
     #[inline]
     pub fn check_cells(&self, cells: usize) -> Result<()> {

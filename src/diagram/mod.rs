@@ -12,6 +12,7 @@ mod labels;
 pub mod layout;
 mod lettering;
 mod metrics;
+pub mod parse_tree;
 mod route;
 mod scene;
 mod shapes;

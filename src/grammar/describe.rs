@@ -13,7 +13,7 @@ impl Type {
     /// Why `grammar` has this type, naming the rule that keeps it from the next narrower one.
     pub fn reason(self, grammar: &Grammar) -> Prose {
         let printer = Printer::new(grammar);
-        let say = |rule: usize| Prose::formula(&printer.rule(&grammar.rules()[rule]));
+        let say = |rule: usize| printer.say_rule(&grammar.rules()[rule]);
         match self {
             Self::Regular(direction) => {
                 let end = if direction == Direction::Right { "end" } else { "start" };
@@ -43,7 +43,7 @@ impl Type {
             Self::Unrestricted { contracting, start_on_the_right: Some(reuse) } => prose!(
                 "It is not of type 1: {} is allowed only if {} is on no right side, and it is in {}.",
                 say(contracting),
-                Prose::formula(printer.item(Item::Variable(grammar.start()))),
+                printer.say_item(Item::Variable(grammar.start())),
                 say(reuse)
             ),
         }

@@ -101,6 +101,15 @@ impl Grammar {
         &self.variables
     }
 
+    pub fn variable_ids(&self) -> impl Iterator<Item = Variable> + use<> {
+        (0..self.variables.len() as u32).map(Variable)
+    }
+
+    /// The left side of a rule in a context-free grammar.
+    pub fn head(&self, rule: usize) -> Variable {
+        self.rules[rule].head().expect("a context-free rule has one variable on the left")
+    }
+
     pub fn terminals(&self) -> &Alphabet {
         &self.terminals
     }

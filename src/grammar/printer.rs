@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::symbols::NAME_DIGITS;
 use super::{Grammar, Item, Rule, names, tokens};
-use crate::base::quoting;
+use crate::base::{Prose, quoting};
 
 /// Spells the symbols of one grammar.
 pub struct Printer {
@@ -52,6 +52,26 @@ impl Printer {
 
     pub fn rule(&self, rule: &Rule) -> String {
         format!("{} → {}", self.form(&rule.left), self.form(&rule.right))
+    }
+
+    /// [`Self::item`] for a sentence, where `S0` is set as *S*₀.
+    pub fn say_item(&self, item: Item) -> Prose {
+        match item {
+            Item::Variable(_) => Prose::name(self.item(item)),
+            Item::Terminal(_) => Prose::formula(self.item(item)),
+        }
+    }
+
+    pub fn say_form(&self, items: &[Item]) -> Prose {
+        if items.is_empty() {
+            return Prose::word("");
+        }
+        let separator = if self.is_spaced { Prose::formula(" ") } else { Prose::default() };
+        Prose::joined(items.iter().map(|&item| self.say_item(item)), &separator)
+    }
+
+    pub fn say_rule(&self, rule: &Rule) -> Prose {
+        self.say_form(&rule.left).then(Prose::formula(" → ")).then(self.say_form(&rule.right))
     }
 }
 
