@@ -8,6 +8,10 @@ use crate::base::{Alphabet, Symbol};
 pub struct Variable(u32);
 
 impl Variable {
+    pub fn new(index: usize) -> Self {
+        Self(index as u32)
+    }
+
     #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
