@@ -8,6 +8,7 @@ use crate::base::{Budget, Error, Verdict};
 use crate::document::{Ran, Runnable};
 use crate::finite::equivalence::Difference;
 use crate::formats::{self, Opened};
+use crate::operations::bounded::{self, Compared};
 use crate::operations::{self, Argument, Operation, Options, Parameter, machines};
 
 /// A machine, an expression or a grammar, with its title, layout and test words. The machines are
@@ -52,7 +53,7 @@ pub enum Comparison {
     /// Some word is accepted by only one of them.
     #[non_exhaustive]
     Different {
-        /// A shortest such word. The empty word is the empty string.
+        /// A shortest such word on which neither is undecided. The empty word is the empty string.
         witness: String,
         /// Whether the document that was asked accepts it, rather than the other.
         accepted_by_first: bool,
@@ -68,6 +69,14 @@ pub enum Comparison {
         first: Run,
         /// Its run on the other.
         second: Run,
+    },
+    /// One of them is not regular, and no word up to a length tells them apart. A longer one may.
+    #[non_exhaustive]
+    NoDifferenceFound {
+        /// All words up to this length were tried. The limits can keep it below the one asked for.
+        length: usize,
+        /// On how many of those words either document was undecided.
+        undecided: usize,
     },
 }
 
@@ -157,10 +166,21 @@ impl Document {
         self.apply(operation, Some(argument))
     }
 
-    /// Compares the two languages or outputs, within this document's limits.
+    /// Compares the two languages or outputs, within this document's limits. If one language is not
+    /// given as regular, only words up to length 10 are tried.
     pub fn compare(&self, other: &Self) -> Result<Comparison, Error> {
+        self.compare_up_to(other, bounded::USUAL_LENGTH)
+    }
+
+    /// Like [`Self::compare`], with another length. An exact comparison ignores it.
+    pub fn compare_up_to(&self, other: &Self, max_length: usize) -> Result<Comparison, Error> {
         let (first, second) = (&self.opened.document.body, &other.opened.document.body);
-        Ok(match operations::compare(first, second, &self.budget())? {
+        let Compared { difference, length, undecided, .. } =
+            bounded::compare_up_to([first, second], max_length, &self.budget())?;
+        if let Some(length) = length {
+            return Ok(Comparison::NoDifferenceFound { length, undecided });
+        }
+        Ok(match difference {
             None => Comparison::Equivalent,
             Some(Difference { word, .. }) if first.is_transducer() => {
                 let [first, second] =

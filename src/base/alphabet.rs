@@ -29,6 +29,13 @@ pub struct Input {
     pub symbol: Option<Symbol>,
 }
 
+impl Input {
+    /// Whether it is white space that the alphabet does not claim.
+    pub fn is_gap(&self) -> bool {
+        self.symbol.is_none() && self.text.trim().is_empty()
+    }
+}
+
 impl<Name: Into<SmolStr>> FromIterator<Name> for Alphabet {
     fn from_iter<I: IntoIterator<Item = Name>>(names: I) -> Self {
         let mut names: Vec<SmolStr> = names.into_iter().map(Into::into).collect();

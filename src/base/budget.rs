@@ -33,6 +33,15 @@ impl Budget<'_> {
         Ok(())
     }
 
+    /// Like [`Self::check_states`], for a search whose states have another name.
+    #[inline]
+    pub fn check_count(&self, count: usize, things: &str) -> Result<()> {
+        self.check_states(count).map_err(|_| {
+            let most = grouped(self.max_states);
+            Error::over_budget(format!("This needs more than the limit of {most} {things}."))
+        })
+    }
+
     #[inline]
     pub fn check_steps(&self, steps: u64) -> Result<()> {
         if steps > self.max_steps { Err(self.too_many_steps()) } else { Ok(()) }

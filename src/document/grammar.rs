@@ -2,23 +2,47 @@
 
 use super::{Body, Machine, MachineKind, Profile, Ran, Typed, TypedKind};
 use crate::base::{Alphabet, Budget, Error, Input, Result, Silent};
-use crate::grammar::{Grammar, Type, to_nfa};
+use crate::grammar::parsing::Parser;
+use crate::grammar::{Grammar, Type, classify, to_nfa};
 
-/// A grammar that is not linear, ready to run words.
+/// A grammar of any type, ready to run words.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct GrammarRunner(Alphabet);
+pub struct GrammarRunner(Parser);
 
 impl GrammarRunner {
-    pub fn alphabet(&self) -> &Alphabet {
+    pub fn of(typed: &Typed) -> Result<Self> {
+        let (parsed, _) = typed.grammar().map_err(|error| typed.locate(error))?;
+        Ok(Self(Parser::new(&parsed.grammar)))
+    }
+
+    pub fn parser(&self) -> &Parser {
         &self.0
     }
 
-    pub(super) fn run(&self, _: &[Input], _: &Budget) -> Ran {
-        todo!()
+    pub fn grammar(&self) -> &Grammar {
+        self.0.grammar()
+    }
+
+    pub fn alphabet(&self) -> &Alphabet {
+        self.grammar().terminals()
+    }
+
+    pub(super) fn run(&self, word: &[Input], budget: &Budget) -> Ran {
+        let word: Vec<Input> = word.iter().filter(|input| !input.is_gap()).cloned().collect();
+        let (verdict, steps) = self.0.recognize(&word, budget);
+        Ran { verdict, output: None, steps }
     }
 
     pub(super) fn profile(&self) -> Profile {
-        todo!()
+        let class = classify(self.grammar());
+        Profile {
+            class: class.title(),
+            why: class.reason(self.grammar()),
+            is_deterministic: false,
+            choice: None,
+            signature: "",
+            is_partial: false,
+        }
     }
 }
 
@@ -49,7 +73,7 @@ impl Body {
 
 impl Typed {
     pub(super) fn runner(&self, _: &Budget) -> Result<GrammarRunner> {
-        self.regular_grammar().map(|grammar| GrammarRunner(grammar.terminals().clone()))
+        GrammarRunner::of(self)
     }
 
     /// A grammar with a mistake counts, as an expression with one does.

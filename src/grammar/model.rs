@@ -1,7 +1,7 @@
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
-use crate::base::{Alphabet, Symbol};
+use crate::base::{Alphabet, Input, Symbol};
 
 /// A variable, as its place in [`Grammar::variables`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -120,6 +120,33 @@ impl Grammar {
 
     pub fn rules(&self) -> &[Rule] {
         &self.rules
+    }
+
+    /// Whether every left side is one variable.
+    pub fn is_context_free(&self) -> bool {
+        self.rules.iter().all(|rule| rule.head().is_some())
+    }
+
+    /// With a new start whose one rule gives `form`. The terminals keep their numbers.
+    pub(super) fn starting_from(&self, form: &[Item]) -> Self {
+        let shift = |item: &Item| match *item {
+            Item::Variable(Variable(number)) => Item::Variable(Variable(number + 1)),
+            terminal => terminal,
+        };
+        let left = vec![Item::Variable(self.start())];
+        let first = Rule { left, right: form.iter().map(shift).collect() };
+        Self {
+            variables: [SmolStr::default()].into_iter().chain(self.variables.clone()).collect(),
+            terminals: self.terminals.clone(),
+            rules: self.rules.iter().map(|rule| rule.map(shift)).chain([first]).collect(),
+        }
+    }
+
+    /// Reads a typed word. As in a rule, white space only parts symbols, unless it is a terminal.
+    pub fn read_word(&self, text: &str) -> Vec<Input> {
+        let mut word = self.terminals.read_word(text);
+        word.retain(|input| !input.is_gap());
+        word
     }
 
     pub fn name(&self, item: Item) -> Name {

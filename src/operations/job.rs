@@ -2,13 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::bounded::{Compared, compare_up_to};
 use super::language::{Question, Reply, pair_table};
 use super::study::{self, Request};
-use super::{Options, Working, compare, find, placed, query};
+use super::{Options, Working, find, placed, query};
 use crate::base::{Budget, Result};
 use crate::diagram::layout;
 use crate::document::{Body, Document, Graph};
-use crate::finite::equivalence::Difference;
 use crate::formats::{self, Format, json};
 
 /// A document in transit. One string crosses between threads far faster than a tree of objects.
@@ -47,7 +47,8 @@ pub enum Job {
         name: String,
         json: String,
     },
-    Compare(Parcel, Parcel),
+    /// With the greatest length to try, where no exact answer is possible.
+    Compare(Parcel, Parcel, usize),
     Ask {
         question: Question,
         subject: Parcel,
@@ -67,7 +68,7 @@ pub enum Answer {
         working: Option<Box<Working>>,
         remark: Option<String>,
     },
-    Compared(Option<Difference>),
+    Compared(Compared),
     Replied(Reply),
     /// Read by [`Query::reply`](super::Query::reply).
     Json(String),
@@ -118,8 +119,9 @@ impl Job {
                 Answer::Worked(Box::new(study.run(&source, &request, budget)?))
             }
             Self::Query { name, json } => Answer::Json(query::answer(&name, &json, budget)?),
-            Self::Compare(left, right) => {
-                Answer::Compared(compare(&left.unpack()?.body, &right.unpack()?.body, budget)?)
+            Self::Compare(left, right, longest) => {
+                let bodies = [&left.unpack()?.body, &right.unpack()?.body];
+                Answer::Compared(compare_up_to(bodies, longest, budget)?)
             }
             Self::Ask { question, subject, rival } => {
                 let rival = rival.map(|rival| rival.unpack()).transpose()?.map(|rival| rival.body);

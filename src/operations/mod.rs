@@ -5,6 +5,7 @@
 
 pub mod algebra;
 mod argument;
+pub mod bounded;
 pub mod circuits;
 mod closure;
 mod compare;

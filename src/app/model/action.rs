@@ -4,7 +4,7 @@ use deltahat::formats::Written;
 use yew::Callback;
 
 use super::{
-    Comparing, Converting, Drawing, Editing, Inquiring, Keeping, Playing, Studying, Transfer,
+    Comparing, Converting, Deriving, Drawing, Editing, Inquiring, Keeping, Playing, Studying, Transfer,
 };
 use crate::browser::offline::Update;
 use crate::browser::worker::Signal;
@@ -16,6 +16,7 @@ pub enum Action {
     Play(Playing),
     Convert(Converting),
     Study(Studying),
+    Derive(Deriving),
     Compare(Comparing),
     Inquire(Inquiring),
     Keep(Keeping),
@@ -47,6 +48,7 @@ families!(
     Play(Playing),
     Convert(Converting),
     Study(Studying),
+    Derive(Deriving),
     Compare(Comparing),
     Inquire(Inquiring),
     Keep(Keeping),

@@ -4,8 +4,8 @@ use std::cell::OnceCell;
 
 use deltahat::base::Budget;
 use deltahat::document::{Body, Document, Expression, Ran};
-use deltahat::finite::equivalence::Difference;
 use deltahat::library::Key;
+use deltahat::operations::bounded::{self, Compared};
 use deltahat::operations::{Answer, Job, Parcel, machines};
 use deltahat::regex::Plus;
 
@@ -17,14 +17,16 @@ pub enum Comparing {
     ReadPlusAs(Plus),
     /// `None` goes back to the expression.
     Choose(Option<Key>),
+    UpToLength(usize),
 }
 
 #[derive(Default)]
 pub struct Comparison {
     pub expression: Expression,
     pub chosen: Option<Key>,
+    length: Option<usize>,
     /// The last answer. It stays while the next is on its way, so that it does not flicker.
-    pub outcome: Option<Result<Option<Difference>, String>>,
+    pub outcome: Option<Result<Compared, String>>,
     pub is_pending: bool,
     /// Worked out when the outcome is first shown.
     contrast: OnceCell<Option<[Ran; 2]>>,
@@ -36,10 +38,15 @@ pub enum Rival<'a> {
 }
 
 impl Comparison {
+    /// Of the longest words to try, where no exact answer is possible.
+    pub fn length(&self) -> usize {
+        self.length.unwrap_or(bounded::USUAL_LENGTH)
+    }
+
     pub(super) fn conclude(&mut self, answer: Result<Answer, String>) {
         (self.is_pending, self.contrast) = (false, OnceCell::new());
         self.outcome = match answer {
-            Ok(Answer::Compared(difference)) => Some(Ok(difference)),
+            Ok(Answer::Compared(compared)) => Some(Ok(compared)),
             Ok(_) => None,
             Err(message) => Some(Err(message)),
         };
@@ -50,8 +57,17 @@ impl Model {
     /// The documents that the open one can be compared with.
     pub fn rivals(&self) -> impl Iterator<Item = (&Key, &Document)> {
         let is_transducer = self.document().body.is_transducer();
-        let is_alike = if is_transducer { Body::is_transducer } else { Body::is_regular };
+        let is_alike = move |body: &Body| body.takes_words() && body.is_transducer() == is_transducer;
         self.others().filter(move |(_, other)| is_alike(&other.body))
+    }
+
+    /// Whether the comparison can only try words up to a length.
+    pub fn is_comparison_bounded(&self) -> bool {
+        let body = &self.document().body;
+        match self.rival() {
+            Rival::Expression(_) => !body.is_regular() && !body.is_transducer(),
+            Rival::Document(rival) => !bounded::is_exact(body, &rival.body),
+        }
     }
 
     /// The runs of two transducers on the word that tells them apart.
@@ -76,6 +92,7 @@ impl Model {
             Comparing::Type(text) => (comparison.expression.text, comparison.chosen) = (text, None),
             Comparing::ReadPlusAs(plus) => comparison.expression.plus = Some(plus),
             Comparing::Choose(key) => (comparison.chosen, comparison.outcome) = (key, None),
+            Comparing::UpToLength(length) => comparison.length = Some(length),
         }
         self.renew_comparison();
     }
@@ -95,7 +112,7 @@ impl Model {
         };
         self.comparison.is_pending = rival.is_some();
         if let Some(rival) = rival {
-            let job = Job::Compare(Parcel::pack(self.document()), rival);
+            let job = Job::Compare(Parcel::pack(self.document()), rival, self.comparison.length());
             self.worker(Lane::Comparison).start(job);
         } else {
             self.comparison.outcome = None;

@@ -6,7 +6,7 @@ use deltahat::library::Key;
 use deltahat::operations::language::{MOST_TIMES, MOST_WORDS, Question, Reply};
 use deltahat::operations::{Answer, Job, Parcel};
 
-use super::{Action, Lane, Model, Purpose, Rival, Tab};
+use super::{Lane, Model, Purpose, Rival, Tab};
 use crate::shared::Shared;
 
 const FIRST_WORDS: usize = 8;
@@ -234,7 +234,7 @@ impl Model {
     }
 
     fn question(&self, topic: Topic) -> Option<Question> {
-        let is_shown = self.tab == Tab::Language && self.allows(&Action::ShowTab(Tab::Language));
+        let is_shown = self.tab == Tab::Language && self.document().body.is_regular();
         if !is_shown || (topic != Topic::Extent && self.inquiry.obstacle().is_some()) {
             return None;
         }

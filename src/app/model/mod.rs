@@ -7,6 +7,7 @@ mod action;
 mod analysis;
 mod comparing;
 mod converting;
+mod deriving;
 mod drawing;
 mod editing;
 mod inquiring;
@@ -27,8 +28,10 @@ pub use comparing::{Comparing, Comparison, Rival};
 pub use converting::{Choices, Conversion, Converting, Worked};
 use deltahat::document::Document;
 use deltahat::editor::{Editor, Input, Viewport};
+use deltahat::grammar::parsing::Order;
 use deltahat::library::{Entry, Histories, Key, Library};
 use deltahat::operations;
+pub use deriving::Deriving;
 pub use drawing::Drawing;
 pub use editing::Editing;
 pub use inquiring::{Inquiring, Inquiry, Section, Topic};
@@ -67,6 +70,9 @@ pub struct Model {
     pub worked: Option<Worked>,
     pub run: Option<Run>,
     pub player: Player,
+    /// Of the derivations that are shown.
+    pub order: Order,
+    pub is_deriving_by_hand: bool,
     pub task: Option<Task>,
     pub tab: Tab,
     pub dialog: Option<Dialog>,
@@ -99,6 +105,8 @@ impl Model {
             worked: None,
             run: None,
             player: Player::default(),
+            order: Order::default(),
+            is_deriving_by_hand: false,
             task: None,
             tab: Tab::Test,
             dialog: None,
@@ -157,6 +165,7 @@ impl Model {
             Action::Play(action) => self.play(action),
             Action::Convert(action) => self.convert(action),
             Action::Study(action) => self.study(action),
+            Action::Derive(action) => self.choose_derivation(action),
             Action::Compare(action) => self.compare(action),
             Action::Inquire(action) => self.inquire(action),
             Action::Keep(action) => self.keep(action),
@@ -180,6 +189,7 @@ impl Model {
             Action::InstallUpdate => self.update.iter().for_each(Update::install),
         }
         self.catch_up();
+        self.renew_derivation();
         self.renew_inquiry();
         changed
     }

@@ -4,7 +4,8 @@ use std::process::ExitCode;
 
 use deltahat::base::{Budget, Verdict};
 use deltahat::document::{Body, Ran};
-use deltahat::operations::{self, machines};
+use deltahat::operations::bounded::{self, Compared};
+use deltahat::operations::machines;
 use serde::Serialize;
 
 use super::input::{self, Source};
@@ -18,19 +19,22 @@ pub struct Equiv {
     /// The document to compare it with
     #[arg(value_name = "DOC")]
     second: PathBuf,
+    /// Unless both are regular, try the words up to this length
+    #[arg(long, value_name = "N", default_value_t = bounded::USUAL_LENGTH)]
+    max_length: usize,
 }
 
 impl Equiv {
     pub fn execute(self, budget: &Budget, out: &mut Output) -> Result<ExitCode, Failure> {
         input::check_distinct(&self.first, &self.second)?;
         let (first, second) = (Source::open(&self.first)?, Source::open(&self.second)?);
-        let compared = operations::compare(&first.document.body, &second.document.body, budget);
-        let difference = compared.map_err(|error| {
+        let bodies = [&first.document.body, &second.document.body];
+        let compared = bounded::compare_up_to(bodies, self.max_length, budget).map_err(|error| {
             // If one document is to blame, compiling it again gives the same error with its name.
             let blamed = [&first, &second].into_iter().find_map(|one| one.runnable(budget).err());
             blamed.unwrap_or_else(|| error.into())
         })?;
-        let witness = difference.as_ref().map(|difference| difference.word.as_str());
+        let witness = compared.difference.as_ref().map(|difference| difference.word.as_str());
         if first.document.body.is_transducer() {
             out.report(&Outputs::of(
                 &first.document.body,
@@ -39,29 +43,49 @@ impl Equiv {
                 budget,
             )?)?;
         } else {
-            let accepted_by =
-                difference.as_ref().map(|d| if d.in_left { "first" } else { "second" });
-            out.report(&Comparison { equivalent: witness.is_none(), witness, accepted_by })?;
+            out.report(&Comparison::of(&compared))?;
         }
-        Ok(ExitCode::from(u8::from(difference.is_some())))
+        Ok(ExitCode::from(u8::from(witness.is_some())))
     }
 }
 
 #[derive(Serialize)]
 struct Comparison<'a> {
-    equivalent: bool,
+    equivalent: Option<bool>,
     witness: Option<&'a str>,
     accepted_by: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    length: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    undecided: Option<usize>,
+    #[serde(skip)]
+    caveats: Vec<String>,
+}
+
+impl<'a> Comparison<'a> {
+    fn of(compared: &'a Compared) -> Self {
+        let Compared { difference, length, undecided, .. } = compared;
+        Self {
+            equivalent: compared.is_equivalent(),
+            witness: difference.as_ref().map(|it| it.word.as_str()),
+            accepted_by: difference.as_ref().map(|it| if it.in_left { "first" } else { "second" }),
+            length: *length,
+            undecided: (length.is_some() || *undecided > 0).then_some(*undecided),
+            caveats: compared.caveats(),
+        }
+    }
 }
 
 impl Display for Comparison<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.witness.zip(self.accepted_by) {
-            Some((word, side)) => {
+        match (self.witness.zip(self.accepted_by), self.length) {
+            (Some((word, side)), _) => {
                 write!(f, "Not equivalent: only the {side} accepts {}", visible(word))
             }
-            None => write!(f, "Equivalent: both accept the same words"),
-        }
+            (_, Some(length)) => write!(f, "No difference found in words up to length {length}"),
+            _ => write!(f, "Equivalent: both accept the same words"),
+        }?;
+        self.caveats.iter().try_for_each(|caveat| write!(f, "\n{caveat}"))
     }
 }
 

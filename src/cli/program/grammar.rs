@@ -2,13 +2,14 @@
 
 use std::fmt::{self, Display};
 
-use deltahat::base::Alphabet;
-use deltahat::base::{Result, grouped};
+use deltahat::base::{Alphabet, Budget, Result, grouped};
 use deltahat::document::Typed;
 use deltahat::finite::label;
+use deltahat::operations::parsing::Size;
 use serde::Serialize;
 
 use super::info::{fact, symbols};
+use super::output::visible;
 
 #[derive(Serialize)]
 pub struct GrammarFacts<'a> {
@@ -23,14 +24,21 @@ pub struct GrammarFacts<'a> {
     alphabet: Alphabet,
     rules: usize,
     problems: Vec<&'a str>,
+    /// These three are known only for a context-free grammar.
+    empty: Option<bool>,
+    finite: Option<bool>,
+    shortest: Option<String>,
+    #[serde(skip)]
+    language: String,
     #[serde(skip)]
     heading: String,
 }
 
 impl<'a> GrammarFacts<'a> {
-    pub fn of(title: &'a str, typed: &'a Typed) -> Result<Self> {
+    pub fn of(title: &'a str, typed: &'a Typed, budget: &Budget) -> Result<Self> {
         let (parsed, class) = typed.grammar()?;
         let grammar = &parsed.grammar;
+        let size = grammar.is_context_free().then(|| Size::of(grammar, budget).ok()).flatten();
         Ok(Self {
             kind: typed.kind().name(),
             title,
@@ -41,6 +49,10 @@ impl<'a> GrammarFacts<'a> {
             alphabet: grammar.terminals().clone(),
             rules: grammar.rules().len(),
             problems: parsed.cautions.iter().map(|caution| caution.message.as_str()).collect(),
+            empty: size.as_ref().map(|size| *size == Size::Empty),
+            finite: size.as_ref().map(|size| !matches!(size, Size::Infinite { .. })),
+            shortest: size.as_ref().and_then(Size::shortest).cloned(),
+            language: size.map(|size| size.sentence().to_string()).unwrap_or_default(),
             heading: class.title(),
         })
     }
@@ -53,6 +65,8 @@ impl Display for GrammarFacts<'_> {
         fact(f, "variables", &self.variables.join(", "))?;
         fact(f, "alphabet", &label::print_alphabet(&self.alphabet))?;
         fact(f, "rules", &grouped(self.rules))?;
+        fact(f, "size", &self.language)?;
+        self.shortest.iter().try_for_each(|word| fact(f, "shortest", &visible(word).to_string()))?;
         self.problems.iter().try_for_each(|problem| fact(f, "problem", problem))
     }
 }

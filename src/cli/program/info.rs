@@ -38,7 +38,7 @@ impl Info {
                 let (kind, description) = (typed.kind().name(), description.to_string());
                 out.report(&TypedFacts { kind, title, class, description })
             }
-            Body::Typed(typed) => out.report(&GrammarFacts::of(title, typed)?),
+            Body::Typed(typed) => out.report(&GrammarFacts::of(title, typed, budget)?),
         }
     }
 }

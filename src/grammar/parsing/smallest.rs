@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::ParseTree;
-use crate::base::{Budget, Error, Result, grouped};
+use crate::base::{Budget, Result};
 use crate::grammar::{Grammar, Item, Variable};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -59,6 +59,11 @@ impl Smallest {
         items.iter().try_fold(0_usize, |sum, &item| Some(sum.saturating_add(self.length(item)?)))
     }
 
+    /// That length for a variable, and the rule that its smallest tree starts with.
+    pub fn choice(&self, variable: Variable) -> Option<(usize, usize)> {
+        self.0[variable.index()].map(|best| (best.length, best.rule))
+    }
+
     pub fn is_nullable(&self, variable: Variable) -> bool {
         self.length(Item::Variable(variable)) == Some(0)
     }
@@ -83,9 +88,5 @@ impl Smallest {
 }
 
 pub(super) fn check_size(tree: &ParseTree, budget: &Budget) -> Result<()> {
-    if tree.nodes().len() <= budget.max_states {
-        return Ok(());
-    }
-    let most = grouped(budget.max_states);
-    Err(Error::over_budget(format!("The parse tree has more than the limit of {most} nodes.")))
+    budget.check_count(tree.nodes().len(), "nodes in a parse tree")
 }

@@ -53,6 +53,6 @@ pub(super) fn refusal(target: &str, body: &Body) -> Option<Error> {
 }
 
 fn line(printer: &Printer, rule: &Rule, step: usize) -> Line {
-    let head = Prose::formula(&format!("{} →", printer.form(&rule.left)));
-    Line::new(head, Prose::formula(&printer.form(&rule.right)), step)
+    let head = printer.say_form(&rule.left).then(Prose::formula(" →"));
+    Line::new(head, printer.say_form(&rule.right), step)
 }

@@ -12,6 +12,7 @@ pub mod turing;
 mod two_way;
 
 pub use finite::{Moment, Playback};
+pub use grammar::Derived;
 pub use scanning::Scanning;
 pub use searching::{Searching, Standing};
 pub use tape::{Look, Tape};
@@ -54,6 +55,11 @@ pub trait Replay {
 
     fn trace_line(&self, line: usize) -> Option<TraceLine> {
         Some(TraceLine { equation: self.frame(line).sentence, step: line })
+    }
+
+    /// For the run of a grammar.
+    fn derived(&self) -> Option<&Derived> {
+        None
     }
 
     /// Whether [`Self::tree`] gives one.

@@ -1,12 +1,14 @@
 //! Whether the document has the same language, or the same outputs, as another.
 
-use deltahat::base::Verdict;
+use deltahat::base::{Verdict, grouped};
 use deltahat::document::{Document, Ran};
 use deltahat::finite::equivalence::Difference;
 use deltahat::library::Key;
+use deltahat::operations::bounded::{Compared, GREATEST_LENGTH};
 use deltahat::operations::machines;
 use yew::prelude::*;
 
+use super::length::LengthField;
 use crate::model::{Comparing, Model, Playing, Rival, title_of};
 use crate::view::parts::{ExpressionField, Owner, button, typeset, value_of};
 
@@ -14,18 +16,24 @@ pub fn view(model: &Model) -> Html {
     let comparison = &model.comparison;
     let body = &model.document().body;
     let outcome = comparison.outcome.as_ref().map(|outcome| match outcome {
-        Ok(None) if body.is_transducer() => {
-            ("same", html! { <><b>{ "The same outputs." }</b>{ " No word tells them apart." }</> })
-        }
-        Ok(Some(difference)) if body.is_transducer() => {
+        Ok(Compared { difference: Some(difference), .. }) if body.is_transducer() => {
             ("different", different_outputs(model, &difference.word).unwrap_or_default())
         }
-        Ok(None) => {
+        Ok(Compared { difference: Some(difference), .. }) => ("different", different(model, difference)),
+        Ok(Compared { length: Some(length), undecided, .. }) => {
+            let claim = format!("No difference up to length {}.", grouped(*length));
+            let class = if *undecided == 0 { "same" } else { "different" };
+            (class, html! { <><b>{ claim }</b>{ " A longer word may still tell them apart." }</> })
+        }
+        Ok(_) if body.is_transducer() => {
+            ("same", html! { <><b>{ "The same outputs." }</b>{ " No word tells them apart." }</> })
+        }
+        Ok(_) => {
             ("same", html! { <><b>{ "The same language." }</b>{ " No word tells them apart." }</> })
         }
-        Ok(Some(difference)) => ("different", different(model, difference)),
         Err(reason) => ("different", html! { <><b>{ "Undecided. " }</b>{ reason }</> }),
     });
+    let caveats = comparison.outcome.iter().flatten().flat_map(Compared::caveats);
     let (typed, is_first_output_aside) = match model.rival() {
         Rival::Expression(typed) => (Some(typed).filter(|_| !body.is_transducer()), false),
         Rival::Document(rival) => (None, machines::sets_first_output_aside(body, &rival.body)),
@@ -48,13 +56,21 @@ pub fn view(model: &Model) -> Html {
                     sender={model.sender.clone()}
                 />
             }
+            if model.is_comparison_bounded() {
+                <LengthField
+                    label="Try words up to length"
+                    length={comparison.length()}
+                    most={GREATEST_LENGTH}
+                    on_change={model.sender.with(Comparing::UpToLength)}
+                />
+            }
             <div
                 role="status"
                 aria-label="Comparison"
                 aria-busy={comparison.is_pending.to_string()}
             >
                 if let Some((class, text)) = outcome {
-                    <p class={classes!("outcome", class)}>{ text }</p>
+                    <p class={classes!("outcome", class)}>{ text }{ for caveats.map(|caveat| format!(" {caveat}")) }</p>
                 } else if comparison.is_pending {
                     <p class="muted">{ "Comparing…" }</p>
                 }

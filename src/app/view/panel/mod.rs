@@ -6,6 +6,7 @@ mod definition;
 mod explore;
 mod findings;
 mod language;
+mod length;
 mod words;
 mod worked;
 

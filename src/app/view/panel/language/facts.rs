@@ -50,13 +50,13 @@ pub fn fact(claim: &'static str, witness: Html) -> Html {
     html! { <div class="fact"><b>{ claim }</b>{ " " }<div>{ witness }</div></div> }
 }
 
-/// x(y)ⁱz.
-fn family([x, y, z]: &[String; 3]) -> Html {
+/// Every second part is repeated, as in x(y)ⁱz.
+pub fn family(parts: &[String]) -> Html {
     let set = |text: &str| typeset::formula(&typeset::cut(text, 40));
-    let repeated = if y.chars().count() > 1 {
-        html! { <>{ set("(") }{ set(y) }{ set(")") }</> }
-    } else {
-        set(y)
+    let part = |(place, text): (usize, &String)| match text.chars().count() {
+        count if count == 0 || place % 2 == 0 => set(text),
+        1 => html! { <>{ set(text) }<sup>{ set("i") }</sup></> },
+        _ => html! { <>{ set("(") }{ set(text) }{ set(")") }<sup>{ set("i") }</sup></> },
     };
-    html! { <>{ set(x) }{ repeated }<sup>{ set("i") }</sup>{ set(z) }</> }
+    parts.iter().enumerate().map(part).collect()
 }

@@ -1,6 +1,7 @@
 //! The Language tab: a few facts, then sections that open one at a time.
 
 mod classes;
+mod context_free;
 mod facts;
 mod fold;
 mod pumping;
@@ -11,7 +12,7 @@ use deltahat::operations::language::Reply;
 use yew::prelude::*;
 
 use self::fold::Fold;
-use crate::model::{Inquiring, Model, Playing, Section, Topic};
+use crate::model::{Inquiring, Model, Playing, Section, Sender, Topic};
 use crate::view::parts::{typeset, value_of};
 
 type View = fn(&Model) -> Html;
@@ -26,6 +27,9 @@ const SECTIONS: [(Section, &str, View); 6] = [
 ];
 
 pub fn view(model: &Model) -> Html {
+    if !model.document().body.is_regular() {
+        return context_free::view(model);
+    }
     if let Some(reason) = model.inquiry.obstacle() {
         return refusal(&format!("There is no language yet. {reason}"));
     }
@@ -78,7 +82,11 @@ fn refusal(reason: &impl ToString) -> Html {
 
 /// A word that plays its run when clicked.
 fn playable(model: &Model, word: &str) -> Html {
-    let onclick = model.sender.on(Playing::Word(word.into()));
+    word_button(&model.sender, word)
+}
+
+fn word_button(sender: &Sender, word: &str) -> Html {
+    let onclick = sender.on(Playing::Word(word.into()));
     html! {
         <button type="button" class="word" title="Show the run" {onclick}>
             { typeset::word(word) }

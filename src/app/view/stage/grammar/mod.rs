@@ -1,13 +1,17 @@
-//! A grammar being typed, with its type, above a picture of its NFA.
+//! A grammar being typed, with its type, above its NFA or a derivation.
+
+mod by_hand;
+mod derivation;
 
 use deltahat::base::{Prose, counted, limits};
 use deltahat::document::Typed;
+use deltahat::grammar::parsing::Order;
 use deltahat::grammar::{Name, Parsed, Type};
 use yew::prelude::*;
 
 use super::expression::remark;
-use crate::model::{Editing, Model};
-use crate::view::parts::{Figure, MOST_MARKS, SourceEditor, Span, typeset};
+use crate::model::{Deriving, Editing, Model};
+use crate::view::parts::{Figure, MOST_MARKS, SourceEditor, Span, button, typeset};
 
 const SIGNS: &[(&str, &str)] = &[("→", "the arrow of a rule"), ("ε", "the empty word")];
 const NOTATION: &str = "Write one rule to a line, such as S -> aS | b. Capitals and <names> are \
@@ -36,7 +40,7 @@ pub fn view(model: &Model, typed: &Typed) -> Html {
                     { read.as_ref().ok().map(|&(parsed, class)| reading(parsed, class)) }
                 </SourceEditor>
             </section>
-            { nfa(model, read.is_ok()) }
+            { below(model, typed, read.ok().map(|(_, class)| class)) }
         </>
     }
 }
@@ -55,6 +59,33 @@ fn reading(Parsed { grammar, .. }: &Parsed, class: Type) -> Html {
             <p><b>{ class.title() }{ ". " }</b>{ typeset::prose(&class.reason(grammar)) }</p>
             <p>{ typeset::prose(&symbols) }</p>
         </>
+    }
+}
+
+fn below(model: &Model, typed: &Typed, class: Option<Type>) -> Html {
+    let content = match class {
+        Some(_) if model.is_deriving_by_hand => by_hand::view(model, typed),
+        None | Some(Type::Regular(_)) => nfa(model, class.is_some()),
+        Some(_) => derivation::view(model),
+    };
+    let has_orders = matches!(class, Some(Type::ContextFree { .. }));
+    let order = |(order, label): (Order, &'static str)| {
+        let is_chosen = model.order == order && !model.is_deriving_by_hand;
+        button(model, label, Deriving::InOrder(order)).pressed(is_chosen)
+    };
+    let orders = Order::ALL.into_iter().zip(["Leftmost", "Rightmost", "Bottom-up"]);
+    html! {
+        <section class="derivations">
+            <header>
+                if has_orders {
+                    <div class="segments" role="group" aria-label="Order of the derivation">
+                        { for orders.map(order) }
+                    </div>
+                }
+                { button(model, "Derive by hand", Deriving::ToggleByHand).class("outlined").pressed(model.is_deriving_by_hand).enabled(class.is_some()) }
+            </header>
+            { content }
+        </section>
     }
 }
 
