@@ -13,6 +13,7 @@ mod labels;
 pub mod layout;
 mod lettering;
 mod metrics;
+pub mod parse_tree;
 mod route;
 mod scene;
 mod shapes;

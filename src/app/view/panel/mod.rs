@@ -7,6 +7,7 @@ mod explore;
 mod findings;
 mod language;
 mod machine;
+mod length;
 mod words;
 mod worked;
 
