@@ -59,6 +59,17 @@ impl Prose {
         }
     }
 
+    /// [`Self::list`], but one too long to read ends "and 12 more".
+    pub fn few(items: impl IntoIterator<Item = Self>) -> Self {
+        const SHOWN: usize = 6;
+        let mut items: Vec<Self> = items.into_iter().collect();
+        if items.len() > SHOWN + 1 {
+            let more = items.drain(SHOWN..).count();
+            items.push(format!("{} more", grouped(more)).into());
+        }
+        Self::list(items)
+    }
+
     pub fn joined(items: impl IntoIterator<Item = Self>, separator: &Self) -> Self {
         let join = |all: Self, next: Self| all.then(separator.clone()).then(next);
         items.into_iter().reduce(join).unwrap_or_default()

@@ -3,7 +3,7 @@
 use super::chart::{Arrangement, Chart, MOST_NODES, Tone};
 use crate::base::{Error, Prose, Result, grouped};
 use crate::grammar::parsing::{Order, ParseTree};
-use crate::grammar::{Grammar, Name};
+use crate::grammar::{Grammar, Item, Name};
 
 /// The whole tree, visible from step 0 on.
 pub fn chart(grammar: &Grammar, tree: &ParseTree) -> Result<Chart> {
@@ -16,16 +16,21 @@ pub fn chart(grammar: &Grammar, tree: &ParseTree) -> Result<Chart> {
     }
     let mut chart = Chart::new(Arrangement::TreeOverLeaves);
     for node in tree.nodes() {
-        match node.item.map(|item| grammar.name(item)) {
-            Some(Name::Variable(name)) => chart.add(Prose::name(&name), Tone::Plain, 0),
-            Some(Name::Terminal(name)) => chart.add(Prose::formula(&name), Tone::Bare, 0),
-            None => chart.add(Prose::word(""), Tone::Bare, 0),
-        };
+        add_node(&mut chart, grammar, node.item, 0);
     }
     for (parent, node) in tree.nodes().iter().enumerate() {
         node.children.clone().for_each(|child| _ = chart.link(parent, child, ""));
     }
     Ok(chart)
+}
+
+/// `None` is the leaf ε.
+pub fn add_node(chart: &mut Chart, grammar: &Grammar, item: Option<Item>, step: usize) -> usize {
+    match item.map(|item| grammar.name(item)) {
+        Some(Name::Variable(name)) => chart.add(Prose::name(&name), Tone::Plain, step),
+        Some(Name::Terminal(name)) => chart.add(Prose::formula(&name), Tone::Bare, step),
+        None => chart.add(Prose::word(""), Tone::Bare, step),
+    }
 }
 
 /// Step 0 shows the root, or for [`Order::BottomUp`] the word. Step k adds and lights the k-th rule.

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Options;
 use crate::base::{Alphabet, Error, Result, grouped};
-use crate::document::Document;
+use crate::document::{Body, Document};
 use crate::finite::construct::Mapping;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -28,7 +28,7 @@ impl Parameter {
     /// Completes "This needs …".
     pub fn description(self) -> &'static str {
         match self {
-            Self::Operand => "a second automaton or expression",
+            Self::Operand => "a second automaton, expression or grammar",
             Self::Exponent => "an exponent, such as 3",
             Self::Mapping => "a word for each symbol, such as a=01, b=ε",
             Self::Word => "an input word",
@@ -94,6 +94,15 @@ impl Options {
             _ => Err(Parameter::Mapping.missing()),
         }
     }
+}
+
+pub(super) fn check_regular(operand: &Body) -> Result<()> {
+    let refusal = || Error::unsupported("It does not stand for a regular language.");
+    operand.is_regular().then_some(()).ok_or_else(refusal)
+}
+
+pub(super) fn blame_operand(error: Error) -> Error {
+    error.within("The second document")
 }
 
 /// What another document's title calls this one.

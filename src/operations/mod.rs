@@ -68,6 +68,8 @@ pub struct Operation {
     pub group: Group,
     /// What it needs besides the document, as [`Options::argument`].
     pub parameter: Option<Parameter>,
+    /// For [`Parameter::Operand`]: why a document cannot be the second, if it cannot.
+    pub check_operand: fn(&Body) -> Result<()>,
     /// The kinds of document that it works on.
     pub takes: fn(&Body) -> bool,
     /// Whether the page offers it, among those. On the others it has little effect.
@@ -221,6 +223,7 @@ impl Operation {
             notation: "",
             group,
             parameter: None,
+            check_operand: argument::check_regular,
             takes: Body::is_regular,
             suits: |_| true,
             obstacle: |_| None,
@@ -241,6 +244,11 @@ impl Operation {
     }
 
     pub fn run(&self, source: &Document, options: &Options, budget: &Budget) -> Result<Outcome> {
+        if let Some(Argument::Operand(second)) = &options.argument
+            && self.parameter == Some(Parameter::Operand)
+        {
+            (self.check_operand)(&second.body).map_err(argument::blame_operand)?;
+        }
         let Converted { body, working } = (self.convert)(&source.body, options, budget)?;
         let (title, words) = match self.new_language {
             None => (self.retitle(&source.title), source.words.clone()),

@@ -55,6 +55,8 @@ pub struct Line {
     pub life: Range<usize>,
     /// Those that are visible together do not overlap, and go from left to right.
     pub marks: Vec<Mark>,
+    /// Such as a rule that is being removed.
+    pub is_struck: bool,
 }
 
 /// Points out part of a line: strongly at its first step, and faintly after that.
@@ -131,7 +133,8 @@ impl Pane {
 
 impl Line {
     pub(super) fn new(head: Prose, text: Prose, step: usize) -> Self {
-        Self { head, text, note: Prose::default(), life: onwards(step), marks: Vec::new() }
+        let (note, marks) = Default::default();
+        Self { head, text, note, life: onwards(step), marks, is_struck: false }
     }
 
     /// Whether the line appears at this step, or gets a mark.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use deltahat::base::Result;
-use deltahat::document::{Document, Expression};
+use deltahat::document::{Document, Expression, Typed, TypedKind};
 use deltahat::library::Key;
 use deltahat::operations::{Argument, Job, Operation, Options, Parameter, Parcel, Study, Working};
 use deltahat::regex::Plus;
@@ -25,8 +25,8 @@ pub enum Converting {
     Focused,
     TypeOperand(String),
     ReadPlusAs(Plus),
-    /// `None` goes back to the expression.
-    ChooseOperand(Option<Key>),
+    TypeGrammar(String),
+    ChooseOperand(Operand),
     TypeExponent(String),
     TypeMapping(String),
     TypeWord(String),
@@ -37,6 +37,15 @@ pub enum Converting {
     Close,
 }
 
+/// Where the second language comes from.
+#[derive(Clone, Default, PartialEq)]
+pub enum Operand {
+    #[default]
+    Expression,
+    Grammar,
+    Document(Key),
+}
+
 /// What the person has chosen in the menu of conversions. Operations with the same parameter share
 /// its argument, so that it is typed once.
 #[derive(Default)]
@@ -45,8 +54,8 @@ pub struct Choices {
     pub unfolded: Option<&'static Operation>,
     pub wants_focus: bool,
     pub expression: Expression,
-    /// Takes the expression's place.
-    pub operand: Option<Key>,
+    pub grammar: String,
+    pub operand: Operand,
     pub exponent: String,
     pub mapping: String,
     pub word: String,
@@ -80,30 +89,48 @@ impl Model {
         }
     }
 
-    /// The documents that can be a second operand, the open one first.
-    pub fn operands(&self) -> impl Iterator<Item = (&Key, &Document)> {
-        let open = (&self.key, &**self.document());
-        [open].into_iter().chain(self.others()).filter(|(_, document)| document.body.is_regular())
+    /// The documents that can be the operation's second operand, the open one first.
+    pub fn operands(&self, operation: &Operation) -> impl Iterator<Item = (&Key, &Document)> {
+        let (open, check) = ((&self.key, &**self.document()), operation.check_operand);
+        [open].into_iter().chain(self.others()).filter(move |(_, it)| check(&it.body).is_ok())
     }
 
-    pub fn chosen_operand(&self) -> Option<(&Key, &Document)> {
-        self.operands().find(|(key, _)| Some(*key) == self.choices.operand.as_ref())
-    }
-
-    /// `None` while its field is empty.
-    pub fn argument(&self, parameter: Parameter) -> Option<Result<Argument>> {
-        let Choices { expression, exponent, mapping, .. } = &self.choices;
-        let is_filled = |text: &str| !text.trim().is_empty();
-        match (parameter, self.chosen_operand()) {
-            (Parameter::Operand, Some((_, document))) => {
-                Some(Ok(Argument::Operand(document.clone())))
+    /// What was last chosen, unless that is a document that does not suit the operation.
+    pub fn chosen_operand(&self, operation: &Operation) -> Operand {
+        match &self.choices.operand {
+            Operand::Document(chosen) if self.operands(operation).all(|(key, _)| key != chosen) => {
+                Operand::default()
             }
-            (Parameter::Operand, None) => is_filled(&expression.text).then(|| {
-                expression.parse().map(|_| Argument::Operand(Document::new("", expression.clone())))
+            chosen => chosen.clone(),
+        }
+    }
+
+    fn operand(&self, operation: &Operation) -> Option<Result<Document>> {
+        let Choices { expression, grammar, .. } = &self.choices;
+        match self.chosen_operand(operation) {
+            Operand::Expression => is_filled(&expression.text)
+                .then(|| expression.parse().map(|_| Document::new("", expression.clone()))),
+            Operand::Grammar => is_filled(grammar).then(|| {
+                let typed = Typed::new(TypedKind::Grammar, grammar, "");
+                typed.grammar()?;
+                let second = Document::new("", typed);
+                (operation.check_operand)(&second.body).map(|()| second)
             }),
-            (Parameter::Exponent, _) => is_filled(exponent).then(|| Argument::exponent(exponent)),
-            (Parameter::Mapping, _) => is_filled(mapping).then(|| Argument::mapping(mapping)),
-            (Parameter::Word, _) => Some(Ok(Argument::Word(self.choices.word.clone()))),
+            Operand::Document(chosen) => {
+                let found = self.operands(operation).find(|&(key, _)| *key == chosen);
+                found.map(|(_, document)| Ok(document.clone()))
+            }
+        }
+    }
+
+    /// `None` if it takes none, and while its field is empty.
+    pub fn argument(&self, operation: &Operation) -> Option<Result<Argument>> {
+        let Choices { exponent, mapping, .. } = &self.choices;
+        match operation.parameter? {
+            Parameter::Operand => Some(self.operand(operation)?.map(Argument::Operand)),
+            Parameter::Exponent => is_filled(exponent).then(|| Argument::exponent(exponent)),
+            Parameter::Mapping => is_filled(mapping).then(|| Argument::mapping(mapping)),
+            Parameter::Word => Some(Ok(Argument::Word(self.choices.word.clone()))),
         }
     }
 
@@ -114,9 +141,8 @@ impl Model {
                     && self.obstacle(operation).is_none()
             }
             Converting::Work(operation) | Converting::Apply(operation) => {
-                let is_sound = |parameter| matches!(self.argument(parameter), Some(Ok(_)));
                 self.allows_converting(&Converting::Watch(operation))
-                    && operation.parameter.is_none_or(is_sound)
+                    && (operation.parameter.is_none() || matches!(self.argument(operation), Some(Ok(_))))
             }
             Converting::Reorder(_) | Converting::OpenResult => self.conversion().is_some(),
             Converting::Close => self.worked.is_some(),
@@ -140,7 +166,8 @@ impl Model {
             Converting::Focused => self.choices.wants_focus = false,
             Converting::TypeOperand(text) => self.choices.expression.text = text,
             Converting::ReadPlusAs(plus) => self.choices.expression.plus = Some(plus),
-            Converting::ChooseOperand(key) => self.choices.operand = key,
+            Converting::TypeGrammar(text) => self.choices.grammar = text,
+            Converting::ChooseOperand(operand) => self.choices.operand = operand,
             Converting::TypeExponent(text) => self.choices.exponent = text,
             Converting::TypeMapping(text) => self.choices.mapping = text,
             Converting::TypeWord(text) => self.choices.word = text,
@@ -181,7 +208,7 @@ impl Model {
                 steps,
                 hide_dead_state: self.choices.hide_dead_state,
                 order: order.clone(),
-                argument: operation.parameter.and_then(|parameter| self.argument(parameter)?.ok()),
+                argument: self.argument(operation).and_then(Result::ok),
             },
         };
         self.start_task(Purpose::Convert { operation, picked: order }, job);
@@ -208,4 +235,8 @@ impl Model {
         let text = remark.unwrap_or_else(|| "The result is a new document.".into());
         self.notices.post(Tone::News, text, Some(offer));
     }
+}
+
+fn is_filled(text: &str) -> bool {
+    !text.trim().is_empty()
 }

@@ -24,7 +24,7 @@ use std::rc::Rc;
 pub use action::{Action, Dialog, Lane, Sender, Tab};
 pub use analysis::{Analysis, Compiled, Sample};
 pub use comparing::{Comparing, Comparison, Rival};
-pub use converting::{Choices, Conversion, Converting, Worked};
+pub use converting::{Choices, Conversion, Converting, Operand, Worked};
 use deltahat::document::Document;
 use deltahat::editor::{Editor, Input, Viewport};
 use deltahat::library::{Entry, Histories, Key, Library};

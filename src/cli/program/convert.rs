@@ -38,10 +38,13 @@ pub struct Convert {
 }
 
 fn targets() -> impl TypedValueParser<Value = String> {
-    let target = |&Operation { target, summary, parameter, .. }: &Operation| {
+    let target = |&Operation { target, title, summary, parameter, .. }: &Operation| {
         let argument =
             parameter.map(|parameter| format!(" Needs --with: {}.", parameter.description()));
-        PossibleValue::new(target).help(format!("{summary}{}", argument.unwrap_or_default()))
+        let namesakes = operations::all().filter(|other| other.target == target);
+        let others = namesakes.filter(|other| other.title != title);
+        let others: String = others.map(|other| format!(" Or: {}.", other.title)).collect();
+        PossibleValue::new(target).help(format!("{summary}{}{others}", argument.unwrap_or_default()))
     };
     PossibleValuesParser::new(operations::by_target(operations::all()).into_iter().map(target))
 }

@@ -69,7 +69,7 @@ fn longest_word(nfa: &Nfa, mut moves: Vec<Move>, component: &[usize]) -> Word {
 }
 
 /// Each state's component. No move leads to a component with a lower number.
-fn components(nfa: &Nfa) -> Vec<usize> {
+pub fn components(nfa: &Nfa) -> Vec<usize> {
     let reversed = nfa.reversed();
     let mut component = vec![None; nfa.state_count()];
     for (number, root) in finishing_order(nfa).into_iter().rev().enumerate() {

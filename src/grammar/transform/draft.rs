@@ -80,6 +80,10 @@ impl<'a, O: Observer<Step>> Draft<'a, O> {
         Grammar::new(self.name(first), &rules.collect::<Vec<_>>())
     }
 
+    pub fn start(&self) -> Variable {
+        self.start
+    }
+
     pub fn into_observer(self) -> O {
         self.observer
     }
@@ -134,6 +138,16 @@ impl<'a, O: Observer<Step>> Draft<'a, O> {
     pub(super) fn fresh_indexed(&mut self, stem: &str) -> Variable {
         let name = self.names.indexed(stem);
         self.declare(name)
+    }
+
+    /// Makes a new start with these right sides.
+    pub(super) fn restart<Rights: IntoIterator<Item = Right>>(
+        &mut self,
+        rights: impl FnOnce(Variable) -> Rights,
+    ) -> Result<Variable> {
+        self.start = self.fresh("S₀");
+        self.set(self.start, rights(self.start))?;
+        Ok(self.start)
     }
 
     /// Gives `variables` the rules that the variables of `grammar` have.
@@ -245,7 +259,7 @@ impl<'a, O: Observer<Step>> Draft<'a, O> {
             changed: Vec::new(),
             size: self.size,
             most_symbols: (20_000 + 8 * self.size).min(self.most_symbols),
-            spent: self.spent,
+            spent: 0,
             budget: self.budget,
             observer: Silent,
         }

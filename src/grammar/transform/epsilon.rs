@@ -49,9 +49,8 @@ pub(super) fn is_needed(draft: &Draft<impl Observer<Step>>) -> bool {
 /// Makes a new start, if the old one is on a right side.
 pub(super) fn isolate_start(draft: &mut Draft<impl Observer<Step>>) -> Result<()> {
     if is_start_used(draft) {
-        let (old, new) = (draft.start, draft.fresh("S₀"));
-        draft.start = new;
-        draft.set(new, [vec![Item::Variable(old)]])?;
+        let old = draft.start;
+        let new = draft.restart(|_| [vec![Item::Variable(old)]])?;
         draft.report(|| Reason::NewStart { new, old });
     }
     Ok(())

@@ -4,9 +4,16 @@
 //! the language, ε included. Every grammar given here must be context-free.
 
 pub mod chomsky;
+pub mod closure;
+mod corners;
 mod draft;
 pub mod epsilon;
-mod naming;
+pub mod factoring;
+pub mod greibach;
+pub mod intersection;
+mod left_corner;
+pub mod left_recursion;
+pub(super) mod naming;
 mod pairs;
 mod sets;
 mod stand_ins;
@@ -16,5 +23,6 @@ pub mod useless;
 
 pub use chomsky::{chomsky_form, is_chomsky_form};
 pub use draft::{Draft, Right};
+pub use greibach::is_greibach_form;
 pub use sets::{Finding, Property, Variables, generating, nullable, reachable};
 pub use step::{Phase, Production, Reason, Step};

@@ -7,6 +7,8 @@ use crate::grammar::names::is_prime;
 
 const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 const MOST_PRIMES: usize = 2;
+/// In bytes.
+const LONGEST_STEM: usize = 64;
 
 #[derive(Clone, Default)]
 pub struct Names {
@@ -21,8 +23,12 @@ impl Names {
     }
 
     pub fn push(&mut self, name: SmolStr) {
-        self.looks.insert(look(&name));
+        self.reserve(&name);
         self.all.push(name);
+    }
+
+    pub fn reserve(&mut self, name: &str) {
+        self.looks.insert(look(name));
     }
 
     pub fn is_free(&self, name: &str) -> bool {
@@ -31,6 +37,9 @@ impl Names {
 
     /// `wish`, or if that is taken, `wish` with primes or an index.
     pub fn like(&mut self, wish: &str) -> SmolStr {
+        if wish.len() > LONGEST_STEM {
+            return self.indexed("X");
+        }
         let primed = |count| format_smolstr!("{wish}{}", "′".repeat(count));
         let room = MOST_PRIMES.saturating_sub(wish.chars().filter(|&c| is_prime(c)).count());
         let free = (0..=room).map(primed).find(|name| self.is_free(name));
@@ -40,7 +49,8 @@ impl Names {
     /// `A₁`, `A₂` and so on, for `A`, `A′` or `A₁`.
     pub fn indexed(&mut self, name: &str) -> SmolStr {
         let stem = name.trim_end_matches(|c: char| is_prime(c) || c.is_numeric() || c == '_');
-        let stem = if stem.is_empty() { "X" } else { stem };
+        // A long stem would be copied into every new name.
+        let stem = if (1..=LONGEST_STEM).contains(&stem.len()) { stem } else { "X" };
         loop {
             let index = self.last_index.entry(stem.into()).or_default();
             *index += 1;

@@ -2,8 +2,10 @@
 
 use smol_str::SmolStr;
 
+use super::left_recursion::Ending;
 use super::{Property, Right};
 use crate::base::Symbol;
+use crate::finite::StateId;
 use crate::grammar::Variable;
 
 /// Variables are numbered as in [`Draft::symbols`](super::Draft::symbols).
@@ -88,22 +90,17 @@ pub enum Reason {
         head: Variable,
         leading: Vec<Variable>,
     },
-    /// A → Aα | β becomes right recursion in `tail`. There is none without an α and a β.
-    Unrolled {
-        head: Variable,
-        tail: Option<Variable>,
-        has_epsilon: bool,
-    },
+    /// A → Aα | β becomes right recursion in `tail`.
+    Unrolled { head: Variable, tail: Variable, ending: Ending },
+    /// The rules A → Aα go: there is no other rule to end them, or else α is ε.
+    Circular { head: Variable, has_base: bool },
     /// Each pair is a left corner of `head`, and the variable for what follows it.
     Cornered {
         head: Variable,
         rests: Vec<(Variable, Variable)>,
     },
-    Factored {
-        head: Variable,
-        prefix: Right,
-        tail: Variable,
-    },
+    /// Each pair is a common prefix, and the variable for what follows it.
+    Factored { head: Variable, prefixes: Vec<(Right, Variable)> },
     /// The rules of a second grammar, with the names that had to change.
     Joined {
         start: Variable,
@@ -124,16 +121,16 @@ pub enum Reason {
     Reversed {
         head: Variable,
     },
-    /// The new start derives these triples, each from the start state to an accepting one.
+    /// The new start derives the triples that lead from the start state to an accepting one.
     Accepting {
         new: Variable,
-        triples: Vec<Variable>,
+        is_empty: bool,
     },
     /// `triple` derives the words of `variable` that lead from one state to the other.
     Triple {
         triple: Variable,
         variable: Variable,
-        states: [SmolStr; 2],
+        states: [StateId; 2],
     },
     /// The rules that the triples were made from go.
     Superseded,

@@ -3,10 +3,11 @@
 use rustc_hash::FxHashSet;
 use smol_str::{SmolStr, format_smolstr};
 
-use crate::base::{Alphabet, Budget, Error, Result};
+use crate::base::{Alphabet, Budget, Result};
 use crate::document::{Body, Graph, Machine};
 use crate::finite::{Nfa, StateId};
 use crate::operations::Options;
+use crate::operations::argument::blame_operand as blame;
 use crate::operations::compare::Side;
 
 pub struct Operand {
@@ -23,10 +24,6 @@ impl Operand {
     /// The document and the argument, over the symbols of both. They are read as for a comparison.
     pub fn read_both(body: &Body, options: &Options, budget: &Budget) -> Result<[Self; 2]> {
         let second = &options.operand()?.body;
-        let blame = |error: Error| error.within("The second document");
-        if !second.is_regular() {
-            return Err(blame(Error::unsupported("It does not stand for a regular language.")));
-        }
         let (one, other) = (body.compile(budget)?, second.compile(budget).map_err(blame)?);
         let left = Side::read(body, one.nfa.clone(), other.nfa.alphabet())?;
         let right = Side::read(second, other.nfa.clone(), one.nfa.alphabet()).map_err(blame)?;

@@ -7,6 +7,7 @@ use super::{
 use crate::document::Body;
 use crate::finite::construct::{affixes::Affix, product::Rule, quotient::Side};
 use crate::operations::Group::{Combine, Rewrite, Transform};
+use crate::operations::rewriting::combine;
 use crate::operations::{Operation, Parameter};
 
 fn is_automaton(body: &Body) -> bool {
@@ -51,7 +52,11 @@ pub static OPERATIONS: &[Operation] = &[
         notation: "L ∪ M",
         parameter: Some(Parameter::Operand),
         new_language: Some(|l, m| format!("Union of {l} and {m}")),
+        check_operand: combine::check_operand,
         ..Operation::new("union", Combine, |l, options, budget| {
+            if combine::needs_grammars(options) {
+                return combine::union(l, options, budget);
+            }
             product::convert(Rule::Union, l, options, budget)
         })
     },
@@ -61,7 +66,11 @@ pub static OPERATIONS: &[Operation] = &[
         notation: "L ∩ M",
         parameter: Some(Parameter::Operand),
         new_language: Some(|l, m| format!("Intersection of {l} and {m}")),
+        check_operand: combine::check_operand,
         ..Operation::new("intersection", Combine, |l, options, budget| {
+            if combine::needs_grammars(options) {
+                return combine::intersection(l, options, budget);
+            }
             product::convert(Rule::Intersection, l, options, budget)
         })
     },
@@ -91,7 +100,13 @@ pub static OPERATIONS: &[Operation] = &[
         notation: "LM",
         parameter: Some(Parameter::Operand),
         new_language: Some(|l, m| format!("Concatenation of {l} and {m}")),
-        ..Operation::new("concatenation", Combine, concatenation::concatenate)
+        check_operand: combine::check_operand,
+        ..Operation::new("concatenation", Combine, |l, options, budget| {
+            if combine::needs_grammars(options) {
+                return combine::concatenation(l, options, budget);
+            }
+            concatenation::concatenate(l, options, budget)
+        })
     },
     Operation {
         title: "Right quotient",

@@ -1,6 +1,7 @@
 //! The operations that suit the document: a row for each, under the heading of its group.
 
 mod argument;
+mod operand;
 
 use deltahat::operations::{self, Operation};
 use yew::prelude::*;

@@ -1,23 +1,21 @@
-//! The field for an operation's argument. Enter in it shows the steps.
+//! The field for an operation's argument. Enter in a field of one line shows the steps.
 
 use deltahat::base::Alphabet;
-use deltahat::document::Document;
 use deltahat::finite::label;
-use deltahat::library::Key;
 use deltahat::operations::study::Asks;
 use deltahat::operations::{Operation, Parameter};
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::model::{Converting, Model, title_of};
-use crate::view::parts::{ExpressionField, Owner, typeset, value_of};
+use crate::model::{Converting, Model};
+use crate::view::parts::{typeset, value_of};
 
 pub fn view(model: &Model, operation: &'static Operation) -> Option<Html> {
     let parameter = operation.parameter?;
     let choices = &model.choices;
-    let mistake = || model.argument(parameter)?.err().map(|error| error.to_string());
+    let mistake = || model.argument(operation)?.err().map(|error| error.to_string());
     let field = match parameter {
-        Parameter::Operand => operand(model),
+        Parameter::Operand => super::operand::view(model, operation),
         Parameter::Exponent => {
             let line = Line {
                 sign: "n",
@@ -42,46 +40,14 @@ pub fn view(model: &Model, operation: &'static Operation) -> Option<Html> {
     };
     let sender = model.sender.clone();
     let onkeydown = move |event: KeyboardEvent| {
-        let is_typing = event.target_unchecked_into::<Element>().matches("input, textarea");
+        // In a grammar, Enter starts the next rule.
+        let fields = "input, textarea:not(.source *)";
+        let is_typing = event.target_unchecked_into::<Element>().matches(fields);
         if event.key() == "Enter" && !event.is_composing() && is_typing == Ok(true) {
             sender.send(Converting::Work(operation));
         }
     };
     Some(html! { <div class="argument" {onkeydown}>{ field }</div> })
-}
-
-fn operand(model: &Model) -> Html {
-    let chosen = model.chosen_operand().map(|(key, _)| key);
-    let option = |(key, document): (&Key, &Document)| {
-        html! {
-            <option key={&**key} value={key.clone()} selected={chosen == Some(key)}>
-                { if *key == model.key { "This document" } else { title_of(document) } }
-            </option>
-        }
-    };
-    let choose = |event: Event| {
-        Converting::ChooseOperand(
-            Some(value_of(&event)).filter(|key| !key.is_empty()).map(Key::from),
-        )
-    };
-    html! {
-        <>
-            <label class="labelled">
-                { typeset::formula("M") }
-                <select aria-label="Second language" onchange={model.sender.with(choose)}>
-                    <option value="" selected={chosen.is_none()}>{ "An expression" }</option>
-                    <optgroup label="Documents">{ for model.operands().map(option) }</optgroup>
-                </select>
-            </label>
-            if chosen.is_none() {
-                <ExpressionField
-                    owner={Owner::Operand}
-                    expression={model.choices.expression.clone()}
-                    sender={model.sender.clone()}
-                />
-            }
-        </>
-    }
 }
 
 /// With the document's own symbols on both sides, so that it suits a homomorphism and its inverse.

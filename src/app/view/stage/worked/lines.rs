@@ -68,6 +68,7 @@ fn Row(&RowProps { ref lines, index, step }: &RowProps) -> Html {
     let class = classes!(
         line.is_current(step).then_some("current"),
         (line.life.start == step).then_some("new"),
+        line.is_struck.then_some("struck"),
     );
     html! {
         <li {class}>
