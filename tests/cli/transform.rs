@@ -24,7 +24,8 @@ fn a_regular_document_has_normal_forms_too() {
 
 #[test]
 fn closure_takes_a_grammar_on_either_side() {
-    let with = |first, target, second| deltahat(&["convert", first, "--to", target, "--with", second]);
+    let with =
+        |first, target, second| deltahat(&["convert", first, "--to", target, "--with", second]);
     assert!(with("re: c", "union", NESTED).text().contains("S₀ → <q0> | S"));
     assert!(with(NESTED, "intersection", "re: ab").text().contains("S₀ → <q0,S,q2>"));
     with(NESTED, "intersection", NESTED).assert_refused("need not be context-free");

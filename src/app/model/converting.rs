@@ -142,7 +142,8 @@ impl Model {
             }
             Converting::Work(operation) | Converting::Apply(operation) => {
                 self.allows_converting(&Converting::Watch(operation))
-                    && (operation.parameter.is_none() || matches!(self.argument(operation), Some(Ok(_))))
+                    && (operation.parameter.is_none()
+                        || matches!(self.argument(operation), Some(Ok(_))))
             }
             Converting::Reorder(_) | Converting::OpenResult => self.conversion().is_some(),
             Converting::Close => self.worked.is_some(),

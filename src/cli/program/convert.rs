@@ -44,7 +44,8 @@ fn targets() -> impl TypedValueParser<Value = String> {
         let namesakes = operations::all().filter(|other| other.target == target);
         let others = namesakes.filter(|other| other.title != title);
         let others: String = others.map(|other| format!(" Or: {}.", other.title)).collect();
-        PossibleValue::new(target).help(format!("{summary}{}{others}", argument.unwrap_or_default()))
+        PossibleValue::new(target)
+            .help(format!("{summary}{}{others}", argument.unwrap_or_default()))
     };
     PossibleValuesParser::new(operations::by_target(operations::all()).into_iter().map(target))
 }

@@ -55,7 +55,8 @@ impl Lookaheads {
         let size: usize = grammar.rules().iter().map(|rule| 1 + rule.right.len()).sum();
         let afford = |round: usize| budget.check_steps(round as u64 * size as u64 * width as u64);
 
-        let mut sets = Self { first: vec![First::default(); count], follow: vec![Set::new(); count] };
+        let mut sets =
+            Self { first: vec![First::default(); count], follow: vec![Set::new(); count] };
         for round in 1.. {
             afford(round)?;
             if !sets.grow_first(grammar, round, observer) {
@@ -140,7 +141,8 @@ impl Lookaheads {
                 let inherits = rest.has_epsilon;
                 let inherited = self.follow(grammar.head(rule)).iter().filter(|_| inherits);
                 let found = rest.terminals.iter().chain(inherited).copied();
-                let added: Set = found.filter(|next| !self.follow(variable).contains(next)).collect();
+                let added: Set =
+                    found.filter(|next| !self.follow(variable).contains(next)).collect();
                 if !added.is_empty() {
                     self.follow[variable.index()].extend(&added);
                     has_grown = true;

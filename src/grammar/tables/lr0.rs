@@ -54,7 +54,11 @@ impl Dotted {
 }
 
 impl Automaton {
-    pub fn new(given: &Grammar, budget: &Budget, observer: &mut impl Observer<Step>) -> Result<Self> {
+    pub fn new(
+        given: &Grammar,
+        budget: &Budget,
+        observer: &mut impl Observer<Step>,
+    ) -> Result<Self> {
         let grammar = augmented(given);
         let mut rules_of = vec![Vec::new(); grammar.variables().len()];
         (0..grammar.rules().len()).for_each(|rule| rules_of[grammar.head(rule).index()].push(rule));
@@ -109,7 +113,8 @@ impl State {
             if let Some(Item::Variable(variable)) = item.next(grammar)
                 && opened.insert(variable)
             {
-                items.extend(rules_of[variable.index()].iter().map(|&rule| Dotted { rule, dot: 0 }));
+                items
+                    .extend(rules_of[variable.index()].iter().map(|&rule| Dotted { rule, dot: 0 }));
             }
             next += 1;
         }

@@ -35,9 +35,16 @@ pub struct Step {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Action {
-    Shift { on: Item, to: usize },
+    Shift {
+        on: Item,
+        to: usize,
+    },
     /// Popping the right side uncovers the state `from`.
-    Reduce { rule: usize, from: usize, to: usize },
+    Reduce {
+        rule: usize,
+        from: usize,
+        to: usize,
+    },
     End(Ending),
 }
 

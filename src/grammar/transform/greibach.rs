@@ -26,9 +26,10 @@ pub fn convert(draft: &mut Draft<impl Observer<Step>>) -> Result<()> {
 
 /// The start may be on a right side, unless it has an ε-rule.
 pub fn is_greibach_form(grammar: &Grammar) -> bool {
-    chomsky::has_form(grammar, |right| {
-        matches!(right, [Item::Terminal(_), rest @ ..] if rest.iter().all(|item| item.variable().is_some()))
-    })
+    chomsky::has_form(
+        grammar,
+        |right| matches!(right, [Item::Terminal(_), rest @ ..] if rest.iter().all(|item| item.variable().is_some())),
+    )
 }
 
 fn by_substitution(draft: &mut Draft<impl Observer<Step>>) -> Result<()> {

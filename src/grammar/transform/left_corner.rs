@@ -32,7 +32,8 @@ fn rewrite(
             let (owner, front) = match right[..] {
                 [Item::Variable(first), ref after @ ..] => {
                     let owner = rest_of.entry(first).or_insert_with(|| {
-                        let new = draft.fresh(&format!("{}/{}", draft.name(head), draft.name(first)));
+                        let new =
+                            draft.fresh(&format!("{}/{}", draft.name(head), draft.name(first)));
                         corners.push((first, Some(new)));
                         new
                     });

@@ -91,16 +91,26 @@ pub enum Reason {
         leading: Vec<Variable>,
     },
     /// A → Aα | β becomes right recursion in `tail`.
-    Unrolled { head: Variable, tail: Variable, ending: Ending },
+    Unrolled {
+        head: Variable,
+        tail: Variable,
+        ending: Ending,
+    },
     /// The rules A → Aα go: there is no other rule to end them, or else α is ε.
-    Circular { head: Variable, has_base: bool },
+    Circular {
+        head: Variable,
+        has_base: bool,
+    },
     /// Each pair is a left corner of `head`, and the variable for what follows it.
     Cornered {
         head: Variable,
         rests: Vec<(Variable, Variable)>,
     },
     /// Each pair is a common prefix, and the variable for what follows it.
-    Factored { head: Variable, prefixes: Vec<(Right, Variable)> },
+    Factored {
+        head: Variable,
+        prefixes: Vec<(Right, Variable)>,
+    },
     /// The rules of a second grammar, with the names that had to change.
     Joined {
         start: Variable,

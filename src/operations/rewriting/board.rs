@@ -63,7 +63,12 @@ impl Place {
         let gone: Vec<_> = old.iter().filter(|right| !rights.contains(right)).collect();
         if !gone.is_empty() {
             let line = Line::new(head.clone(), alternatives(voice, gone).0, now);
-            self.lines.push(Line { life: now..now + 1, is_struck: true, note: "removed".into(), ..line });
+            self.lines.push(Line {
+                life: now..now + 1,
+                is_struck: true,
+                note: "removed".into(),
+                ..line
+            });
         }
         if !rights.is_empty() {
             let (text, pieces) = alternatives(voice, rights);

@@ -6,8 +6,8 @@ use super::sentences::Voice;
 use super::sheets::Sheets;
 use crate::base::{Alphabet, Budget, Observer, Prose, Result, counted, prose};
 use crate::document::{Body, Typed};
-use crate::grammar::{Grammar, Printer};
 use crate::grammar::transform::{self, Draft, Reason};
+use crate::grammar::{Grammar, Printer};
 use crate::operations::drawing::{Drawing, too_large_for_steps};
 use crate::operations::{Converted, Film, Options, Pane, Step, Working};
 
@@ -118,7 +118,9 @@ fn summary(result: &Grammar, claim: &str, keeps_language: bool, is_unchanged: bo
     let nullable = transform::nullable(result);
     let epsilon = match nullable.findings().iter().find(|found| found.variable == start) {
         _ if !keeps_language => return prose!("The grammar {}. It has {}.", claim, rules),
-        Some(found) => prose!(", ε among them by way of {}", printer.say_rule(&result.rules()[found.rule])),
+        Some(found) => {
+            prose!(", ε among them by way of {}", printer.say_rule(&result.rules()[found.rule]))
+        }
         None => Prose::default(),
     };
     prose!("The grammar {}. It has {} and derives the same words{}.", claim, rules, epsilon)

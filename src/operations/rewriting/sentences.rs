@@ -64,16 +64,20 @@ impl<'a> Voice<'a> {
             Reason::NewStart { new, old } => prose!(
                 "The start {} is on a right side. A new start {} is on none, so it could derive ε \
                  without shortening any other rule.",
-                name(old), name(new)
+                name(old),
+                name(new)
             ),
             Reason::Crowded { head } => prose!(
                 "A rule of {} has more than {} nullable variables, and each doubles its variants. \
                  So cut it into rules of two symbols first.",
-                name(head), MOST_NULLABLE.to_string()
+                name(head),
+                MOST_NULLABLE.to_string()
             ),
             Reason::Omitted { head, nullable } => prose!(
                 "{} can vanish, so give {} each variant of its rules that leaves {} out.",
-                list(nullable), name(head), agree(nullable, "it", "some of them")
+                list(nullable),
+                name(head),
+                agree(nullable, "it", "some of them")
             ),
             Reason::Erased { variables, keeper } => self.erased(variables, *keeper),
             Reason::Inherited { head, from } if from.is_empty() => {
@@ -81,7 +85,9 @@ impl<'a> Voice<'a> {
             }
             Reason::Inherited { head, from } => prose!(
                 "{} reaches {} by unit rules. In their place it takes the other rules of {}.",
-                name(head), list(from), if from.len() == 1 { list(from) } else { "those".into() }
+                name(head),
+                list(from),
+                if from.len() == 1 { list(from) } else { "those".into() }
             ),
             Reason::Paired { head, long } => prose!(
                 "{} {} more than two symbols. Keep the first, and let a variable derive the rest.",
@@ -92,7 +98,9 @@ impl<'a> Voice<'a> {
                 let terminal = [Item::Terminal(*terminal)];
                 prose!(
                     "Add {}, and write {} in the places where {} may not stand.",
-                    self.rule(*variable, &terminal), name(variable), self.form(&terminal)
+                    self.rule(*variable, &terminal),
+                    name(variable),
+                    self.form(&terminal)
                 )
             }
             Reason::LeftRecursive { variables } if variables.is_empty() => {
@@ -102,11 +110,19 @@ impl<'a> Voice<'a> {
                 "{} {} a form that begins with itself. Take the variables in order, so that no rule \
                  leads back to an earlier one.",
                 list(variables),
-                agree(variables, "is left-recursive: it derives", "are left-recursive: each derives")
+                agree(
+                    variables,
+                    "is left-recursive: it derives",
+                    "are left-recursive: each derives"
+                )
             ),
             Reason::Obstructed(phase) => prose!(
                 "Substitution alone does not end the left recursion here, so the {} go first.",
-                if *phase == Phase::Epsilon { "ε-rules, which can hide it," } else { "unit rules, which can form cycles," }
+                if *phase == Phase::Epsilon {
+                    "ε-rules, which can hide it,"
+                } else {
+                    "unit rules, which can form cycles,"
+                }
             ),
             Reason::Substituted { head, leading } => prose!(
                 "Where a rule of {} begins with {}, put in each right side of that variable.",
@@ -118,7 +134,11 @@ impl<'a> Voice<'a> {
                 prose!("{} does nothing, so it goes.", self.rule(*head, &[Item::Variable(*head)]))
             }
             Reason::Circular { head, .. } => {
-                prose!("Every rule of {} begins with {}, so none can end in a word.", name(head), name(head))
+                prose!(
+                    "Every rule of {} begins with {}, so none can end in a word.",
+                    name(head),
+                    name(head)
+                )
             }
             Reason::Cornered { head, rests } => prose!(
                 "A word of {} is now derived from its first terminal on: {}.",
@@ -146,28 +166,45 @@ impl<'a> Voice<'a> {
                 }))
             ),
             Reason::United { new, starts: [one, other] } => {
-                prose!("A new start {} chooses between {} and {}.", name(new), name(one), name(other))
+                prose!(
+                    "A new start {} chooses between {} and {}.",
+                    name(new),
+                    name(one),
+                    name(other)
+                )
             }
             Reason::Concatenated { new, starts: [one, other] } => prose!(
                 "A new start {} derives a word of {} and then a word of {}.",
-                name(new), name(one), name(other)
+                name(new),
+                name(one),
+                name(other)
             ),
             Reason::Starred { new, old } => prose!(
                 "A new start {} derives ε, or a word of {} and then starts again.",
-                name(new), name(old)
+                name(new),
+                name(old)
             ),
-            Reason::Reversed { head } => prose!("Write each right side of {} backwards.", name(head)),
+            Reason::Reversed { head } => {
+                prose!("Write each right side of {} backwards.", name(head))
+            }
             Reason::Accepting { is_empty: true, .. } => {
                 "No word of the grammar leads the automaton from its start to acceptance.".into()
             }
             Reason::Accepting { new, .. } => prose!(
                 "The variable {} derives the words of {} that lead from {} to {}. A new start {} \
                  asks for those that lead from the start state to acceptance.",
-                Prose::name("<p,A,q>"), Prose::name("A"), Prose::name("p"), Prose::name("q"), name(new)
+                Prose::name("<p,A,q>"),
+                Prose::name("A"),
+                Prose::name("p"),
+                Prose::name("q"),
+                name(new)
             ),
             Reason::Triple { triple, variable, states: [from, to] } => prose!(
                 "{} takes each rule of {}, for each way in which its right side can lead from {} to {}.",
-                name(triple), name(variable), self.state(*from), self.state(*to)
+                name(triple),
+                name(variable),
+                self.state(*from),
+                self.state(*to)
             ),
             Reason::Superseded => "The old rules are no longer needed.".into(),
         }
@@ -194,7 +231,8 @@ impl<'a> Voice<'a> {
         match keeper {
             Some(start) => prose!(
                 "{} The start is nullable, so ε is in the language, and {} keeps it there.",
-                removal, self.rule(start, &[])
+                removal,
+                self.rule(start, &[])
             ),
             None => removal.then(" The start is not nullable, so ε is not in the language."),
         }
@@ -212,7 +250,11 @@ impl<'a> Voice<'a> {
         prose!(
             "Rules {} derive a {} and then any number of {}. A new variable {} repeats them from the \
              left, {}.",
-            pattern, beta, alpha, tail, end
+            pattern,
+            beta,
+            alpha,
+            tail,
+            end
         )
     }
 }
@@ -227,7 +269,9 @@ fn opening(phase: Phase) -> &'static str {
             "A variable is useful if it derives a word and the start can reach it. Test in that \
              order, since removing a rule can put a variable out of reach."
         }
-        Phase::Epsilon => "To remove the ε-rules, find the nullable variables: those that derive ε.",
+        Phase::Epsilon => {
+            "To remove the ε-rules, find the nullable variables: those that derive ε."
+        }
         Phase::Units => "To remove the unit rules A → B, follow them from each variable.",
         Phase::LongRules => "No right side may have more than two symbols, so cut the long ones.",
         Phase::MixedRules => "A terminal must stand alone on its right side.",

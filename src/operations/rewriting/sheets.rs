@@ -36,7 +36,11 @@ impl<'a> Sheets<'a> {
                 write(["variable", "reaches by unit rules"], *head, Prose::set(reached));
             }
             &Reason::StandIn { variable, terminal } => {
-                write(["variable", "stands for"], variable, voice.form(&[Item::Terminal(terminal)]));
+                write(
+                    ["variable", "stands for"],
+                    variable,
+                    voice.form(&[Item::Terminal(terminal)]),
+                );
             }
             &Reason::Triple { triple, variable, states } => {
                 let [from, to] = states.map(|state| voice.state(state));
@@ -54,10 +58,11 @@ impl<'a> Sheets<'a> {
     /// Starts the table with these heads, if it is the first row.
     fn write(&mut self, heads: [&str; 2], variable: Variable, text: Prose, now: usize) {
         let heads = heads.map(Prose::from).to_vec();
-        let place = self.sheets.iter().position(|sheet| sheet.heads == heads).unwrap_or_else(|| {
-            self.sheets.push(Sheet { heads, rows: Vec::new() });
-            self.sheets.len() - 1
-        });
+        let place =
+            self.sheets.iter().position(|sheet| sheet.heads == heads).unwrap_or_else(|| {
+                self.sheets.push(Sheet { heads, rows: Vec::new() });
+                self.sheets.len() - 1
+            });
         let cells = vec![Cell::fixed(self.voice.variable(variable)), Cell::written(text, now)];
         self.sheets[place].rows.push(Row { life: onwards(now), cells });
     }

@@ -83,7 +83,8 @@ impl<'a> Teller<'a> {
     }
 
     fn tell(&mut self, step: &lookahead::Step) {
-        let (lookahead::Step::First { round, rule, .. } | lookahead::Step::Follow { round, rule, .. }) = *step;
+        let (lookahead::Step::First { round, rule, .. }
+        | lookahead::Step::Follow { round, rule, .. }) = *step;
         let (voice, now) = (self.voice, self.steps.len());
         let (head, right) = (voice.grammar.head(rule), &voice.grammar.rules()[rule].right);
         let line = &mut self.lines[rule];
@@ -114,7 +115,12 @@ impl<'a> Teller<'a> {
                 let why = match (rest, inherits) {
                     ([], _) => prose!("{} stands last, and so takes {}", name, inherited),
                     (_, false) => prose!("{} is followed by {}", name, after),
-                    _ => prose!("{} is followed by {}, which can vanish and let {} through", name, after, inherited),
+                    _ => prose!(
+                        "{} is followed by {}, which can vanish and let {} through",
+                        name,
+                        after,
+                        inherited
+                    ),
                 };
                 prose!("{}. {} gains {}", why, voice.follow_of(variable), voice.set(added))
             }

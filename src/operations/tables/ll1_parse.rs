@@ -40,16 +40,21 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
         let facts = prose!("With {} on top and {} next", top, next.clone());
         let (action, sentence) = match action {
             Action::Expand(rule) => {
-                let how = if entries.len() > 1 { "the first entry of the conflict is" } else { "the table gives" };
+                let how = if entries.len() > 1 {
+                    "the first entry of the conflict is"
+                } else {
+                    "the table gives"
+                };
                 let effect = match grammar.rules()[rule].right.is_empty() {
                     true => "Pop the variable.",
                     false => "The right side replaces the variable, first symbol on top.",
                 };
                 (voice.rule(rule), prose!("{}, {} {}. {}", facts, how, voice.rule(rule), effect))
             }
-            Action::Match => {
-                (prose!("match {}", next), prose!("{}, they match: pop the one and read the other.", facts))
-            }
+            Action::Match => (
+                prose!("match {}", next),
+                prose!("{}, they match: pop the one and read the other.", facts),
+            ),
             Action::End(Ending::Accepted) => {
                 trace.ending(outcome, position, "The stack and the input end together.".into())
             }
@@ -69,7 +74,9 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
 fn offers(voice: &Voice, entries: &[Entry]) -> Prose {
     match entries {
         [] => "the table has no entry".into(),
-        _ => prose!("the table offers {}", Prose::few(entries.iter().map(|it| voice.rule(it.rule)))),
+        _ => {
+            prose!("the table offers {}", Prose::few(entries.iter().map(|it| voice.rule(it.rule))))
+        }
     }
 }
 

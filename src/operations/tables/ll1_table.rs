@@ -34,9 +34,11 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
             steps.push(Step::saying(tell(&voice, entries, voice.list(columns))));
         }
     }
-    let place = |(variable, next)| prose!("{} under {}", voice.variable(variable), voice.next(next));
+    let place =
+        |(variable, next)| prose!("{} under {}", voice.variable(variable), voice.next(next));
     steps.push(Step::saying(Voice::verdict("LL(1)", table.conflicts().map(place).collect())));
-    let working = Working::new(Pane::lines("Rules", voice.lines()), Pane::sheet(CAPTION, sheet), steps);
+    let working =
+        Working::new(Pane::lines("Rules", voice.lines()), Pane::sheet(CAPTION, sheet), steps);
     Ok(Working { sheets: vec![side], ..working })
 }
 
@@ -59,7 +61,9 @@ pub fn sheet(voice: &Voice, table: &Table) -> Sheet {
 
 fn tell(voice: &Voice, entries: &[Entry], columns: Prose) -> Prose {
     let why = |&Entry { rule, is_by_follow }: &Entry| match is_by_follow {
-        true => prose!("by {}, as its right side can vanish", voice.follow_of(voice.grammar.head(rule))),
+        true => {
+            prose!("by {}, as its right side can vanish", voice.follow_of(voice.grammar.head(rule)))
+        }
         false => prose!("by FIRST({})", voice.right(rule)),
     };
     if let [only] = entries {

@@ -90,7 +90,9 @@ fn draw(chart: &mut Chart, voice: &Voice, automaton: &Automaton, now: usize) {
     let (tone, remark) = match automaton.conflict(state) {
         Some(Conflict::ShiftReduce) => (Tone::Bad, " shift or reduce?"),
         Some(Conflict::ReduceReduce) => (Tone::Bad, " which reduction?"),
-        None if automaton.completed(state).any(|rule| rule == START_RULE) => (Tone::Good, " accept"),
+        None if automaton.completed(state).any(|rule| rule == START_RULE) => {
+            (Tone::Good, " accept")
+        }
         None => (Tone::Plain, ""),
     };
     chart.add(Prose::default(), tone, now);

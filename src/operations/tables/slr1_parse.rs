@@ -1,10 +1,10 @@
 //! A shift-reduce parse, move by move, with its tree built from the leaves.
 
+use super::Log;
 use super::lr0::{automaton, numbered_rules};
 use super::slr1_table::{self, choices, item_column, short};
 use super::trace::{Trace, brief};
 use super::voice::{Voice, column};
-use super::Log;
 use crate::base::{Budget, Prose, Result, Silent, counted, prose};
 use crate::diagram::chart::{Arrangement, Chart};
 use crate::diagram::parse_tree;
@@ -34,12 +34,18 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
         }
         let entries = next.map_or(&[][..], |next| table.cell(state, next));
         let facts = prose!("In state {} with {} next", state.to_string(), trace.next(position));
-        let how = if entries.len() > 1 { "the first entry of the conflict is" } else { "the table says" };
+        let how =
+            if entries.len() > 1 { "the first entry of the conflict is" } else { "the table says" };
         let says = |entry| prose!("{}, {} {}", facts.clone(), how, short(entry));
         let (action, sentence) = match action {
             Action::Shift { on, to } => (
                 format!("shift {to}").into(),
-                prose!("{}: shift {} and go to state {}.", says(Entry::Shift(to)), voice.item(on), to.to_string()),
+                prose!(
+                    "{}: shift {} and go to state {}.",
+                    says(Entry::Shift(to)),
+                    voice.item(on),
+                    to.to_string()
+                ),
             ),
             Action::Reduce { rule, from, to } => {
                 let head = Item::Variable(grammar.head(rule));
@@ -58,7 +64,9 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
             Action::End(ending) => {
                 let cause = match ending {
                     Ending::Accepted => says(Entry::Accept).then("."),
-                    Ending::Conflict => prose!("{}, the table says to {}.", facts, choices(&voice, entries)),
+                    Ending::Conflict => {
+                        prose!("{}, the table says to {}.", facts, choices(&voice, entries))
+                    }
                     _ => facts.then(", the table has no entry."),
                 };
                 trace.ending(outcome, position, cause)

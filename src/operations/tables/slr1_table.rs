@@ -55,7 +55,8 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
     lines.extend(items(&voice, &automaton, shown, onwards(steps.len())));
     let place = |(state, next)| prose!("{} under {}", state_name(state), voice.next(next));
     steps.push(Step::saying(Voice::verdict("SLR(1)", table.conflicts().map(place).collect())));
-    let working = Working::new(Pane::lines("Items of the state", lines), Pane::sheet(CAPTION, sheet), steps);
+    let working =
+        Working::new(Pane::lines("Items of the state", lines), Pane::sheet(CAPTION, sheet), steps);
     Ok(Working { sheets: vec![rules, side], ..working })
 }
 
@@ -141,14 +142,23 @@ fn tell(voice: &Voice, state: usize, entries: &[Entry], columns: Prose) -> Prose
         [Entry::Accept] => prose!("{}, so accept under {}.", complete(START_RULE), columns),
         [Entry::Reduce(rule)] => prose!(
             "{}, so {} goes under {}, by {}.",
-            complete(rule), short(entries[0]), columns, follow(rule)
+            complete(rule),
+            short(entries[0]),
+            columns,
+            follow(rule)
         ),
         _ => {
-            let reduces = |entry: &Entry| if let Entry::Reduce(rule) = *entry { Some(follow(rule)) } else { None };
+            let reduces = |entry: &Entry| {
+                if let Entry::Reduce(rule) = *entry { Some(follow(rule)) } else { None }
+            };
             prose!(
                 "A {} conflict: in {} under {}, the parser could {}. The lookahead does not \
                  decide, because it is in {}.",
-                if matches!(entries[0], Entry::Shift(_)) { "shift-reduce" } else { "reduce-reduce" },
+                if matches!(entries[0], Entry::Shift(_)) {
+                    "shift-reduce"
+                } else {
+                    "reduce-reduce"
+                },
                 state_name(state),
                 columns,
                 choices(voice, entries),

@@ -32,7 +32,9 @@ impl<'a> Trace<'a> {
         check_shown(word.len(), MOST_STEPS, "symbols in the word")?;
         let (conflicts, policy) = match inputs.is_on(&RESOLVE) {
             true => (Conflicts::Resolve, " The table has conflicts: there, take the first entry."),
-            false => (Conflicts::Stop, " The table has conflicts: the parser stops if it meets one."),
+            false => {
+                (Conflicts::Stop, " The table has conflicts: the parser stops if it meets one.")
+            }
         };
         let steps = vec![Step::saying(opening.then(if is_sound { "" } else { policy }))];
         Ok(Self { voice, word, conflicts, rows: Vec::new(), steps })
@@ -55,7 +57,8 @@ impl<'a> Trace<'a> {
     pub fn write(&mut self, stack: Vec<Prose>, position: usize, action: Prose, sentence: Prose) {
         let (gap, space) = (Prose::formula("…"), Prose::formula(" "));
         let hidden = stack.len().saturating_sub(SHOWN);
-        let stack = (hidden > 0).then(|| gap.clone()).into_iter().chain(stack.into_iter().skip(hidden));
+        let stack =
+            (hidden > 0).then(|| gap.clone()).into_iter().chain(stack.into_iter().skip(hidden));
         let input = (position..=self.word.len()).take(SHOWN).map(|position| self.next(position));
         let input = input.chain((position + SHOWN <= self.word.len()).then_some(gap));
         let cells = vec![
@@ -72,7 +75,9 @@ impl<'a> Trace<'a> {
         let (action, cause) = match outcome.ending {
             Ending::Accepted => ("accept", cause),
             Ending::Conflict => ("conflict", cause),
-            Ending::Circling => ("stop", "These moves would repeat for ever without reading.".into()),
+            Ending::Circling => {
+                ("stop", "These moves would repeat for ever without reading.".into())
+            }
             Ending::Stuck if Lookahead::at(&self.word, position).is_none() => {
                 ("error", prose!("{} is not a terminal of the grammar.", self.next(position)))
             }
@@ -81,7 +86,9 @@ impl<'a> Trace<'a> {
         let verdict = match (outcome.verdict(), outcome.ending) {
             (Verdict::Accept, _) => " The word is accepted.",
             (Verdict::Reject, _) => " The word is rejected.",
-            (_, Ending::Conflict) => " The parser stops at this conflict, and the word is undecided.",
+            (_, Ending::Conflict) => {
+                " The parser stops at this conflict, and the word is undecided."
+            }
             _ => " Another choice at a conflict might have done better, so the word is undecided.",
         };
         (action.into(), cause.then(verdict))

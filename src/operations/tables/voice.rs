@@ -95,7 +95,9 @@ impl<'g> Voice<'g> {
 
     /// A row for each variable, with its FIRST and its FOLLOW.
     pub fn sets(&self, sets: &Lookaheads) -> Sheet {
-        let row = |it| fixed_row([self.variable(it), self.first(sets.first(it)), self.set(sets.follow(it))]);
+        let row = |it| {
+            fixed_row([self.variable(it), self.first(sets.first(it)), self.set(sets.follow(it))])
+        };
         let heads = ["variable", "FIRST", "FOLLOW"].map(Prose::from).into();
         Sheet { heads, rows: self.grammar.variable_ids().map(row).collect() }
     }

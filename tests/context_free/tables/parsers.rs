@@ -11,7 +11,11 @@ use crate::support::all_words;
 /// A parser that loops runs out of this, and so fails the test.
 const BUDGET: &Budget = &Budget { max_steps: 100_000, ..Budget::NATIVE };
 
-fn assert_parses(grammar: &Grammar, is_sound: bool, parse: impl Fn(&[Input], Conflicts) -> Outcome) {
+fn assert_parses(
+    grammar: &Grammar,
+    is_sound: bool,
+    parse: impl Fn(&[Input], Conflicts) -> Outcome,
+) {
     let language = oracle::words(grammar, 5);
     for word in all_words("ab", 5) {
         let expected = if language.contains(&word) { Verdict::Accept } else { Verdict::Reject };

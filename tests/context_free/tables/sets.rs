@@ -25,7 +25,8 @@ fn forms(grammar: &Grammar, root: Variable, slides: bool) -> BTreeSet<(Vec<Item>
         // Only the first symbol, and what comes to stand after it, can matter.
         for place in 0..form.len().min(1 + usize::from(slides)) {
             for rule in grammar.rules().iter().filter(|rule| rule.left == [form[place]]) {
-                waiting.push(([&form[..place], &rule.right, &form[place + 1..]].concat(), is_whole));
+                waiting
+                    .push(([&form[..place], &rule.right, &form[place + 1..]].concat(), is_whole));
             }
         }
         if slides && !form.is_empty() {
@@ -47,13 +48,17 @@ fn the_sets_are_those_of_the_sentential_forms() {
             assert_eq!(first.terminals, firsts.map(Lookahead::Terminal).collect(), "{grammar}");
             assert_eq!(first.has_epsilon, own.contains(&(Vec::new(), true)), "{grammar}");
 
-            let after = |(form, is_whole): &(Vec<Item>, bool)| {
-                match form.strip_prefix(&[Item::Variable(variable)])? {
-                    [] => is_whole.then_some(Lookahead::End),
-                    [next, ..] => next.terminal().map(Lookahead::Terminal),
-                }
+            let after = |(form, is_whole): &(Vec<Item>, bool)| match form
+                .strip_prefix(&[Item::Variable(variable)])?
+            {
+                [] => is_whole.then_some(Lookahead::End),
+                [next, ..] => next.terminal().map(Lookahead::Terminal),
             };
-            assert_eq!(sets.follow(variable), &pieces.iter().filter_map(after).collect::<Set>(), "{grammar}");
+            assert_eq!(
+                sets.follow(variable),
+                &pieces.iter().filter_map(after).collect::<Set>(),
+                "{grammar}"
+            );
         }
     }
 }

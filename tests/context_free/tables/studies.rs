@@ -12,7 +12,8 @@ use crate::support::{document, example, show};
 const LL1: &str = "LL(1): expressions without left recursion";
 const SLR1: &str = "SLR(1): left-recursive expressions";
 const DANGLING: &str = "Dangling else: a conflict in both tables";
-const STUDIES: [&str; 6] = ["first-follow", "ll1-table", "ll1-parse", "lr0", "slr1-table", "slr1-parse"];
+const STUDIES: [&str; 6] =
+    ["first-follow", "ll1-table", "ll1-parse", "lr0", "slr1-table", "slr1-parse"];
 
 fn resolving(word: &str) -> Request {
     Request { flipped: vec!["resolve".into()], ..Request::with(word) }
@@ -28,7 +29,10 @@ fn rows(title: &str, name: &str) -> Vec<String> {
     let Figure::Sheet(sheet) = &working.built.figure else { panic!("{name} builds a table") };
     let rows = sheet.rows.iter().filter(|row| row.life.contains(&(working.steps.len() - 1)));
     rows.map(|row| {
-        let cells = row.cells.iter().map(|it| format!("{}{}", it.text, if it.is_conflict { "!" } else { "" }));
+        let cells = row
+            .cells
+            .iter()
+            .map(|it| format!("{}{}", it.text, if it.is_conflict { "!" } else { "" }));
         cells.collect::<Vec<_>>().join(";")
     })
     .collect()
@@ -55,12 +59,24 @@ fn bracketed(chart: &Chart) -> String {
 fn the_expression_grammar_has_the_textbook_sets_and_ll1_table() {
     assert_eq!(
         rows(LL1, "first-follow"),
-        ["E;{(, a};{), $}", "T;{(, a};{), +, $}", "E′;{+, ε};{), $}", "F;{(, a};{), *, +, $}", "T′;{*, ε};{), +, $}"]
+        [
+            "E;{(, a};{), $}",
+            "T;{(, a};{), +, $}",
+            "E′;{+, ε};{), $}",
+            "F;{(, a};{), *, +, $}",
+            "T′;{*, ε};{), +, $}"
+        ]
     );
     // The columns are ( ) * + a $.
     assert_eq!(
         rows(LL1, "ll1-table"),
-        ["E;T E′;;;;T E′;", "T;F T′;;;;F T′;", "E′;;ε;;+ T E′;;ε", "F;( E );;;;a;", "T′;;ε;* F T′;ε;;ε"]
+        [
+            "E;T E′;;;;T E′;",
+            "T;F T′;;;;F T′;",
+            "E′;;ε;;+ T E′;;ε",
+            "F;( E );;;;a;",
+            "T′;;ε;* F T′;ε;;ε"
+        ]
     );
 }
 
@@ -94,7 +110,9 @@ fn the_dangling_else_is_one_conflict_that_resolves_to_the_nearest_if() {
     for (table, parse) in [("ll1-table", "ll1-parse"), ("slr1-table", "slr1-parse")] {
         assert_eq!(rows(DANGLING, table).concat().matches('!').count(), 1);
         let stopped = show(&example(DANGLING), parse, &Request::default());
-        assert!(conclusion(&stopped).ends_with("stops at this conflict, and the word is undecided."));
+        assert!(
+            conclusion(&stopped).ends_with("stops at this conflict, and the word is undecided.")
+        );
         let resolved = show(&example(DANGLING), parse, &resolving("ibtibtaea"));
         assert!(conclusion(&resolved).ends_with("The word is accepted."));
         assert_eq!(bracketed(chart(&resolved)), "S(iC(b)tS(iC(b)tS(a)E(eS(a)))E(ε))");
@@ -104,11 +122,26 @@ fn the_dangling_else_is_one_conflict_that_resolves_to_the_nearest_if() {
 #[test]
 fn a_parse_says_why_it_ends() {
     for (rules, name, request, why) in [
-        ("S -> Sa | b", "ll1-parse", resolving("ba"), "repeat for ever without reading. Another choice"),
+        (
+            "S -> Sa | b",
+            "ll1-parse",
+            resolving("ba"),
+            "repeat for ever without reading. Another choice",
+        ),
         ("S -> A; B -> A; A -> B | a", "slr1-parse", Request::with("a"), "stops at this conflict"),
         ("S -> Cb; B -> A; C -> A; A -> B | a", "slr1-parse", resolving("ab"), "repeat for ever"),
-        ("S -> aSb | ε", "ll1-parse", Request::with("ax"), "x is not a terminal of the grammar. The word is rejected."),
-        ("S -> aSb | ε", "ll1-parse", Request::with("abb"), "With $ on top and b next, they do not match."),
+        (
+            "S -> aSb | ε",
+            "ll1-parse",
+            Request::with("ax"),
+            "x is not a terminal of the grammar. The word is rejected.",
+        ),
+        (
+            "S -> aSb | ε",
+            "ll1-parse",
+            Request::with("abb"),
+            "With $ on top and b next, they do not match.",
+        ),
         ("S -> $S | a", "slr1-parse", Request::with("$"), "with ⊣ next, the table has no entry."),
     ] {
         let said = conclusion(&show(&document(&format!("cfg: {rules}")), name, &request));

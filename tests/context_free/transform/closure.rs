@@ -33,7 +33,8 @@ fn language(document: &Document) -> BTreeSet<String> {
 }
 
 fn joined(first: &BTreeSet<String>, second: &BTreeSet<String>) -> BTreeSet<String> {
-    let pairs = first.iter().flat_map(|start| second.iter().map(move |end| format!("{start}{end}")));
+    let pairs =
+        first.iter().flat_map(|start| second.iter().map(move |end| format!("{start}{end}")));
     pairs.filter(|word| word.len() <= LONGEST).collect()
 }
 
@@ -56,7 +57,9 @@ fn assert_combines(target: &str, first: &Document, second: &Document) {
 
 fn beyond_regular(seed: u64, count: usize) -> impl Iterator<Item = Document> {
     let has_both = |it: &Document| super::grammar(it).terminals().len() == 2;
-    random_documents(seed, 10 * count).filter(move |it| !it.body.is_regular() && has_both(it)).take(count)
+    random_documents(seed, 10 * count)
+        .filter(move |it| !it.body.is_regular() && has_both(it))
+        .take(count)
 }
 
 #[test]
@@ -71,7 +74,8 @@ fn two_grammars_unite_and_concatenate() {
 
 #[test]
 fn a_regular_language_combines_on_either_side() {
-    for (free, regular) in beyond_regular(6, 48).zip(REGULAR.map(support::document).iter().cycle()) {
+    for (free, regular) in beyond_regular(6, 48).zip(REGULAR.map(support::document).iter().cycle())
+    {
         for target in ["union", "concatenation", "intersection"] {
             assert_combines(target, &free, regular);
             assert_combines(target, regular, &free);

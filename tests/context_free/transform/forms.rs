@@ -30,7 +30,8 @@ fn least(
 
 fn deriving(grammar: &Grammar, with_terminals: bool) -> BTreeSet<Item> {
     least(grammar, &[], |set, head, right| {
-        let is_known = |item: &Item| set.contains(item) || with_terminals && item.terminal().is_some();
+        let is_known =
+            |item: &Item| set.contains(item) || with_terminals && item.terminal().is_some();
         Vec::from_iter(right.iter().all(is_known).then_some(head))
     })
 }
@@ -63,7 +64,8 @@ fn has_form(target: &str, grammar: &Grammar) -> bool {
     match target {
         "useful" => {
             let useful = &deriving(grammar, true) & &reached(grammar);
-            rules.is_empty() || grammar.variable_ids().all(|it| useful.contains(&Item::Variable(it)))
+            rules.is_empty()
+                || grammar.variable_ids().all(|it| useful.contains(&Item::Variable(it)))
         }
         "no-epsilon-rules" => shapes.iter().all(|shape| !shape.is_empty()),
         "no-unit-rules" => shapes.iter().all(|shape| shape != "A"),
@@ -125,8 +127,18 @@ fn chomsky_form_is_recognized() {
 #[test]
 fn the_course_cases_keep_their_words() {
     for (source, target, longest, expected) in [
-        (example("To Chomsky form: ε-rules and unit rules"), "cnf", 2, &["a", "aa", "ab", "ba"][..]),
-        (example("To Greibach form: indirect left recursion"), "gnf", 4, &["ba", "babb", "bb", "bbab", "bbbb"]),
+        (
+            example("To Chomsky form: ε-rules and unit rules"),
+            "cnf",
+            2,
+            &["a", "aa", "ab", "ba"][..],
+        ),
+        (
+            example("To Greibach form: indirect left recursion"),
+            "gnf",
+            4,
+            &["ba", "babb", "bb", "bbab", "bbbb"],
+        ),
         (document("S -> AA | B; A -> a | ε; B -> b"), "cnf", 6, &["", "a", "aa", "b"]),
     ] {
         let result = convert(&source, target);

@@ -13,8 +13,15 @@ use fastrand::Rng;
 
 use crate::{oracle, support};
 
-const REWRITES: [&str; 7] =
-    ["useful", "no-epsilon-rules", "no-unit-rules", "cnf", "no-left-recursion", "left-factored", "gnf"];
+const REWRITES: [&str; 7] = [
+    "useful",
+    "no-epsilon-rules",
+    "no-unit-rules",
+    "cnf",
+    "no-left-recursion",
+    "left-factored",
+    "gnf",
+];
 
 fn document(rules: &str) -> Document {
     support::document(&format!("cfg: {}", rules.replace('\n', "; ")))

@@ -34,9 +34,15 @@ pub fn view(model: &Model, operation: &Operation) -> Html {
             <label class="labelled">
                 { typeset::formula("M") }
                 <select aria-label="Second language" onchange={model.sender.with(choose)}>
-                    <option value={EXPRESSION} selected={chosen == Operand::Expression}>{ "An expression" }</option>
-                    <option value={GRAMMAR} selected={chosen == Operand::Grammar}>{ "A grammar" }</option>
-                    <optgroup label="Documents">{ for model.operands(operation).map(option) }</optgroup>
+                    <option value={EXPRESSION} selected={chosen == Operand::Expression}>
+                        { "An expression" }
+                    </option>
+                    <option value={GRAMMAR} selected={chosen == Operand::Grammar}>
+                        { "A grammar" }
+                    </option>
+                    <optgroup label="Documents">
+                        { for model.operands(operation).map(option) }
+                    </optgroup>
                 </select>
             </label>
             if chosen == Operand::Expression {
