@@ -111,6 +111,10 @@ impl Arena {
         })
     }
 
+    pub fn find(&self, node: Node) -> Option<Formula> {
+        self.ids.get(&node).copied()
+    }
+
     pub fn constant(&mut self, value: bool) -> Formula {
         self.add(Node::Constant(value))
     }
@@ -149,6 +153,18 @@ impl Arena {
             self.variables.insert(name.into(), variable);
             variable
         })
+    }
+
+    /// `stem`, with primes until no variable is it followed by a number.
+    pub fn unused_stem(&self, stem: &str) -> String {
+        let stems = self.names.iter().filter(|name| name.ends_with(|c: char| c.is_ascii_digit()));
+        let taken: FxHashSet<&str> =
+            stems.map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit())).collect();
+        let mut stem = stem.to_owned();
+        while taken.contains(stem.as_str()) {
+            stem.push('\'');
+        }
+        stem
     }
 
     pub fn find_variable(&self, name: &str) -> Option<Variable> {

@@ -86,7 +86,7 @@ impl Arena {
     }
 
     /// The distinct operands of a nest of conjunctions, or of disjunctions, from left to right.
-    fn operands(&self, roots: &[Signed], of_and: bool, meter: &mut Meter) -> Result<Vec<Signed>> {
+    pub fn operands(&self, roots: &[Signed], of_and: bool, meter: &mut Meter) -> Result<Vec<Signed>> {
         let mut seen = FxHashSet::default();
         let mut operands = Vec::new();
         let mut stack: Vec<Signed> = roots.iter().rev().copied().collect();
@@ -110,8 +110,23 @@ impl Arena {
         Ok(operands)
     }
 
+    pub fn signed(&mut self, (formula, sign): Signed) -> Formula {
+        if sign { formula } else { self.not(formula) }
+    }
+
+    /// `None` for a negation that has never been made.
+    pub fn find_signed(&self, (formula, sign): Signed) -> Option<Formula> {
+        if sign { Some(formula) } else { self.find(Node::Not(formula)) }
+    }
+
+    pub fn as_literal(&self, formula: Formula) -> Option<Literal> {
+        let (atom, sign) = if let Node::Not(inner) = self[formula] { (inner, false) } else { (formula, true) };
+        let Node::Variable(variable) = self[atom] else { return None };
+        Some(Literal::new(variable, sign))
+    }
+
     pub fn literal(&mut self, literal: Literal) -> Formula {
         let atom = self.add(Node::Variable(literal.variable()));
-        if literal.is_positive() { atom } else { self.not(atom) }
+        self.signed((atom, literal.is_positive()))
     }
 }

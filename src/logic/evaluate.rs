@@ -1,11 +1,14 @@
 //! The value of a formula under an assignment, in time linear in its distinct subformulas.
 
 use super::{Arena, Formula, Literal, Node, Variable};
-use crate::base::{Prose, prose};
+use crate::base::{Prose, grouped, prose};
 
 /// A value for each variable, by [`Variable::index`]. Those past its end are false.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Assignment(pub Vec<bool>);
+
+/// An assignment by name, as people read it.
+pub type Values = Vec<(String, bool)>;
 
 impl Assignment {
     pub fn value(&self, variable: Variable) -> bool {
@@ -22,21 +25,23 @@ impl Assignment {
     }
 
     /// The values of the variables of `roots`, in the order of their names.
-    pub fn named(&self, arena: &Arena, roots: &[Formula]) -> Vec<(String, bool)> {
+    pub fn named(&self, arena: &Arena, roots: &[Formula]) -> Values {
         let named = |variable| (arena.name(variable).into(), self.value(variable));
         arena.variables_of(roots).into_iter().map(named).collect()
     }
 }
 
-/// `p = 1, q = 0`.
+/// `p = 1, q = 0`. Too many to read are cut short.
 pub fn values_in_prose(values: &[(String, bool)]) -> Prose {
+    const SHOWN: usize = 200;
     if values.is_empty() {
         return "the empty assignment".into();
     }
     let one = |(name, value): &(String, bool)| {
         prose!("{}{}", Prose::name(name), Prose::formula(if *value { " = 1" } else { " = 0" }))
     };
-    Prose::joined(values.iter().map(one), &", ".into())
+    let rest = (values.len() > SHOWN).then(|| format!("and {} more", grouped(values.len() - SHOWN)).into());
+    Prose::joined(values.iter().take(SHOWN).map(one).chain(rest), &", ".into())
 }
 
 impl Arena {

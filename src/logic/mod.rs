@@ -5,27 +5,33 @@
 
 mod arena;
 pub mod circuit;
+pub mod clause_set;
 pub mod clauses;
 pub mod decide;
 pub mod deduction;
+mod describe;
+pub mod distribute;
+pub mod dpll;
 mod evaluate;
+pub mod horn;
 mod meter;
+pub mod nnf;
 pub mod parser;
 mod printer;
+pub mod random;
+pub mod resolution;
 pub mod solver;
+mod theory;
 pub mod tokens;
+pub mod truth_table;
 pub mod tseitin;
+pub mod writer;
 
 pub use arena::{Arena, Connective, Formula, Node, Variable};
 pub use clauses::{Clause, Literal};
-pub use evaluate::{Assignment, values_in_prose};
+pub use evaluate::{Assignment, Values, values_in_prose};
 pub use meter::Meter;
 pub use parser::{Sequent, parse, parse_sequent};
 pub use printer::Printer;
-
-use crate::base::{Prose, Result};
-
-/// What the source is, in a sentence or two. The error's span is in the source.
-pub fn describe(_source: &str) -> Result<Prose> {
-    Ok(Prose::default())
-}
+pub use describe::describe;
+pub use theory::Theory;

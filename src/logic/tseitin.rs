@@ -26,6 +26,16 @@ pub enum Step {
     Assert(Literal),
 }
 
+impl Encoding {
+    /// Makes the new variables known to the arena that was encoded, as `t1`, `t2` and so on.
+    pub fn name_variables(&self, arena: &mut Arena) {
+        let stem = arena.unused_stem("t");
+        for number in 1..=self.named.len() {
+            arena.variable(&format!("{stem}{number}"));
+        }
+    }
+}
+
 /// Encodes the conjunction of `roots`.
 pub fn tseitin(arena: &Arena, roots: &[Signed], observer: &mut impl Observer<Step>) -> Encoding {
     let mut encoding = Encoding::default();

@@ -9,6 +9,7 @@ use std::path::PathBuf;
 use deltahat::base::Budget;
 use deltahat::document::{Typed, TypedKind};
 
+pub use self::formula::Witness;
 use super::input::Source;
 use super::output::{Failure, Output};
 
