@@ -12,7 +12,8 @@ use crate::logic::{Literal, Meter, Theory, Variable};
 pub fn recognises(text: &str) -> bool {
     let Some((_, first)) = statements(text).next() else { return false };
     let words: Vec<&str> = words(first).collect();
-    is_header(&words) || (matches!(words[..], [_, .., "0"]) && words.iter().all(|word| literal(word).is_some()))
+    is_header(&words)
+        || (matches!(words[..], [_, .., "0"]) && words.iter().all(|word| literal(word).is_some()))
 }
 
 pub fn read(text: &str) -> Result<Opened> {
@@ -80,7 +81,8 @@ impl Reader {
                     self.open.push(format!("{}x{variable}", if is_negated { "¬" } else { "" }));
                 }
                 None => {
-                    let (word, most) = (word.chars().take(40).collect::<String>(), grouped(u32::MAX as usize));
+                    let (word, most) =
+                        (word.chars().take(40).collect::<String>(), grouped(u32::MAX as usize));
                     return Err(Error::invalid(format!(
                         "{word} is not a literal. That is a whole number up to {most}, with - if it is negated."
                     )));
@@ -91,7 +93,11 @@ impl Reader {
     }
 
     fn close(&mut self) {
-        self.clauses.push(if self.open.is_empty() { "⊥".into() } else { self.open.join(" ∨ ") });
+        self.clauses.push(if self.open.is_empty() {
+            "⊥".into()
+        } else {
+            self.open.join(" ∨ ")
+        });
         self.open.clear();
     }
 
@@ -112,10 +118,13 @@ impl Reader {
                 }
                 if self.highest > variables {
                     let (declared, highest) = (counted(variables, "variable"), self.highest);
-                    warnings.add(format!("The header says {declared}, but variable {highest} is used."));
+                    warnings.add(format!(
+                        "The header says {declared}, but variable {highest} is used."
+                    ));
                 }
                 if self.clauses.len() != clauses {
-                    let (declared, found) = (counted(clauses, "clause"), grouped(self.clauses.len()));
+                    let (declared, found) =
+                        (counted(clauses, "clause"), grouped(self.clauses.len()));
                     warnings.add(format!("The header says {declared}, but the file has {found}."));
                 }
             }
@@ -128,12 +137,16 @@ impl Reader {
 pub fn write(document: &Document) -> Result<Written> {
     let theory = theory_of(document)?;
     let (arena, variables) = (&theory.arena, theory.variables());
-    let Encoding { clauses, named } = clausify(arena, &theory.asserted(), &mut Meter::new(&Budget::NATIVE))?;
+    let Encoding { clauses, named } =
+        clausify(arena, &theory.asserted(), &mut Meter::new(&Budget::NATIVE))?;
 
     let mut lines = Vec::from_iter(document.title.lines().map(|title| format!("c {title}")));
-    let own: Option<Vec<u64>> = variables.iter().map(|&variable| own_number(arena.name(variable))).collect();
+    let own: Option<Vec<u64>> =
+        variables.iter().map(|&variable| own_number(arena.name(variable))).collect();
     let given = own.unwrap_or_else(|| {
-        let legend = |(number, &variable): (u64, &Variable)| format!("c {number} = {}", arena.name(variable));
+        let legend = |(number, &variable): (u64, &Variable)| {
+            format!("c {number} = {}", arena.name(variable))
+        };
         lines.extend((1..).zip(&variables).map(legend));
         (1..=variables.len() as u64).collect()
     });
@@ -155,7 +168,11 @@ pub fn write(document: &Document) -> Result<Written> {
     }
     lines.push(format!("p cnf {} {}", highest + named.len() as u64, clauses.len()));
     let word = |literal: &Literal| {
-        format!("{}{} ", if literal.is_positive() { "" } else { "-" }, numbers[literal.variable().index()])
+        format!(
+            "{}{} ",
+            if literal.is_positive() { "" } else { "-" },
+            numbers[literal.variable().index()]
+        )
     };
     lines.extend(clauses.iter().map(|clause| clause.iter().map(word).collect::<String>() + "0"));
     Ok(Written { text: lines.join("\n") + "\n", warnings })
@@ -169,7 +186,9 @@ fn own_number(name: &str) -> Option<u64> {
 
 fn theory_of(document: &Document) -> Result<Theory> {
     match document.body.typed().map(|typed| (typed.kind(), typed)) {
-        Some((TypedKind::Formula, typed)) => Theory::read(typed.source()).map_err(|error| typed.locate(error)),
+        Some((TypedKind::Formula, typed)) => {
+            Theory::read(typed.source()).map_err(|error| typed.locate(error))
+        }
         _ => Err(Error::unsupported("Only a formula or a circuit can be written as DIMACS.")),
     }
 }

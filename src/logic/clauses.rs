@@ -86,7 +86,12 @@ impl Arena {
     }
 
     /// The distinct operands of a nest of conjunctions, or of disjunctions, from left to right.
-    pub fn operands(&self, roots: &[Signed], of_and: bool, meter: &mut Meter) -> Result<Vec<Signed>> {
+    pub fn operands(
+        &self,
+        roots: &[Signed],
+        of_and: bool,
+        meter: &mut Meter,
+    ) -> Result<Vec<Signed>> {
         let mut seen = FxHashSet::default();
         let mut operands = Vec::new();
         let mut stack: Vec<Signed> = roots.iter().rev().copied().collect();
@@ -120,7 +125,8 @@ impl Arena {
     }
 
     pub fn as_literal(&self, formula: Formula) -> Option<Literal> {
-        let (atom, sign) = if let Node::Not(inner) = self[formula] { (inner, false) } else { (formula, true) };
+        let (atom, sign) =
+            if let Node::Not(inner) = self[formula] { (inner, false) } else { (formula, true) };
         let Node::Variable(variable) = self[atom] else { return None };
         Some(Literal::new(variable, sign))
     }

@@ -10,7 +10,9 @@ pub fn describe(source: &str) -> Result<Prose> {
     let variables = counted(theory.variables().len(), "variable");
     let what = match theory.formulas.len() {
         _ if theory.is_sequent => {
-            return Ok(format!("A sequent over {variables}. It holds if this formula is valid.").into());
+            return Ok(
+                format!("A sequent over {variables}. It holds if this formula is valid.").into()
+            );
         }
         1 => format!("A formula over {variables}."),
         many => format!("The conjunction of {} over {variables}.", counted(many, "formula")),

@@ -84,7 +84,8 @@ impl Work<'_> {
         for run in parts.chunk_by(|one, other| one.len() == 1 && other.len() == 1) {
             let joined = || vec![run.iter().flat_map(|part| &part[0]).copied().collect()];
             let factor = if let [part] = run { part.to_vec() } else { joined() };
-            let pairs = product.iter().flat_map(|left| factor.iter().map(move |right| (left, right)));
+            let pairs =
+                product.iter().flat_map(|left| factor.iter().map(move |right| (left, right)));
             product = self.collect(pairs.map(|(left, right)| [&left[..], right].concat()))?;
         }
         Ok(product)

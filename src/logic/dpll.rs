@@ -89,7 +89,9 @@ pub fn dpll(
         let (depth, literal, cause) = match inspect(clauses, &partial, &by_name, rules) {
             Finding::AllTrue => {
                 let value = |index| partial.holds(Literal::new(Variable::new(index), true));
-                return Ok(Outcome::Satisfiable(Assignment((0..by_name.len()).map(value).collect())));
+                return Ok(Outcome::Satisfiable(Assignment(
+                    (0..by_name.len()).map(value).collect(),
+                )));
             }
             Finding::Next(literal, cause) => (partial.trail.len(), literal, cause),
             Finding::Conflict(clause) => {

@@ -40,7 +40,8 @@ pub fn values_in_prose(values: &[(String, bool)]) -> Prose {
     let one = |(name, value): &(String, bool)| {
         prose!("{}{}", Prose::name(name), Prose::formula(if *value { " = 1" } else { " = 0" }))
     };
-    let rest = (values.len() > SHOWN).then(|| format!("and {} more", grouped(values.len() - SHOWN)).into());
+    let rest = (values.len() > SHOWN)
+        .then(|| format!("and {} more", grouped(values.len() - SHOWN)).into());
     Prose::joined(values.iter().take(SHOWN).map(one).chain(rest), &", ".into())
 }
 

@@ -29,9 +29,9 @@ pub mod writer;
 
 pub use arena::{Arena, Connective, Formula, Node, Variable};
 pub use clauses::{Clause, Literal};
+pub use describe::describe;
 pub use evaluate::{Assignment, Values, values_in_prose};
 pub use meter::Meter;
 pub use parser::{Sequent, parse, parse_sequent};
 pub use printer::Printer;
-pub use describe::describe;
 pub use theory::Theory;

@@ -27,7 +27,8 @@ impl Recipe {
 
     pub fn from_title(title: &str) -> Option<Self> {
         let mut numbers = title.split(' ').filter_map(|word| word.parse().ok());
-        let recipe = Self { variables: numbers.next()?, clauses: numbers.next()?, seed: numbers.next()? };
+        let recipe =
+            Self { variables: numbers.next()?, clauses: numbers.next()?, seed: numbers.next()? };
         (recipe.title() == title).then_some(recipe)
     }
 

@@ -7,8 +7,8 @@ use super::{Arena, Formula, Theory, Variable};
 /// Past this many compound subformulas, only the whole has a column.
 pub const MOST_SUBFORMULAS: usize = 60;
 
-pub struct TruthTable<'a> {
-    arena: &'a Arena,
+/// Its methods take the arena of the theory that it was made from.
+pub struct TruthTable {
     whole: Formula,
     variables: Vec<Variable>,
     /// By variable: which bit of a row's number is its value.
@@ -19,8 +19,8 @@ pub struct TruthTable<'a> {
     pub has_all_columns: bool,
 }
 
-impl<'a> TruthTable<'a> {
-    pub fn new(theory: &'a Theory) -> Self {
+impl TruthTable {
+    pub fn new(theory: &Theory) -> Self {
         let (arena, whole, variables) = (&theory.arena, theory.whole, theory.variables());
         let mut bits = vec![0; arena.variable_count()];
         for (bit, variable) in variables.iter().rev().enumerate() {
@@ -34,7 +34,7 @@ impl<'a> TruthTable<'a> {
         }
         columns.push(whole);
         let order = arena.subformulas(&[whole]);
-        Self { arena, whole, variables, bits, order, columns, has_all_columns }
+        Self { whole, variables, bits, order, columns, has_all_columns }
     }
 
     pub fn variables(&self) -> &[Variable] {
@@ -42,12 +42,12 @@ impl<'a> TruthTable<'a> {
     }
 
     /// The values of the variables and then of the columns, for up to 64 variables.
-    pub fn rows(&self, first: u64) -> impl Iterator<Item = Vec<bool>> {
-        let mut values = vec![0; self.arena.formula_count()];
+    pub fn rows(&self, arena: &Arena, first: u64) -> impl Iterator<Item = Vec<bool>> {
+        let mut values = vec![0; arena.formula_count()];
         let last = u64::MAX.checked_shr(64 - self.variables.len().min(64) as u32).unwrap_or(0);
         (first..=last).map(move |row| {
             if row == first || row.is_multiple_of(64) {
-                self.evaluate_block(row / 64, &mut values);
+                self.evaluate_block(arena, row / 64, &mut values);
             }
             let inputs = self.variables.iter().map(|variable| row >> self.bits[variable.index()]);
             let outputs = self.columns.iter().map(|column| values[column.index()] >> (row % 64));
@@ -56,22 +56,22 @@ impl<'a> TruthTable<'a> {
     }
 
     /// The number of true rows, if it takes at most so many steps to find.
-    pub fn count_models(&self, most_steps: u64) -> Option<u64> {
+    pub fn count_models(&self, arena: &Arena, most_steps: u64) -> Option<u64> {
         let rows = 1_u64.checked_shl(self.variables.len().try_into().ok()?)?;
         let blocks = rows.div_ceil(64);
         if blocks.saturating_mul(self.order.len() as u64) > most_steps {
             return None;
         }
         let in_table = u64::MAX >> (64 - rows.min(64));
-        let mut values = vec![0; self.arena.formula_count()];
+        let mut values = vec![0; arena.formula_count()];
         let count = |block| {
-            self.evaluate_block(block, &mut values);
+            self.evaluate_block(arena, block, &mut values);
             u64::from((values[self.whole.index()] & in_table).count_ones())
         };
         Some((0..blocks).map(count).sum())
     }
 
-    fn evaluate_block(&self, block: u64, values: &mut [u64]) {
+    fn evaluate_block(&self, arena: &Arena, block: u64, values: &mut [u64]) {
         /// Bit `i` of each of the numbers below 64.
         const LOW_BITS: [u64; 6] = [
             0xaaaa_aaaa_aaaa_aaaa,
@@ -85,6 +85,6 @@ impl<'a> TruthTable<'a> {
             bit @ 0..6 => LOW_BITS[bit],
             bit => ((block >> (bit - 6)) & 1) * u64::MAX,
         };
-        self.arena.evaluate_many(&self.order, input, values);
+        arena.evaluate_many(&self.order, input, values);
     }
 }

@@ -31,6 +31,13 @@ pub struct Studies {
     switches: Request,
 }
 
+impl Studies {
+    /// What is typed in the field with this label.
+    pub fn text(&self, label: &str) -> &str {
+        self.texts.get(label).map_or("", String::as_str)
+    }
+}
+
 impl Model {
     pub fn request(&self, study: &Study) -> Request {
         let typed = study.asks.and_then(|asks| self.studies.texts.get(asks.label));

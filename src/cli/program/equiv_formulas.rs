@@ -13,11 +13,19 @@ use super::output::{Failure, Output};
 use super::solve::Witness;
 
 /// `None` if neither document is a formula.
-pub fn execute(bodies: [&Body; 2], budget: &Budget, out: &mut Output) -> Result<Option<ExitCode>, Failure> {
+pub fn execute(
+    bodies: [&Body; 2],
+    budget: &Budget,
+    out: &mut Output,
+) -> Result<Option<ExitCode>, Failure> {
     let (first, second) = match bodies.map(|body| body.typed_as(TypedKind::Formula)) {
         [None, None] => return Ok(None),
         [Some(first), Some(second)] => (Theory::read(first.source())?, second),
-        _ => return Err(Failure::Refused("A formula can be compared only with another formula.".into())),
+        _ => {
+            return Err(Failure::Refused(
+                "A formula can be compared only with another formula.".into(),
+            ));
+        }
     };
     let pair = Pair { second: first.read_beside(second.source())?, first };
     let comparison = match pair.difference(budget) {
@@ -46,7 +54,9 @@ struct Comparison {
 impl Display for Comparison {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.witness.as_ref().zip(self.accepted_by), self.equivalent) {
-            (Some((witness, side)), _) => write!(f, "Not equivalent: only the {side} is true under {witness}"),
+            (Some((witness, side)), _) => {
+                write!(f, "Not equivalent: only the {side} is true under {witness}")
+            }
             (_, Some(_)) => write!(f, "Equivalent: both have the same models"),
             _ => write!(f, "Undecided. {} --max-steps raises it.", self.limit),
         }

@@ -1,1 +1,13 @@
-pub const SHELVES: &[super::Shelf] = &[];
+pub const SHELVES: &[super::Shelf] = &[(
+    "Propositional logic",
+    files![
+        "logic-four-variables",
+        "logic-argument",
+        "logic-tseitin",
+        "logic-horn",
+        "logic-dpll",
+        "logic-refute",
+        "logic-pigeons",
+        "logic-parity",
+    ],
+)];

@@ -36,7 +36,8 @@ pub fn search(arena: &Arena, mut derivation: Derivation, budget: &Budget) -> Opt
                         // The first branch failed whatever this variable was.
                         failed = reason;
                     } else if derivation.has(failed, !literal) {
-                        let inference = Inference { parents: [reason, failed], pivot: literal.variable() };
+                        let inference =
+                            Inference { parents: [reason, failed], pivot: literal.variable() };
                         let resolvent = known.entry(derivation.resolvent(inference));
                         failed = *resolvent.or_insert_with(|| derivation.infer(inference));
                     }

@@ -28,7 +28,9 @@ impl ByHand {
     pub fn new(theory: &Theory) -> Result<Self> {
         let set = ClauseSet::of(theory, &Budget::INSTANT)?;
         if set.clauses.len() > MOST_CLAUSES {
-            return Err(Error::limit(format!("Resolution by hand has a limit of {MOST_CLAUSES} clauses.")));
+            return Err(Error::limit(format!(
+                "Resolution by hand has a limit of {MOST_CLAUSES} clauses."
+            )));
         }
         let (derivation, remark) = (Derivation::of(&set.clauses), opening(&set));
         let mut start = Self { set, derivation, picked: Vec::new(), remark, is_slip: false };
@@ -95,7 +97,11 @@ impl ByHand {
         let told = sentence(&self.set.arena, &self.derivation, inference);
         let resolvent = self.derivation.resolvent(inference);
         if let Some(known) = self.derivation.find(&resolvent) {
-            return self.refuse(prose!("{} That is clause {} already.", told, (known + 1).to_string()));
+            return self.refuse(prose!(
+                "{} That is clause {} already.",
+                told,
+                (known + 1).to_string()
+            ));
         }
         self.derivation.infer(inference);
         let is_useless = is_tautology(&resolvent);
@@ -110,7 +116,8 @@ impl ByHand {
     }
 
     pub fn hint(&mut self) {
-        let clauses: Vec<Clause> = self.derivation.lines.iter().map(|line| line.clause.clone()).collect();
+        let clauses: Vec<Clause> =
+            self.derivation.lines.iter().map(|line| line.clause.clone()).collect();
         let hint = if let Ok(Some(_)) = solve(&self.set, &Budget::INSTANT) {
             let verdict = verdict(self.set.denies_sequent, true);
             prose!("The clauses have a model, so there is no refutation, and {}.", verdict)
@@ -132,7 +139,11 @@ impl ByHand {
     fn report(&mut self, news: Prose, otherwise: &str) {
         let remark = match otherwise {
             _ if self.is_refuted() => {
-                prose!("{} The empty clause shows that {}.", news, verdict(self.set.denies_sequent, false))
+                prose!(
+                    "{} The empty clause shows that {}.",
+                    news,
+                    verdict(self.set.denies_sequent, false)
+                )
             }
             "" => news,
             _ => prose!("{} {}", news, otherwise),

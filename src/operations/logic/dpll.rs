@@ -82,7 +82,9 @@ impl<'a> Story<'a> {
             versions: set.clauses.iter().enumerate().map(line).collect(),
             remainders: set.clauses.iter().cloned().map(Some).collect(),
             sheet: searching::sheet(set),
-            steps: vec![Step::saying(searching::opening(set).then(" No variable has a value yet."))],
+            steps: vec![Step::saying(
+                searching::opening(set).then(" No variable has a value yet."),
+            )],
         }
     }
 
@@ -96,7 +98,11 @@ impl<'a> Story<'a> {
             Cause::Decision => ("try".into(), prose!("Make a decision: try {}.", value.clone())),
             Cause::Backtrack => (
                 "else".into(),
-                prose!("Go back to the last open decision. {} failed, so set {}.", setting(!literal), value.clone()),
+                prose!(
+                    "Go back to the last open decision. {} failed, so set {}.",
+                    setting(!literal),
+                    value.clone()
+                ),
             ),
             Cause::Pure => (
                 "pure".into(),
@@ -109,13 +115,19 @@ impl<'a> Story<'a> {
             ),
             Cause::Unit(clause) => {
                 let place = self.consult(clause);
-                let sentence = prose!("Clause {} has only {} left, so set {}.", &*place, written, value.clone());
+                let sentence = prose!(
+                    "Clause {} has only {} left, so set {}.",
+                    &*place,
+                    written,
+                    value.clone()
+                );
                 (format!("unit {place}"), sentence)
             }
         };
         self.path.truncate(depth + 1);
         let is_choice = matches!(cause, Cause::Decision | Cause::Backtrack);
-        let (node, _) = self.grow(value, if is_choice { Tone::Marked } else { Tone::Plain }, &label);
+        let (node, _) =
+            self.grow(value, if is_choice { Tone::Marked } else { Tone::Plain }, &label);
         self.path.push(node);
         self.partial.assign(depth, literal, cause);
         self.simplify();

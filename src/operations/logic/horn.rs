@@ -19,7 +19,8 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
         Ok(rules) => rules,
         Err((culprit, why)) => {
             let sentence = prose!("This is not a Horn formula: {} {}", culprit.clone(), why);
-            let built = Pane::lines("Not a Horn clause", vec![Line::new(Prose::default(), culprit, 0)]);
+            let built =
+                Pane::lines("Not a Horn clause", vec![Line::new(Prose::default(), culprit, 0)]);
             return Ok(Working::new(Pane::NOTHING, built, vec![Step::saying(sentence)]));
         }
     };
@@ -27,7 +28,8 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
     let (arena, mut fired) = (&theory.arena, Vec::new());
     let model = least_model(&rules, arena.variable_count(), &mut fired);
 
-    let mut lines: Vec<Line> = rules.iter().enumerate().map(|(at, rule)| line(arena, at, rule)).collect();
+    let mut lines: Vec<Line> =
+        rules.iter().enumerate().map(|(at, rule)| line(arena, at, rule)).collect();
     let mut rows = Vec::new();
     let mut steps = vec![Step::saying(format!(
         "{}No clause has two positive literals, so this is a Horn formula of {}. Nothing is marked yet.",
@@ -45,12 +47,19 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
             _ => prose!("needs {}, which are marked", body),
         };
         let place = (index + 1).to_string();
-        steps.push(Step::saying(prose!("Implication {} {}. So mark {}.", &*place, reason, head.clone())));
+        steps.push(Step::saying(prose!(
+            "Implication {} {}. So mark {}.",
+            &*place,
+            reason,
+            head.clone()
+        )));
         let cells = vec![Cell::written(head, step), Cell::fixed(place)];
         rows.push(Row { life: onwards(step), cells });
     }
     steps.push(Step::saying(match model {
-        None => prose!("{} is marked, so {}.", Prose::formula("⊥"), verdict(theory.is_sequent, false)),
+        None => {
+            prose!("{} is marked, so {}.", Prose::formula("⊥"), verdict(theory.is_sequent, false))
+        }
         Some(model) => {
             let marked = theory.variables().into_iter().filter(|&variable| model.value(variable));
             prose!(

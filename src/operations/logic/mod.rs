@@ -67,7 +67,9 @@ const OPERATIONS: &[Operation] = &[
     },
 ];
 
-const SECOND_FORMULA: Option<Asks> = Some(Asks { label: "Second formula", default: |_| "⊥".into() });
+/// The label of the field that holds it.
+pub const SECOND_FORMULA: &str = "Second formula";
+const ASKS_FORMULA: Option<Asks> = Some(Asks { label: SECOND_FORMULA, default: |_| "⊥".into() });
 
 const STUDIES: &[Study] = &[
     Study {
@@ -111,21 +113,21 @@ const STUDIES: &[Study] = &[
         title: "Entailment",
         summary: "Whether every model of this formula is a model of a second.",
         heading: "Against a second formula",
-        asks: SECOND_FORMULA,
+        asks: ASKS_FORMULA,
         ..Study::new("entails", is_formula, relations::entails)
     },
     Study {
         title: "Equivalence",
         summary: "Whether this formula and a second have the same models.",
         heading: "Against a second formula",
-        asks: SECOND_FORMULA,
+        asks: ASKS_FORMULA,
         ..Study::new("equivalent", is_formula, relations::equivalent)
     },
     Study {
         title: "Equisatisfiability",
         summary: "Whether this formula and a second both have a model, or neither has.",
         heading: "Against a second formula",
-        asks: SECOND_FORMULA,
+        asks: ASKS_FORMULA,
         ..Study::new("equisatisfiable", is_formula, relations::equisatisfiable)
     },
 ];

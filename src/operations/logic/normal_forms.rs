@@ -38,7 +38,12 @@ pub fn negation(body: &Body, options: &Options, _: &Budget) -> Result<Converted>
     Ok(converted(&source, working))
 }
 
-pub fn distributed(body: &Body, form: Form, options: &Options, budget: &Budget) -> Result<Converted> {
+pub fn distributed(
+    body: &Body,
+    form: Form,
+    options: &Options,
+    budget: &Budget,
+) -> Result<Converted> {
     let mut theory = theory(body)?;
     let (mut negations, mut distributions) = (Vec::new(), Vec::new());
     let can_show = check_size(&theory, options);
@@ -83,15 +88,21 @@ fn normalize(
 }
 
 pub fn check_size(theory: &Theory, options: &Options) -> Result<(), String> {
-    let fits = options.steps && theory.arena.subformulas(&theory.formulas).len() <= MOST_SUBFORMULAS;
-    fits.then_some(()).ok_or_else(|| format!("Steps are shown for up to {MOST_SUBFORMULAS} subformulas."))
+    let fits =
+        options.steps && theory.arena.subformulas(&theory.formulas).len() <= MOST_SUBFORMULAS;
+    fits.then_some(())
+        .ok_or_else(|| format!("Steps are shown for up to {MOST_SUBFORMULAS} subformulas."))
 }
 
 fn noun(form: Form) -> &'static str {
     if form == Form::Conjunctive { "clause" } else { "term" }
 }
 
-fn push_negations(Theory { arena, whole, .. }: &mut Theory, form: Form, steps: &[nnf::Step]) -> Chain {
+fn push_negations(
+    Theory { arena, whole, .. }: &mut Theory,
+    form: Form,
+    steps: &[nnf::Step],
+) -> Chain {
     let opening = match steps {
         [] => "There are no arrows to remove, and only variables are negated.",
         _ => "Work from the outside in: remove the arrows, and push each ¬ down to a variable.",
@@ -111,13 +122,19 @@ fn push_negations(Theory { arena, whole, .. }: &mut Theory, form: Form, steps: &
             Law::Agreement => ("the sides agree", "Spell out that the two sides agree"),
             Law::Disagreement => ("the sides differ", "Spell out that the two sides differ"),
         };
-        let sentence = prose!("{}: {} becomes {}.", reason, arena.prose(before), arena.prose(now[1]));
+        let sentence =
+            prose!("{}: {} becomes {}.", reason, arena.prose(before), arena.prose(now[1]));
         chain.push(arena, Some(before), now[0], name, sentence);
     }
     chain
 }
 
-fn push_distributions(chain: &mut Chain, arena: &mut Arena, form: Form, steps: &[distribute::Step]) {
+fn push_distributions(
+    chain: &mut Chain,
+    arena: &mut Arena,
+    form: Form,
+    steps: &[distribute::Step],
+) {
     let order = arena.subformulas(&[chain.last]);
     let mut replaced = FxHashMap::default();
     let mut before = substituted(arena, &order, &replaced);
@@ -135,7 +152,11 @@ fn push_distributions(chain: &mut Chain, arena: &mut Arena, form: Form, steps: &
         );
         if *dropped > 0 {
             let dropped = counted(*dropped, noun(form));
-            sentence = prose!("{} That leaves out {} with a variable both ways or repeated.", sentence, dropped);
+            sentence = prose!(
+                "{} That leaves out {} with a variable both ways or repeated.",
+                sentence,
+                dropped
+            );
         }
         let whole = order.last().map_or(result, |root| after[root]);
         chain.push(arena, Some(before[formula]), whole, "distribution", sentence);
@@ -152,7 +173,9 @@ fn substituted(
     let mut now = replaced.clone();
     for &formula in order.iter().filter(|formula| !replaced.contains_key(formula)) {
         let result = match arena[formula] {
-            Node::Binary(connective, left, right) => arena.binary(connective, now[&left], now[&right]),
+            Node::Binary(connective, left, right) => {
+                arena.binary(connective, now[&left], now[&right])
+            }
             _ => formula,
         };
         now.insert(formula, result);

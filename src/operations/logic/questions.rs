@@ -36,7 +36,7 @@ impl Query for Solve {
         let [model, counter_model] =
             [true, false].map(|value| search(&theory, &[(theory.whole, value)], budget));
         let table = TruthTable::new(&theory);
-        let counted = table.count_models(MOST_COUNTING_STEPS.min(budget.max_steps));
+        let counted = table.count_models(&theory.arena, MOST_COUNTING_STEPS.min(budget.max_steps));
         let models = counted.or((model == Ok(None)).then_some(0));
         let (variables, is_sequent) = (table.variables().len(), theory.is_sequent);
         Ok(Solution { model, counter_model, models, variables, is_sequent })

@@ -31,7 +31,11 @@ pub fn equivalent(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Worki
         None => (vec![(only(0), None), (only(1), None)], "So they are equivalent.".into()),
         Some((side, values)) => {
             let witness = values_in_prose(&values);
-            let ending = prose!("So they are not equivalent: only {} is true under {}.", letter(side), witness);
+            let ending = prose!(
+                "So they are not equivalent: only {} is true under {}.",
+                letter(side),
+                witness
+            );
             (vec![(only(side), Some(values))], ending)
         }
     };
@@ -45,7 +49,10 @@ pub fn equisatisfiable(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<
         (true, true) => "Both are satisfiable, so they are equisatisfiable.".into(),
         (false, false) => "Neither is satisfiable, so they are equisatisfiable.".into(),
         (_, is_second) => {
-            prose!("Only {} is satisfiable, so they are not equisatisfiable.", letter(is_second.into()))
+            prose!(
+                "Only {} is satisfiable, so they are not equisatisfiable.",
+                letter(is_second.into())
+            )
         }
     };
     Ok(tell(&pair, vec![(letter(0), first), (letter(1), second)], ending))
@@ -69,11 +76,19 @@ fn only(side: usize) -> Prose {
 /// Each search is a formula and the model that was found for it.
 fn tell(pair: &Pair, searches: Vec<(Prose, Option<Values>)>, ending: Prose) -> Working {
     let [first, second] = [&pair.first, &pair.second].map(|side| side.arena.prose(side.whole));
-    let opening = prose!("Let {} be {}, and let {} be {}.", letter(0), first.clone(), letter(1), second.clone());
+    let opening = prose!(
+        "Let {} be {}, and let {} be {}.",
+        letter(0),
+        first.clone(),
+        letter(1),
+        second.clone()
+    );
     let define = |side, text| Line::new(letter(side).then(Prose::formula(" :=")), text, 0);
-    let (mut lines, mut steps) = (vec![define(0, first), define(1, second)], vec![Step::saying(opening)]);
+    let (mut lines, mut steps) =
+        (vec![define(0, first), define(1, second)], vec![Step::saying(opening)]);
     for (formula, model) in searches {
-        let finding = model.map_or("no model".into(), |values| prose!("the model {}", values_in_prose(&values)));
+        let finding = model
+            .map_or("no model".into(), |values| prose!("the model {}", values_in_prose(&values)));
         lines.push(Line::new(formula.clone(), prose!("has {}", finding.clone()), steps.len()));
         steps.push(Step::saying(prose!("For {}, the solver finds {}.", formula, finding)));
     }

@@ -21,7 +21,8 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
     let model = searching::solve(&set, budget)?;
     let conclusion = conclusion(&theory, model.as_ref());
     if model.is_some() {
-        let ending = prose!("The clauses have a model, so there is no refutation, and {}.", conclusion);
+        let ending =
+            prose!("The clauses have a model, so there is no refutation, and {}.", conclusion);
         return Ok(without_refutation(&set, model.as_ref(), ending));
     }
     let found = refute(&set.arena, &set.clauses, budget);
@@ -41,7 +42,8 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
 
 fn without_refutation(set: &ClauseSet, model: Option<&Assignment>, ending: Prose) -> Working {
     let line = |(index, clause): (usize, &Clause)| {
-        let reason = clause.iter().find(|&&literal| model.is_some_and(|model| model.satisfies(literal)));
+        let reason =
+            clause.iter().find(|&&literal| model.is_some_and(|model| model.satisfies(literal)));
         let note = reason.map(|&literal| prose!("true by {}", set.arena.literal_prose(literal)));
         let line = Line::new(number(index), set.arena.clause_prose(clause), 0);
         Line { note: note.unwrap_or_default(), ..line }
@@ -57,7 +59,11 @@ fn tell(set: &ClauseSet, refutation: &Derivation, conclusion: Prose) -> Working 
     let goal = refutation.find(&[]).unwrap_or_default();
     let (mut chart, nodes) = graph(arena, refutation, &refutation.support(goal), step_of);
     let mut rows: Vec<Row> = Vec::new();
-    let mut steps = vec![Step::saying(prose!("{} The aim is the empty clause {}.", opening(set), Prose::formula("□")))];
+    let mut steps = vec![Step::saying(prose!(
+        "{} The aim is the empty clause {}.",
+        opening(set),
+        Prose::formula("□")
+    ))];
     for (index, line) in refutation.lines.iter().enumerate() {
         let (step, mut origin) = (step_of(index), Prose::from("given"));
         let mut clause = Cell::fixed(clause(arena, &line.clause));
@@ -72,7 +78,10 @@ fn tell(set: &ClauseSet, refutation: &Derivation, conclusion: Prose) -> Working 
         let cells = vec![Cell::fixed(number(index)), clause, Cell::fixed(origin)];
         rows.push(Row { life: onwards(step), cells });
     }
-    steps.push(Step::saying(prose!("No assignment makes the empty clause true, so {}.", conclusion)));
+    steps.push(Step::saying(prose!(
+        "No assignment makes the empty clause true, so {}.",
+        conclusion
+    )));
     let sheets = vec![Sheet { heads: ["No.", "Clause", "From"].map(Prose::from).into(), rows }];
     Working { sheets, ..Working::new(Pane::NOTHING, Pane::chart("Refutation", chart), steps) }
 }
@@ -112,6 +121,7 @@ pub fn numbers([one, other]: [usize; 2]) -> String {
 
 pub fn sentence(arena: &Arena, derivation: &Derivation, inference: Inference) -> Prose {
     let [one, other] = inference.parents.map(|line| clause(arena, &derivation.lines[line].clause));
-    let (pivot, resolvent) = (arena.variable_prose(inference.pivot), derivation.resolvent(inference));
+    let (pivot, resolvent) =
+        (arena.variable_prose(inference.pivot), derivation.resolvent(inference));
     prose!("Resolving {} with {} on {} gives {}.", one, other, pivot, clause(arena, &resolvent))
 }

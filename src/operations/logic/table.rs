@@ -28,7 +28,9 @@ pub fn heads(theory: &Theory, table: &TruthTable) -> Vec<Prose> {
 /// Why some columns are missing, if they are.
 pub fn omission(table: &TruthTable) -> Option<String> {
     (!table.has_all_columns).then(|| {
-        format!("There are more than {MOST_SUBFORMULAS} subformulas, so only the whole has a column.")
+        format!(
+            "There are more than {MOST_SUBFORMULAS} subformulas, so only the whole has a column."
+        )
     })
 }
 
@@ -46,7 +48,7 @@ pub(super) fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> 
         models += usize::from(values.last() == Some(&true));
         Row { life: onwards(0), cells: values.into_iter().enumerate().map(cell).collect() }
     };
-    let rows: Vec<Row> = table.rows(0).map(row).collect();
+    let rows: Vec<Row> = table.rows(&theory.arena, 0).map(row).collect();
 
     let opening = format!(
         "With {}, the table has {}, in binary order. {}",

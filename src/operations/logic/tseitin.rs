@@ -33,7 +33,8 @@ fn tell(mut theory: Theory, encoding: &Encoding, record: Vec<tseitin::Step>) -> 
         };
         steps.push(Step::saying(match event {
             tseitin::Step::Name { formula, variable, operands, clauses } => {
-                let (name, gate) = (arena.variable_prose(variable), gate(arena, formula, &operands));
+                let (name, gate) =
+                    (arena.variable_prose(variable), gate(arena, formula, &operands));
                 let meaning = name.clone().then(Prose::formula(" ↔ ")).then(gate);
                 line(arena, &clauses, meaning.clone());
                 if let Some(node) = picture.node_of(formula) {
@@ -41,11 +42,20 @@ fn tell(mut theory: Theory, encoding: &Encoding, record: Vec<tseitin::Step>) -> 
                     picture.chart.light(node, step);
                 }
                 let count = counted(clauses.len(), "clause");
-                prose!("Let {} stand for {}. Write {} as {}.", name, arena.prose(formula), meaning, count)
+                prose!(
+                    "Let {} stand for {}. Write {} as {}.",
+                    name,
+                    arena.prose(formula),
+                    meaning,
+                    count
+                )
             }
             tseitin::Step::Assert(literal) => {
                 line(arena, &[vec![literal]], "asserted".into());
-                prose!("The formula is to be true, so add the clause {}.", arena.literal_prose(literal))
+                prose!(
+                    "The formula is to be true, so add the clause {}.",
+                    arena.literal_prose(literal)
+                )
             }
         }));
     }

@@ -1,1 +1,9 @@
+//! Propositional formulas, against truth tables that share no code with the library.
 
+mod course;
+mod dimacs;
+mod normal_forms;
+mod notation;
+mod oracle;
+mod refuting;
+mod solving;

@@ -30,6 +30,9 @@ pub struct Props {
     pub is_first: bool,
     #[prop_or_default]
     pub is_one_line: bool,
+    /// Whether the text is part of the document, and so undone with it.
+    #[prop_or(true)]
+    pub is_saved: bool,
     /// How the text was read.
     #[prop_or_default]
     pub children: Html,
@@ -66,6 +69,7 @@ pub fn SourceEditor(props: &Props) -> Html {
                     {spans}
                     on_type={&props.on_type}
                     sender={props.sender.clone()}
+                    is_saved={props.is_saved}
                     is_invalid={mistake.is_some()}
                     is_one_line={props.is_one_line}
                     takes_focus={props.is_first && props.text.is_empty()}

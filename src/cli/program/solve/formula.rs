@@ -8,7 +8,8 @@ use deltahat::operations::logic::questions::{Solution, Solve};
 use serde::{Serialize, Serializer};
 
 pub fn solve(typed: &Typed, budget: &Budget) -> Result<Report> {
-    let Solution { model, counter_model, models, .. } = Solve(typed.source().into()).answer(budget)?;
+    let Solution { model, counter_model, models, .. } =
+        Solve(typed.source().into()).answer(budget)?;
     let limit = model.as_ref().and(counter_model.as_ref()).err().map(ToString::to_string);
     Ok(Report {
         satisfiable: model.as_ref().ok().map(Option::is_some),
@@ -45,7 +46,9 @@ impl Display for Report {
             (_, Some(_)) => write!(f, "Valid: every assignment makes it true"),
             _ => write!(f, "Validity is undecided. {undecided}"),
         }?;
-        self.models.iter().try_for_each(|&models| write!(f, "\nModels: {}", grouped(models as usize)))
+        self.models
+            .iter()
+            .try_for_each(|&models| write!(f, "\nModels: {}", grouped(models as usize)))
     }
 }
 
