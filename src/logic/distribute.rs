@@ -12,6 +12,9 @@ use crate::base::{Budget, Error, Observer, Result, grouped};
 
 pub type Group = Vec<Literal>;
 
+/// What a literal costs of the budget. The result is text, which an editor must be able to hold.
+pub const STATES_PER_LITERAL: usize = 3;
+
 /// The inner connective of `formula` was distributed over its operands. Inner ones come first.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Step {
@@ -29,7 +32,7 @@ pub fn distribute(
     budget: &Budget,
     observer: &mut impl Observer<Step>,
 ) -> Result<Vec<Group>> {
-    let mut work = Work { meter: Meter::new(budget), most_literals: budget.max_states / 3 };
+    let mut work = Work { meter: Meter::new(budget), most_literals: budget.max_states / STATES_PER_LITERAL };
     let mut done: FxHashMap<Formula, Vec<Group>> = FxHashMap::default();
     let mut stored = 0;
     let mut stack = vec![(root, None::<Vec<Formula>>)];

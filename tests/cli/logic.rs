@@ -15,6 +15,12 @@ fn solve_gives_a_model_and_a_counter_model() {
 }
 
 #[test]
+fn solve_judges_a_sequent() {
+    assert_eq!(deltahat(&["solve", "logic:p, p -> q |- q"]).text(), "The sequent holds\n");
+    assert!(deltahat(&["solve", "logic:q, p -> q |= p"]).text().ends_with("is p = 0, q = 1\n"));
+}
+
+#[test]
 fn solve_reads_dimacs() {
     let reports = piped("c two\np cnf 2 2\n1 2 0\n-1 0\n", &["solve", "-", "--json"]).objects();
     assert_eq!(reports[0]["model"], json!({ "x1": false, "x2": true }));

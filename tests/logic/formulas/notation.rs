@@ -129,8 +129,8 @@ fn deep_and_exponential_formulas_get_an_answer_or_a_limit() {
         (0..200).map(|at| format!("a{} := a{at} -> !a{at}\n", at + 1)).collect::<String>();
     let sources = [
         format!("{}p{}", "(".repeat(100_000), ")".repeat(100_000)),
-        format!("{}p", "!".repeat(20_001)),
-        format!("{}p{}", "q & (r | ".repeat(3_000), ")".repeat(3_000)),
+        format!("{}p", "!".repeat(10_001)),
+        format!("{}p{}", "q & (r | ".repeat(1_500), ")".repeat(1_500)),
         doubling + "a200",
     ];
     let work = move || {

@@ -1,7 +1,7 @@
 use std::collections::BTreeSet;
 
 use deltahat::base::Budget;
-use deltahat::logic::clause_set::ClauseSet;
+use deltahat::logic::clause_set::{ClauseSet, Origin};
 use deltahat::logic::random::Recipe;
 use deltahat::logic::resolution::{Derivation, refute};
 use deltahat::logic::{Clause, Literal, Theory, decide};
@@ -66,6 +66,21 @@ fn classroom_refutations_are_short() {
         let found = refute(&set.arena, &set.clauses, &Budget::NATIVE).unwrap();
         assert_eq!(found.lines.len() - set.clauses.len(), inferences, "{source}");
     }
+}
+
+#[test]
+fn clauses_keep_the_order_of_the_text() {
+    let ClauseSet { arena, clauses, .. } = clause_set("a | b -> c, !c |- !a");
+    let texts = clauses.iter().map(|clause| arena.clause_prose(clause).to_string());
+    assert_eq!(texts.collect::<Vec<_>>(), ["¬a ∨ c", "¬b ∨ c", "¬c", "a"]);
+}
+
+#[test]
+fn too_much_distribution_gives_way_to_the_encoding() {
+    let parity = "a ⊕ b ⊕ c ⊕ d ⊕ e ⊕ f ⊕ g ⊕ h ⊕ i";
+    let set = clause_set(&format!("{parity}, !({parity})"));
+    assert_eq!(set.origin, Origin::Tseitin);
+    assert!(is_refutation(&refute(&set.arena, &set.clauses, &Budget::NATIVE).unwrap(), &set.clauses));
 }
 
 fn by_hand(source: &str) -> ByHand {

@@ -8,7 +8,7 @@ use deltahat::operations::logic::questions::{Solution, Solve};
 use serde::{Serialize, Serializer};
 
 pub fn solve(typed: &Typed, budget: &Budget) -> Result<Report> {
-    let Solution { model, counter_model, models, .. } =
+    let Solution { model, counter_model, models, is_sequent, .. } =
         Solve(typed.source().into()).answer(budget)?;
     let limit = model.as_ref().and(counter_model.as_ref()).err().map(ToString::to_string);
     Ok(Report {
@@ -17,6 +17,7 @@ pub fn solve(typed: &Typed, budget: &Budget) -> Result<Report> {
         model: model.unwrap_or_default().map(Witness),
         counter_model: counter_model.unwrap_or_default().map(Witness),
         models,
+        is_sequent,
         limit: limit.unwrap_or_default(),
     })
 }
@@ -30,11 +31,20 @@ pub struct Report {
     counter_model: Option<Witness>,
     models: Option<u64>,
     #[serde(skip)]
+    is_sequent: bool,
+    #[serde(skip)]
     limit: String,
 }
 
 impl Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.is_sequent, self.valid, &self.counter_model) {
+            (true, Some(true), _) => return write!(f, "The sequent holds"),
+            (true, _, Some(counter_model)) => {
+                return write!(f, "The sequent does not hold: a counter-model is {counter_model}");
+            }
+            _ => {}
+        }
         let undecided = format!("{} --max-steps raises it.", self.limit);
         match (&self.model, self.satisfiable) {
             (Some(model), _) => writeln!(f, "Satisfiable: true under {model}"),
