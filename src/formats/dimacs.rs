@@ -111,7 +111,7 @@ impl Reader {
             None => warnings.add("The header, p cnf, is missing."),
             Some([variables, clauses]) => {
                 // Some benchmark files end in a stray 0, which would make them all unsatisfiable.
-                if self.clauses.len() - 1.min(self.clauses.len()) == clauses
+                if self.clauses.len().checked_sub(1) == Some(clauses)
                     && self.clauses.pop_if(|last| last == "⊥").is_some()
                 {
                     warnings.add("The 0 after the last clause is ignored.");

@@ -59,7 +59,8 @@ fn distributed(
         let Conjuncts { clauses, others } = arena.conjuncts(&[conjunct], meter)?;
         all.extend(clauses);
         if !others.is_empty() {
-            let Ok(clauses) = distribute(arena, normal, Form::Conjunctive, &SMALL, &mut Silent) else {
+            let Ok(clauses) = distribute(arena, normal, Form::Conjunctive, &SMALL, &mut Silent)
+            else {
                 return Ok(None);
             };
             spent += clauses.iter().map(Vec::len).sum::<usize>().max(1);

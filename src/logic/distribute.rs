@@ -32,7 +32,8 @@ pub fn distribute(
     budget: &Budget,
     observer: &mut impl Observer<Step>,
 ) -> Result<Vec<Group>> {
-    let mut work = Work { meter: Meter::new(budget), most_literals: budget.max_states / STATES_PER_LITERAL };
+    let mut work =
+        Work { meter: Meter::new(budget), most_literals: budget.max_states / STATES_PER_LITERAL };
     let mut done: FxHashMap<Formula, Vec<Group>> = FxHashMap::default();
     let mut stored = 0;
     let mut stack = vec![(root, None::<Vec<Formula>>)];

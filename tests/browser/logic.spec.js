@@ -38,6 +38,10 @@ test("DPLL draws its tree, and obeys its switches", async ({ app, page }) => {
   await expect(figure(page, "Decision tree")).toContainText("unit 2");
   await page.getByRole("checkbox", { name: "Unit propagation" }).uncheck();
   await expect(page.locator(".count")).toHaveText(/of 12$/);
+  await app.button("Close the steps").click();
+  await app.explore("Resolution");
+  await page.keyboard.press("End");
+  await expect(figure(page, "Refutation").locator("[data-node]")).toHaveCount(7);
 });
 
 test("marking reaches the least model", async ({ app, page }) => {

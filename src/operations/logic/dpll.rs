@@ -130,7 +130,7 @@ impl<'a> Story<'a> {
             self.grow(value, if is_choice { Tone::Marked } else { Tone::Plain }, &label);
         self.path.push(node);
         self.partial.assign(depth, literal, cause);
-        self.simplify();
+        self.simplify(literal);
         self.steps.push(Step::saying(sentence));
     }
 
@@ -155,21 +155,25 @@ impl<'a> Story<'a> {
         (node, &mut self.tree.nodes[node])
     }
 
-    fn simplify(&mut self) {
+    fn simplify(&mut self, latest: Literal) {
         let (arena, step) = (&self.set.arena, self.steps.len());
         for (index, clause) in self.set.clauses.iter().enumerate() {
             let remainder: Option<Clause> = self.partial.remainder(clause).map(Iterator::collect);
-            if remainder == self.remainders[index] {
+            // After backtracking, a clause can stay true for a new reason.
+            let has_new_reason =
+                || clause.iter().filter(|&&own| self.partial.holds(own)).eq([&latest]);
+            if remainder == self.remainders[index] && !has_new_reason() {
                 continue;
             }
             let (text, note) = match remainder.as_deref() {
-                None => (Prose::formula("⊤"), "true"),
-                Some([]) => (arena.clause_prose(&[]), "conflict"),
-                Some(left) => (arena.clause_prose(left), if left.len() == 1 { "unit" } else { "" }),
+                None => (Prose::formula("⊤"), prose!("true by {}", arena.literal_prose(latest))),
+                Some(left @ []) => (arena.clause_prose(left), "conflict".into()),
+                Some(left @ [_]) => (arena.clause_prose(left), "unit".into()),
+                Some(left) => (arena.clause_prose(left), Prose::default()),
             };
             let versions = &mut self.versions[index];
             versions.last_mut().into_iter().for_each(|old| old.life.end = step);
-            versions.push(Line { note: note.into(), ..Line::new(number(index), text, step) });
+            versions.push(Line { note, ..Line::new(number(index), text, step) });
             self.remainders[index] = remainder;
         }
     }

@@ -80,7 +80,10 @@ fn too_much_distribution_gives_way_to_the_encoding() {
     let parity = "a ⊕ b ⊕ c ⊕ d ⊕ e ⊕ f ⊕ g ⊕ h ⊕ i";
     let set = clause_set(&format!("{parity}, !({parity})"));
     assert_eq!(set.origin, Origin::Tseitin);
-    assert!(is_refutation(&refute(&set.arena, &set.clauses, &Budget::NATIVE).unwrap(), &set.clauses));
+    assert!(is_refutation(
+        &refute(&set.arena, &set.clauses, &Budget::NATIVE).unwrap(),
+        &set.clauses
+    ));
 }
 
 fn by_hand(source: &str) -> ByHand {

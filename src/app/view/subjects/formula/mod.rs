@@ -43,7 +43,10 @@ fn panel(model: &Model, typed: &Typed) -> Html {
     let source = typed.description().is_ok().then(|| AttrValue::from(typed.source().to_owned()));
     html! {
         <>
-            <verdicts::Verdicts source={source.clone()} />
+            <verdicts::Verdicts
+                source={source.clone()}
+                is_blank={typed.source().trim().is_empty()}
+            />
             <rival::Rival {source} second={rival::second(model)} sender={model.sender.clone()} />
             <random::Random
                 open={Recipe::from_title(&model.document().title)}

@@ -28,10 +28,10 @@ pub fn second(model: &Model) -> AttrValue {
 pub fn Rival(Props { source, second, sender }: &Props) -> Html {
     let source = source.as_ref().filter(|_| !second.trim().is_empty());
     let read = source.map(|source| Theory::read(source)?.read_after(second));
-    let (theory, mistake) = (
-        read.as_ref().and_then(|read| read.as_ref().ok()),
-        read.as_ref().and_then(|read| read.as_ref().err()),
-    );
+    let (theory, mistake) = match read.transpose() {
+        Ok(theory) => (theory, None),
+        Err(mistake) => (None, Some(mistake)),
+    };
     let query = source.filter(|_| theory.is_some());
     let asked = use_answer(
         query.map(|first| Relate { first: first.to_string(), second: second.to_string() }),
@@ -44,11 +44,11 @@ pub fn Rival(Props { source, second, sender }: &Props) -> Html {
                 text={second}
                 on_type={sender.with(|text| Studying::Type(SECOND_FORMULA, text))}
                 sender={sender.clone()}
-                mistake={mistake.cloned()}
+                {mistake}
                 signs={SIGNS}
                 is_saved=false
             >
-                { theory.map(reading) }
+                { theory.as_ref().map(reading) }
             </SourceEditor>
             if query.is_some() { { steady(&asked, "Comparison", relation) } }
         </section>

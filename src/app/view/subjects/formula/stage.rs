@@ -15,6 +15,8 @@ use crate::view::parts::{Button, ChartFigure, SourceEditor, typeset};
 const NOTATION: &str = "Type a formula such as p & q -> !r. Several lines are a set of formulas, \
                         and p, p -> q |- q is a sequent.";
 const LONGEST_READING: usize = 140;
+/// Past this many lines a picture says little, so the text gets more of the stage.
+const LONG_SOURCE: usize = 60;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -47,6 +49,7 @@ pub fn Stage(Props { source, description, sender }: &Props) -> Html {
     if read.is_some() || source.trim().is_empty() {
         latest.replace(Option::clone(&read));
     }
+    let is_long = source.lines().nth(LONG_SOURCE).is_some();
     let choice = |(own, label): (View, &'static str)| {
         let setter = view.setter();
         Button::new(label, Callback::from(move |_| setter.set(own))).pressed(*view == own)
@@ -59,7 +62,7 @@ pub fn Stage(Props { source, description, sender }: &Props) -> Html {
     };
     html! {
         <>
-            <section class="typed formulas">
+            <section class={classes!("typed", "formulas", is_long.then_some("long"))}>
                 <SourceEditor
                     label="Formula"
                     placeholder="p & q -> !r"

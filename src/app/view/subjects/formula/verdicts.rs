@@ -13,17 +13,17 @@ const MOST_VALUES: usize = 1_000;
 pub struct Props {
     /// `None` while it cannot be read.
     pub source: Option<AttrValue>,
+    pub is_blank: bool,
 }
 
 #[component]
-pub fn Verdicts(Props { source }: &Props) -> Html {
+pub fn Verdicts(Props { source, is_blank }: &Props) -> Html {
     let asked = use_answer(source.as_ref().map(|source| Solve(source.to_string())));
     html! {
         <section>
-            if source.is_some() {
-                { steady(&asked, "Verdicts", solution) }
-            } else {
-                <p class="muted">{ "The verdicts appear here once the formula can be read." }</p>
+            if !is_blank { { steady(&asked, "Verdicts", solution) } }
+            if source.is_none() {
+                <p class="muted">{ "The verdicts wait for a formula that can be read." }</p>
             }
         </section>
     }
@@ -35,7 +35,7 @@ pub fn steady<Reply>(asked: &Asked<Reply>, label: &'static str, show: fn(&Reply)
         <>
             { asked.waiting("Solving…") }
             <div
-                class="verdicts"
+                class={classes!("verdicts", asked.current.is_none().then_some("stale"))}
                 role="status"
                 aria-label={label}
                 aria-busy={asked.is_waiting.to_string()}
