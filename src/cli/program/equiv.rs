@@ -29,6 +29,9 @@ impl Equiv {
         input::check_distinct(&self.first, &self.second)?;
         let (first, second) = (Source::open(&self.first)?, Source::open(&self.second)?);
         let bodies = [&first.document.body, &second.document.body];
+        if let Some(status) = super::equiv_formulas::execute(bodies, budget, out)? {
+            return Ok(status);
+        }
         let compared = bounded::compare_up_to(bodies, self.max_length, budget).map_err(|error| {
             // If one document is to blame, compiling it again gives the same error with its name.
             let blamed = [&first, &second].into_iter().find_map(|one| one.runnable(budget).err());
