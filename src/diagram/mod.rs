@@ -6,6 +6,7 @@
 
 mod arc;
 pub mod chart;
+pub mod circuit;
 mod conflict;
 mod geometry;
 mod labels;

@@ -3,8 +3,9 @@
 use super::warnings::Warnings;
 use super::{Opened, Written};
 use crate::base::typeset::is_invisible;
-use crate::base::{Budget, Error, Result, counted, grouped};
+use crate::base::{Budget, Error, Result, Silent, counted, grouped};
 use crate::document::{Document, Typed, TypedKind};
+use crate::logic::circuit::{Circuit, cnf};
 use crate::logic::tseitin::{Encoding, clausify};
 use crate::logic::{Literal, Meter, Theory, Variable};
 
@@ -188,6 +189,10 @@ fn theory_of(document: &Document) -> Result<Theory> {
     match document.body.typed().map(|typed| (typed.kind(), typed)) {
         Some((TypedKind::Formula, typed)) => {
             Theory::read(typed.source()).map_err(|error| typed.locate(error))
+        }
+        Some((TypedKind::Circuit, typed)) => {
+            let circuit = Circuit::read(typed.source()).map_err(|error| typed.locate(error))?;
+            Theory::read(&cnf::encode(&circuit, &mut Silent).to_string())
         }
         _ => Err(Error::unsupported("Only a formula or a circuit can be written as DIMACS.")),
     }

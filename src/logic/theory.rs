@@ -19,6 +19,8 @@ pub struct Theory {
     /// Their conjunction.
     pub whole: Formula,
     pub is_sequent: bool,
+    /// If it is one, with its premises kept apart.
+    pub sequent: Option<Sequent>,
     definitions: Definitions,
 }
 
@@ -39,10 +41,10 @@ impl Theory {
     }
 
     fn read_into(arena: Arena, definitions: Definitions, source: &str) -> Result<Self> {
-        let (used, formulas) = Default::default();
-        let mut reader = Reader { source, arena, definitions, used, formulas, is_sequent: false };
+        let (used, formulas, sequent) = Default::default();
+        let mut reader = Reader { source, arena, definitions, used, formulas, sequent };
         each_statement(source, |statement| reader.take(statement))?;
-        let Reader { mut arena, definitions, formulas, is_sequent, .. } = reader;
+        let Reader { mut arena, definitions, formulas, sequent, .. } = reader;
         if formulas.is_empty() {
             return Err(Error::invalid(if definitions.is_empty() {
                 "There is no formula yet."
@@ -51,7 +53,7 @@ impl Theory {
             }));
         }
         let whole = arena.conjunction(&formulas);
-        Ok(Self { arena, formulas, whole, is_sequent, definitions })
+        Ok(Self { arena, formulas, whole, is_sequent: sequent.is_some(), sequent, definitions })
     }
 
     /// In the order of their names.
@@ -101,12 +103,12 @@ struct Reader<'a> {
     /// The names met so far, which it is too late to define.
     used: FxHashSet<SmolStr>,
     formulas: Vec<Formula>,
-    is_sequent: bool,
+    sequent: Option<Sequent>,
 }
 
 impl Reader<'_> {
     fn take(&mut self, statement: &[Spanned]) -> Result<()> {
-        if let Some((_, span)) = statement.first().filter(|_| self.is_sequent) {
+        if let Some((_, span)) = statement.first().filter(|_| self.sequent.is_some()) {
             return Err(Error::invalid("Nothing can follow a conclusion.").at(span.clone()));
         }
         let Self { source, arena, definitions, .. } = self;
@@ -138,7 +140,8 @@ impl Reader<'_> {
             let premises = self.arena.conjunction(&self.formulas);
             self.arena.binary(Connective::Implies, premises, conclusion)
         };
-        (self.formulas, self.is_sequent) = (vec![claim], true);
+        let premises = mem::replace(&mut self.formulas, vec![claim]);
+        self.sequent = Some(Sequent { premises, conclusion });
     }
 
     fn note_names(&mut self, tokens: &[Spanned]) {

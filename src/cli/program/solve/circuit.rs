@@ -1,6 +1,14 @@
 use deltahat::base::{Budget, Result};
-use deltahat::document::Typed;
+use deltahat::document::{Typed, TypedKind};
+use deltahat::logic::circuit::Circuit;
 
-pub fn solve(_: &Typed, _: &Budget) -> Result<String> {
-    todo!()
+use super::formula::{self, Report};
+
+/// As the formula that says that every output is 1.
+pub fn solve(typed: &Typed, budget: &Budget) -> Result<Report> {
+    let circuit = Circuit::read(typed.source())?;
+    let mut lines = circuit.definitions()?;
+    // An input that no output depends on still has a value in a model.
+    lines.extend(circuit.inputs().iter().map(|input| format!("{0} ∨ ¬{0}", input.name)));
+    formula::solve(&Typed::new(TypedKind::Formula, &lines.join("\n"), ""), budget)
 }

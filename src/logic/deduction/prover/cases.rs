@@ -61,7 +61,7 @@ impl Cases<'_, '_> {
     /// A variable that the formula's value is waiting for.
     fn open_atom(&mut self, mut formula: Formula) -> Option<Formula> {
         while let Some(part) =
-            self.derivation.arena[formula].parts().find(|&part| self.value(part).is_none())
+            self.node(formula).parts().find(|&part| self.value(part).is_none())
             && self.value(formula).is_none()
         {
             formula = part;
@@ -73,7 +73,7 @@ impl Cases<'_, '_> {
         if let Some(&value) = self.values.get(&formula) {
             return value;
         }
-        let value = match self.derivation.arena[formula] {
+        let value = match self.node(formula) {
             Node::Constant(value) => Some(value),
             Node::Variable(_) => None,
             Node::Not(inner) => self.value(inner).map(|value| !value),
@@ -95,7 +95,7 @@ impl Cases<'_, '_> {
     /// Derives a formula that is true.
     fn affirm(&mut self, goal: Formula) -> Option<Fact> {
         self.has_room()?;
-        let (rule, parts) = match self.derivation.arena[goal] {
+        let (rule, parts) = match self.node(goal) {
             Node::Variable(_) => return Some(Fact::given(goal)),
             Node::Not(inner) => {
                 // For a variable this is in sight as an assumption, and so is never written.
@@ -129,7 +129,7 @@ impl Cases<'_, '_> {
     fn refute(&mut self, fact: Fact) -> Option<Fact> {
         self.has_room()?;
         let mut cited = vec![fact];
-        let (rule, part) = match self.derivation.arena[fact.formula] {
+        let (rule, part) = match self.node(fact.formula) {
             Node::Constant(_) => return Some(fact),
             Node::Variable(_) => {
                 let negation = self.derivation.arena.not(fact.formula);
@@ -158,6 +158,10 @@ impl Cases<'_, '_> {
         };
         let part = self.derivation.infer(part, rule, &cited);
         self.refute(part)
+    }
+
+    fn node(&self, formula: Formula) -> Node {
+        self.derivation.arena[formula]
     }
 
     fn has_room(&self) -> Option<()> {

@@ -16,8 +16,8 @@ pub use lines::Line;
 use serde::{Deserialize, Serialize};
 
 use super::{Draft, MOST_LINES, Row, sequent_in_prose};
-use crate::base::{Budget, Error, Observer, Prose, Result, grouped, limits};
-use crate::logic::{Arena, Sequent, decide, values_in_prose};
+use crate::base::{Budget, Error, Observer, Prose, Result, grouped, limits, prose};
+use crate::logic::{Arena, Formula, Sequent, Values, decide, values_in_prose};
 
 /// Distinct subformulas in a sequent. This also bounds the provers' recursion.
 pub const MOST_SUBFORMULAS: usize = 300;
@@ -45,7 +45,7 @@ pub fn counter_model(
     arena: &Arena,
     sequent: &Sequent,
     budget: &Budget,
-) -> Result<Option<Vec<(String, bool)>>> {
+) -> Result<Option<Values>> {
     let found = decide::counter_model(arena, &sequent.premises, sequent.conclusion, budget)?;
     Ok(found.map(|values| values.named(arena, &formulas(sequent))))
 }
@@ -53,8 +53,7 @@ pub fn counter_model(
 /// Why a sequent with this counter-model is not valid.
 pub fn refutation(values: &[(String, bool)], has_premises: bool) -> Prose {
     let claim = if has_premises { "the premises are true and " } else { "" };
-    let setting = if values.is_empty() { "As it stands".into() } else { "With ".into() };
-    Prose::then(setting, values_in_prose(values)).then(format!(", {claim}the conclusion is false."))
+    prose!("Under {}, {}the conclusion is false.", values_in_prose(values), claim)
 }
 
 /// Tries `first`, and falls back on the truth table. The observer hears each line of the proof.
@@ -85,7 +84,7 @@ pub fn prove(
     Ok(Proof { draft, method })
 }
 
-fn formulas(sequent: &Sequent) -> Vec<crate::logic::Formula> {
+fn formulas(sequent: &Sequent) -> Vec<Formula> {
     sequent.premises.iter().copied().chain([sequent.conclusion]).collect()
 }
 

@@ -15,7 +15,7 @@ use crate::logic::deduction::Rule;
 use crate::logic::{Formula, Node, Sequent};
 
 /// Each goal costs one, and one more for each fact in sight.
-const FUEL: usize = 3_000_000;
+const FUEL: usize = 1_000_000;
 /// What may still be spent on a shorter proof, once there is one.
 const FUEL_TO_IMPROVE: usize = 30_000;
 const MOST_CHOICES: usize = 16;
