@@ -1,6 +1,37 @@
+use std::fmt::{self, Display};
+
 use deltahat::base::{Budget, Result};
 use deltahat::document::Typed;
+use deltahat::operations::Query;
+use deltahat::operations::pcp::{Finding, Search};
+use serde::Serialize;
 
-pub fn solve(_: &Typed, _: &Budget) -> Result<String> {
-    todo!()
+#[derive(Serialize)]
+pub struct Solved {
+    solution: Option<Vec<usize>>,
+    /// Whether there is sure to be no match when `solution` is null.
+    proved: bool,
+    ruled_out: Option<usize>,
+    reason: String,
+    #[serde(skip)]
+    headline: String,
+}
+
+pub fn solve(typed: &Typed, budget: &Budget) -> Result<Solved> {
+    let Finding { sequence, ruled_out, headline, reason } =
+        Search { source: typed.source().into() }.answer(budget)?;
+    let solution = sequence.map(|sequence| sequence.iter().map(|index| index + 1).collect());
+    Ok(Solved {
+        solution,
+        proved: ruled_out.is_none(),
+        ruled_out,
+        reason: reason.to_string(),
+        headline,
+    })
+}
+
+impl Display for Solved {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", self.headline, self.reason)
+    }
 }
