@@ -24,6 +24,9 @@ impl Equiv {
     pub fn execute(self, budget: &Budget, out: &mut Output) -> Result<ExitCode, Failure> {
         input::check_distinct(&self.first, &self.second)?;
         let (first, second) = (Source::open(&self.first)?, Source::open(&self.second)?);
+        if let Some(status) = super::equiv_terms::execute([&first, &second], budget, out)? {
+            return Ok(status);
+        }
         let compared = operations::compare(&first.document.body, &second.document.body, budget);
         let difference = compared.map_err(|error| {
             // If one document is to blame, compiling it again gives the same error with its name.

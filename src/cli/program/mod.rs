@@ -2,6 +2,7 @@
 
 mod convert;
 mod equiv;
+mod equiv_terms;
 mod grammar;
 mod info;
 mod input;

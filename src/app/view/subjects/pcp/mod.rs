@@ -1,8 +1,60 @@
 //! The stage and the first tab of a correspondence problem.
 
-use yew::Html;
+mod board;
+mod panel;
+mod rows;
+
+use deltahat::pcp;
+use yew::prelude::*;
 
 use super::Subject;
+use crate::model::{Editing, Sender};
+use crate::shared::Shared;
+use crate::view::parts::{SourceEditor, typeset};
 
-pub const SUBJECT: Subject =
-    Subject { stage: |_, _| Html::default(), tab: "Solve", panel: |_, _| Html::default() };
+pub const SUBJECT: Subject = Subject {
+    stage: |model, typed| {
+        html! { <Stage key={&*model.key} source={typed.source().to_owned()} sender={model.sender.clone()} /> }
+    },
+    tab: "Solve",
+    panel: panel::view,
+};
+
+const SIGNS: &[(&str, &str)] = &[("ε", "an empty side")];
+const NOTATION: &str = "Write each domino as top/bottom, with commas between them. A long symbol is \
+                        written like <q0>. Put first: in front if a match must start with the first.";
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    source: AttrValue,
+    sender: Sender,
+}
+
+#[component]
+fn Stage(Props { source, sender }: &Props) -> Html {
+    let read = use_memo(source.clone(), |source| pcp::parse(source).map(Shared::new));
+    let problem = (*read).as_ref().ok();
+    html! {
+        <>
+            <section class="typed dominoes">
+                <SourceEditor
+                    label="Dominoes"
+                    placeholder="a/baa, ab/aa, bba/bb"
+                    text={source}
+                    on_type={sender.with(Editing::Source)}
+                    sender={sender.clone()}
+                    mistake={(*read).as_ref().err().cloned()}
+                    signs={SIGNS}
+                    is_first=true
+                >
+                    { problem.map(|problem| typeset::prose(&pcp::summary(problem))) }
+                </SourceEditor>
+            </section>
+            if let Some(problem) = problem {
+                <board::Board key={source.as_str()} problem={problem.clone()} />
+            } else {
+                <div class="pane empty"><p>{ NOTATION }</p></div>
+            }
+        </>
+    }
+}
