@@ -16,13 +16,16 @@ pub(super) fn find(Located { term, spans }: &Located, definitions: &Definitions)
         Node::Lambda(name) => Some((at, name)),
         _ => None,
     });
-    let free: Vec<_> = term.unbound().filter(|(_, name)| definitions.role(name) == Role::Free).collect();
+    let free: Vec<_> =
+        term.unbound().filter(|(_, name)| definitions.role(name) == Role::Free).collect();
     let bound_names: FxHashSet<&str> = lambdas.clone().map(|(_, name)| name.as_str()).collect();
     let free_names: FxHashSet<&str> = free.iter().map(|(_, name)| name.as_str()).collect();
 
     let heads = lambdas.filter(|(_, name)| is_short_word(name)).filter(|(_, name)| {
         let is_usual = letters(name).all(|letter| USUAL.contains(letter)) && *name != "fn";
-        is_usual || ALPHABET.contains(name.as_str()) || letters(name).any(|letter| free_names.contains(letter))
+        is_usual
+            || ALPHABET.contains(name.as_str())
+            || letters(name).any(|letter| free_names.contains(letter))
     });
     let uses = free.iter().copied().filter(|(_, name)| is_short_word(name)).filter(|(_, name)| {
         let bound = letters(name).filter(|letter| bound_names.contains(letter)).count();

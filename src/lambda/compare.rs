@@ -36,8 +36,12 @@ pub fn compare(programs: [&Program; 2], budget: &Budget) -> Result<Relation> {
                 Relation::Different([Some(one), Some(other)])
             }
         }
-        (Ending::Normal { term, .. }, Ending::Loops { .. }) => Relation::Different([Some(term), None]),
-        (Ending::Loops { .. }, Ending::Normal { term, .. }) => Relation::Different([None, Some(term)]),
+        (Ending::Normal { term, .. }, Ending::Loops { .. }) => {
+            Relation::Different([Some(term), None])
+        }
+        (Ending::Loops { .. }, Ending::Normal { term, .. }) => {
+            Relation::Different([None, Some(term)])
+        }
         _ => Relation::Undecided,
     })
 }

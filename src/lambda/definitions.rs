@@ -34,8 +34,10 @@ impl Definitions {
         }
         let mut table = FxHashMap::<Name, Definition>::default();
         for (name, term) in visible.into_iter().chain(own) {
-            let has_redex = term.nodes.windows(2).any(|pair| matches!(pair, [Node::Apply, Node::Lambda(_)]));
-            let uses_names = term.unbound().any(|(_, name)| is_numeral(name) || table.contains_key(name));
+            let has_redex =
+                term.nodes.windows(2).any(|pair| matches!(pair, [Node::Apply, Node::Lambda(_)]));
+            let uses_names =
+                term.unbound().any(|(_, name)| is_numeral(name) || table.contains_key(name));
             table.insert(name, Definition { is_normal: !has_redex && !uses_names, term });
         }
         Self(Rc::new(table))

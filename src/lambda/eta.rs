@@ -15,7 +15,9 @@ fn sole_uses(term: &Term) -> Vec<Option<usize>> {
 
 pub(super) fn redexes(term: &Term) -> Vec<usize> {
     let (ends, uses) = (term.ends(), sole_uses(term));
-    let is_redex = |&at: &usize| uses[at].is_some_and(|used| term.nodes[at + 1] == Node::Apply && used == ends[at + 2]);
+    let is_redex = |&at: &usize| {
+        uses[at].is_some_and(|used| term.nodes[at + 1] == Node::Apply && used == ends[at + 2])
+    };
     (0..term.nodes.len()).filter(is_redex).collect()
 }
 

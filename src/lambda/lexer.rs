@@ -52,7 +52,8 @@ pub(super) fn statements(source: &str) -> Result<Vec<Vec<Spanned>>> {
             _ if c.is_whitespace() || typeset::is_invisible(c) => c.len_utf8(),
             _ => {
                 let (lexeme, length) = sign(rest).map_or_else(|| name(rest, at), Ok)?;
-                depth = (depth + usize::from(lexeme == Lexeme::Open)).saturating_sub(usize::from(lexeme == Lexeme::Close));
+                depth = (depth + usize::from(lexeme == Lexeme::Open))
+                    .saturating_sub(usize::from(lexeme == Lexeme::Close));
                 tokens.push((lexeme, at..at + length));
                 length
             }
@@ -82,7 +83,9 @@ fn name(text: &str, at: usize) -> Result<(Lexeme, usize)> {
     let name = if first.is_ascii_digit() {
         numeral(word).map_err(|error| error.at(span))?
     } else if word.chars().count() > LONGEST_NAME {
-        return Err(Error::limit(format!("A name has a limit of {LONGEST_NAME} characters.")).at(span));
+        return Err(
+            Error::limit(format!("A name has a limit of {LONGEST_NAME} characters.")).at(span)
+        );
     } else {
         word.replace('″', "′′").replace(is_prime, "′").into()
     };
@@ -91,7 +94,9 @@ fn name(text: &str, at: usize) -> Result<(Lexeme, usize)> {
 
 fn numeral(word: &str) -> Result<Name> {
     if !word.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err(Error::invalid("A name cannot start with a digit. Put a space after a numeral."));
+        return Err(Error::invalid(
+            "A name cannot start with a digit. Put a space after a numeral.",
+        ));
     }
     match word.parse::<usize>() {
         Ok(number @ ..=LARGEST_NUMERAL) => Ok(number.to_string().into()),

@@ -65,17 +65,33 @@ struct Machine<'a> {
 }
 
 /// Also gives the number of β-steps that were made.
-pub(super) fn run(term: &Nameless, most_steps: usize, progress: Option<&dyn Fn(usize)>) -> (Halt, usize) {
+pub(super) fn run(
+    term: &Nameless,
+    most_steps: usize,
+    progress: Option<&dyn Fn(usize)>,
+) -> (Halt, usize) {
     let (bindings, arguments, result) = Default::default();
     let (codes, ends) = (&term.0[..], term.ends());
-    let mut machine = Machine { codes, ends, bindings, arguments, result, steps: 0, moves: 0, most_steps, progress };
+    let mut machine = Machine {
+        codes,
+        ends,
+        bindings,
+        arguments,
+        result,
+        steps: 0,
+        moves: 0,
+        most_steps,
+        progress,
+    };
     let mut pending = vec![(Value::Closure { at: 0, environment: 0 }, 0)];
     while let Some((value, mut depth)) = pending.pop() {
         let head = match machine.head(value, &mut depth) {
             Ok(head) => head,
             Err(halt) => return (halt, machine.steps),
         };
-        machine.result.extend(std::iter::repeat_n(Code::Apply, machine.arguments.len()).chain([head]));
+        machine
+            .result
+            .extend(std::iter::repeat_n(Code::Apply, machine.arguments.len()).chain([head]));
         pending.extend(machine.arguments.drain(..).map(|argument| (argument, depth)));
         if machine.result.len() > MOST_NODES {
             return (Halt::TooLarge, machine.steps);
@@ -127,7 +143,9 @@ impl Machine<'_> {
 
     /// A variable is looked up at once, or chains of variables would grow with every step.
     fn close(&mut self, at: usize, mut environment: u32) -> Value {
-        let Code::Bound(index) = self.codes[at] else { return Value::Closure { at: at as u32, environment } };
+        let Code::Bound(index) = self.codes[at] else {
+            return Value::Closure { at: at as u32, environment };
+        };
         self.moves += index;
         for _ in 0..index {
             environment = self.bindings[environment as usize].next;

@@ -46,7 +46,9 @@ impl From<&Term> for Nameless {
             match (node, binders[at]) {
                 (Node::Apply, _) => Code::Apply,
                 (Node::Variable(name), None) => Code::Free(name.clone()),
-                (Node::Variable(_), Some(binder)) => Code::Bound(open.len() - open.partition_point(|&lambda| lambda <= binder)),
+                (Node::Variable(_), Some(binder)) => {
+                    Code::Bound(open.len() - open.partition_point(|&lambda| lambda <= binder))
+                }
                 (Node::Lambda(name), _) => {
                     open.push(at);
                     Code::Lambda(Hint(name.clone()))
@@ -105,7 +107,8 @@ impl Nameless {
     /// Each bound variable gets its hint for a name, unless that would capture something.
     pub fn named(&self) -> Term {
         let ends = self.ends();
-        let (mut bound_uses, mut free_uses) = (vec![Vec::new(); ends.len()], FxHashMap::<_, Vec<_>>::default());
+        let (mut bound_uses, mut free_uses) =
+            (vec![Vec::new(); ends.len()], FxHashMap::<_, Vec<_>>::default());
         let (mut open, mut binders) = (Vec::new(), vec![0; ends.len()]);
         for (at, code) in self.0.iter().enumerate() {
             while open.pop_if(|lambda: &mut usize| ends[*lambda] <= at).is_some() {}
@@ -124,13 +127,19 @@ impl Nameless {
             nodes.push(match code {
                 Code::Apply => Node::Apply,
                 Code::Free(name) => Node::Variable(name.clone()),
-                Code::Bound(_) => Node::Variable(nodes[binders[at]].name().cloned().unwrap_or_default()),
+                Code::Bound(_) => {
+                    Node::Variable(nodes[binders[at]].name().cloned().unwrap_or_default())
+                }
                 Code::Lambda(Hint(hint)) => {
                     let mut is_safe = |name: &Name| {
-                        let hidden = scope.binder(name, at).map(|outer| &bound_uses[outer]).or(free_uses.get(name));
+                        let hidden = scope
+                            .binder(name, at)
+                            .map(|outer| &bound_uses[outer])
+                            .or(free_uses.get(name));
                         hidden.is_none_or(|uses| !has_one_in(uses, at..ends[at]))
                     };
-                    let name = if is_safe(hint) { hint.clone() } else { variant(hint, renamed, is_safe) };
+                    let name =
+                        if is_safe(hint) { hint.clone() } else { variant(hint, renamed, is_safe) };
                     renamed += usize::from(name != *hint && !name.ends_with('′'));
                     scope.bind(name.clone(), at..ends[at]);
                     Node::Lambda(name)

@@ -13,19 +13,31 @@ const LOOP_NODES: usize = 300_000;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Ending {
-    Normal { term: Term, steps: usize },
+    Normal {
+        term: Term,
+        steps: usize,
+    },
     /// After `again` β-steps the term is α-equivalent to what it was after `first`.
-    Loops { first: usize, again: usize },
-    OutOfSteps { steps: usize },
+    Loops {
+        first: usize,
+        again: usize,
+    },
+    OutOfSteps {
+        steps: usize,
+    },
     /// The term has grown past [`MOST_NODES`](super::MOST_NODES).
-    TooLarge { steps: usize },
+    TooLarge {
+        steps: usize,
+    },
 }
 
 impl Ending {
     /// The β-steps that were made.
     pub fn steps(&self) -> usize {
         match *self {
-            Self::Normal { steps, .. } | Self::OutOfSteps { steps } | Self::TooLarge { steps } => steps,
+            Self::Normal { steps, .. } | Self::OutOfSteps { steps } | Self::TooLarge { steps } => {
+                steps
+            }
             Self::Loops { again, .. } => again,
         }
     }

@@ -90,7 +90,11 @@ impl<'t> Parser<'t> {
     }
 
     /// Reads what follows a λ, and gives the dot.
-    fn variables(&mut self, lambda: &Range<usize>, tokens: &mut impl Iterator<Item = &'t Spanned>) -> Result<&'t Spanned> {
+    fn variables(
+        &mut self,
+        lambda: &Range<usize>,
+        tokens: &mut impl Iterator<Item = &'t Spanned>,
+    ) -> Result<&'t Spanned> {
         let mut head = lambda.clone();
         loop {
             match tokens.next() {
@@ -101,7 +105,9 @@ impl<'t> Parser<'t> {
                     self.slots.push(Slot::Named(Node::Lambda(name.clone()), span.clone()));
                     head.end = span.end;
                 }
-                _ if head == *lambda => return Err(mistake("A variable must follow the λ.", &head)),
+                _ if head == *lambda => {
+                    return Err(mistake("A variable must follow the λ.", &head));
+                }
                 Some(dot @ (Lexeme::Dot, _)) => return Ok(dot),
                 _ => return Err(mistake("A dot must follow the variables, as in λx.x.", &head)),
             }
@@ -111,7 +117,8 @@ impl<'t> Parser<'t> {
     /// Ends the open abstractions and the group around them, and gives what opened that.
     fn close(&mut self) -> Result<&'t Spanned> {
         loop {
-            let Group { opener, members, .. } = self.groups.pop().expect("the outermost group is closed last");
+            let Group { opener, members, .. } =
+                self.groups.pop().expect("the outermost group is closed last");
             match opener {
                 (_, span) if members == 0 && !span.is_empty() => {
                     return Err(mistake("A term must follow this sign.", span));
@@ -133,7 +140,9 @@ impl<'t> Parser<'t> {
         let mut nodes = Vec::new();
         for slot in self.slots {
             match slot {
-                Slot::Applications(count) => nodes.extend(std::iter::repeat_n((Node::Apply, 0..0), count)),
+                Slot::Applications(count) => {
+                    nodes.extend(std::iter::repeat_n((Node::Apply, 0..0), count))
+                }
                 Slot::Named(node, span) => nodes.push((node, span)),
             }
         }

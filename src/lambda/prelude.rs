@@ -38,11 +38,7 @@ pub const SECTIONS: &[(&str, &[&str])] = &[
     ),
     (
         "Fixed points",
-        &[
-            "Y = λf.(λx.f (x x)) (λx.f (x x))",
-            "Θ = (λx f.f (x x f)) (λx f.f (x x f))",
-            "Theta = Θ",
-        ],
+        &["Y = λf.(λx.f (x x)) (λx.f (x x))", "Θ = (λx f.f (x x f)) (λx f.f (x x f))", "Theta = Θ"],
     ),
 ];
 

@@ -31,8 +31,8 @@ impl Term {
             if let Position::Argument { of } = positions[at] {
                 tokens.push(Token { text: " ", at: of });
             }
-            if let (Node::Lambda(_), Position::Function) | (Node::Lambda(_) | Node::Apply, Position::Argument { .. }) =
-                (node, positions[at])
+            if let (Node::Lambda(_), Position::Function)
+            | (Node::Lambda(_) | Node::Apply, Position::Argument { .. }) = (node, positions[at])
             {
                 tokens.push(token("("));
                 open.push(at);
@@ -66,7 +66,8 @@ impl Term {
         let (mut text, mut marks) = (Prose::default(), Vec::new());
         let tokens = self.tokens();
         for (piece, run) in tokens.chunk_by(|a, b| is_marked(a.at) == is_marked(b.at)).enumerate() {
-            text = text.then(Prose::formula(&run.iter().map(|token| token.text).collect::<String>()));
+            text =
+                text.then(Prose::formula(&run.iter().map(|token| token.text).collect::<String>()));
             marks.extend(is_marked(run[0].at).then_some(piece..piece + 1));
         }
         (text, marks)

@@ -45,7 +45,8 @@ impl Program {
             let why = "After the definitions, write the term to work on, such as this name.";
             return Err(Error::invalid(why).at(last.span));
         }
-        let own = statements.iter().filter_map(|one| Some((one.name.clone()?, one.body.term.clone())));
+        let own =
+            statements.iter().filter_map(|one| Some((one.name.clone()?, one.body.term.clone())));
         let mut program = Self::new(Definitions::new(own.collect()), last.body.term.clone());
         statements.iter().chain([&last]).for_each(|statement| program.annotate(statement));
         Ok(program)
@@ -109,7 +110,8 @@ fn check_definitions(definitions: &[Statement], last: &Statement) -> Result<()> 
         return Err(Error::limit(why).at(span.clone()));
     }
     if let Some(Statement { span, .. }) = definitions.iter().find(|one| one.name.is_none()) {
-        let why = "Only the last line is a term. A line before it must define a name, as in id = λx.x.";
+        let why =
+            "Only the last line is a term. A line before it must define a name, as in id = λx.x.";
         return Err(Error::invalid(why).at(span.clone()));
     }
     let all = || definitions.iter().chain([last]).filter_map(|one| Some((one.name.as_ref()?, one)));
@@ -120,7 +122,9 @@ fn check_definitions(definitions: &[Statement], last: &Statement) -> Result<()> 
         }
         if let Some((at, used)) = body.term.unbound().find(|(_, used)| later.contains(used)) {
             let why = if used == name {
-                format!("A definition cannot use its own name. For recursion, write {name} = Y (λ{name}. …).")
+                format!(
+                    "A definition cannot use its own name. For recursion, write {name} = Y (λ{name}. …)."
+                )
             } else {
                 format!("“{used}” is used before it is defined.")
             };

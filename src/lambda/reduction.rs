@@ -50,7 +50,10 @@ pub struct Strategy {
 pub enum Stop {
     Normal(Term),
     /// After `again` β-steps the term is α-equivalent to what it was after `first`.
-    Loops { first: usize, again: usize },
+    Loops {
+        first: usize,
+        again: usize,
+    },
     /// The next term would be too large, or the caller has had enough.
     Unfinished,
 }
@@ -58,7 +61,8 @@ pub enum Stop {
 /// From left to right, the outer before the inner.
 pub fn redexes(term: &Term, definitions: &Definitions, uses_eta: bool) -> Vec<Redex> {
     let ends = term.ends();
-    let betas = (0..term.nodes.len()).filter(|&at| matches!(term.nodes[at..], [Node::Apply, Node::Lambda(_), ..]));
+    let betas = (0..term.nodes.len())
+        .filter(|&at| matches!(term.nodes[at..], [Node::Apply, Node::Lambda(_), ..]));
     let names = term.unbound().filter(|(_, name)| definitions.role(name) == Role::Defined);
     let etas = if uses_eta { eta::redexes(term) } else { Vec::new() };
     let all = (betas.map(|at| (Rule::Beta, at)))
@@ -97,7 +101,8 @@ impl Strategy {
         let ends = term.ends();
         let rank = |Redex { rule, nodes }: &Redex| {
             let at = nodes.start;
-            let is_inert = *rule == Rule::Unfold && term.nodes[at].name().is_some_and(|name| definitions.is_inert(name));
+            let is_inert = *rule == Rule::Unfold
+                && term.nodes[at].name().is_some_and(|name| definitions.is_inert(name));
             let is_applied = at > 0 && term.nodes[at - 1] == Node::Apply;
             let phase = if *rule == Rule::Eta { 2 } else { u8::from(is_inert && !is_applied) };
             // Such a name stands for the redex that it is about to make.

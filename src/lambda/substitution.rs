@@ -58,16 +58,23 @@ pub(super) fn replace(
     Ok(Substitution { renaming, targets, result: Term { nodes } })
 }
 
-fn avoid_capture(term: &Term, body: Range<usize>, targets: &[usize], value: &Term) -> Option<Renaming> {
+fn avoid_capture(
+    term: &Term,
+    body: Range<usize>,
+    targets: &[usize],
+    value: &Term,
+) -> Option<Renaming> {
     let (free, ends) = (value.unbound_names(), term.ends());
     let captures = |&at: &usize| {
-        matches!(&term.nodes[at], Node::Lambda(name) if free.contains(name)) && has_one_in(targets, at..ends[at])
+        matches!(&term.nodes[at], Node::Lambda(name) if free.contains(name))
+            && has_one_in(targets, at..ends[at])
     };
     let capturing: Vec<usize> = body.filter(captures).collect();
     if capturing.is_empty() {
         return None;
     }
-    let mut taken: FxHashSet<Name> = term.nodes.iter().chain(&value.nodes).filter_map(Node::name).cloned().collect();
+    let mut taken: FxHashSet<Name> =
+        term.nodes.iter().chain(&value.nodes).filter_map(Node::name).cloned().collect();
     let (mut names, mut fresh) = (Vec::new(), FxHashMap::default());
     let mut nodes = term.nodes.clone();
     for (at, (node, binder)) in nodes.iter_mut().zip(term.binders()).enumerate() {
@@ -94,5 +101,9 @@ pub(super) fn variant(name: &str, skipped: usize, mut will_do: impl FnMut(&Name)
     let primed = (1..=3).map(|primes| format!("{stem}{}", "′".repeat(primes)));
     let stem = stem.trim_end_matches(|c: char| c.is_ascii_digit());
     let numbered = (skipped + 1..).map(|number| format!("{stem}{number}"));
-    primed.chain(numbered).map(Name::from).find(|name| will_do(name)).expect("numbers never run out")
+    primed
+        .chain(numbered)
+        .map(Name::from)
+        .find(|name| will_do(name))
+        .expect("numbers never run out")
 }

@@ -92,7 +92,8 @@ impl Term {
 
     /// The number of which this is the Church numeral, whatever its variables are called.
     pub fn numeral(&self) -> Option<usize> {
-        let [Node::Lambda(f), Node::Lambda(x), calls @ .., Node::Variable(last)] = &self.nodes[..] else {
+        let [Node::Lambda(f), Node::Lambda(x), calls @ .., Node::Variable(last)] = &self.nodes[..]
+        else {
             return None;
         };
         let is_call = |call: &[Node]| matches!(call, [Node::Apply, Node::Variable(name)] if name == f && f != x);
@@ -101,8 +102,12 @@ impl Term {
 
     pub fn boolean(&self) -> Option<bool> {
         match &self.nodes[..] {
-            [Node::Lambda(_), Node::Lambda(second), Node::Variable(name)] if name == second => Some(false),
-            [Node::Lambda(first), Node::Lambda(_), Node::Variable(name)] if name == first => Some(true),
+            [Node::Lambda(_), Node::Lambda(second), Node::Variable(name)] if name == second => {
+                Some(false)
+            }
+            [Node::Lambda(first), Node::Lambda(_), Node::Variable(name)] if name == first => {
+                Some(true)
+            }
             _ => None,
         }
     }

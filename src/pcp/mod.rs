@@ -1,6 +1,7 @@
 //! Post’s correspondence problem: can dominoes be laid so that both rows spell the same word?
 
 mod balance;
+mod half;
 mod layout;
 pub mod modified;
 mod overhang;
@@ -9,11 +10,12 @@ mod problem;
 mod search;
 
 pub use balance::{Exclusion, Measure};
+pub use half::End;
 pub use layout::{Layout, Place, State};
 pub use overhang::Overhang;
 pub use parser::parse;
 pub use problem::{Domino, MOST_DOMINOES, MOST_SYMBOLS, Problem, Row};
-pub use search::{End, Obstacle, Outcome, Step, solve};
+pub use search::{Obstacle, Outcome, Step, solve};
 
 use crate::base::{Prose, Result, counted, prose};
 

@@ -9,10 +9,16 @@ fn solved(term: &str) -> Value {
 #[test]
 fn a_term_is_solved_to_its_normal_form() {
     let plain = solved(r"lambda:(\x.x) y");
-    assert_eq!([&plain["normal_form"], &plain["numeral"], &plain["steps"]], [&json!("y"), &json!(null), &json!(1)]);
+    assert_eq!(
+        [&plain["normal_form"], &plain["numeral"], &plain["steps"]],
+        [&json!("y"), &json!(null), &json!(1)]
+    );
     let factorial = solved(r"lambda:fact = Y (\f n.iszero n 1 (mult n (f (pred n)))); fact 5");
     assert_eq!([&factorial["verdict"], &factorial["numeral"]], [&json!("normal"), &json!(120)]);
-    assert_eq!(deltahat(&["convert", "lambda:add 1 1", "--to", "normal"]).text(), "lambda: λf.λx.f (f x)\n");
+    assert_eq!(
+        deltahat(&["convert", "lambda:add 1 1", "--to", "normal"]).text(),
+        "lambda: λf.λx.f (f x)\n"
+    );
 }
 
 #[test]

@@ -11,12 +11,19 @@ use super::input::Source;
 use super::output::{Failure, Output};
 
 /// Does nothing unless one of the documents is a term.
-pub fn execute(sources: [&Source; 2], budget: &Budget, out: &mut Output) -> Result<Option<ExitCode>, Failure> {
+pub fn execute(
+    sources: [&Source; 2],
+    budget: &Budget,
+    out: &mut Output,
+) -> Result<Option<ExitCode>, Failure> {
     if sources.iter().all(|source| source.document.body.typed_as(TypedKind::Term).is_none()) {
         return Ok(None);
     }
-    let [first, second] = sources.map(|Source { document, name }| lambda::program(&document.body).map_err(|error| name.blame(error)));
-    let Comparison { equivalent, relation, normal_forms, headline, reason } = Comparison::of([&first?, &second?], budget)?;
+    let [first, second] = sources.map(|Source { document, name }| {
+        lambda::program(&document.body).map_err(|error| name.blame(error))
+    });
+    let Comparison { equivalent, relation, normal_forms, headline, reason } =
+        Comparison::of([&first?, &second?], budget)?;
     if out.is_json {
         out.object(&json!({
             "equivalent": equivalent,

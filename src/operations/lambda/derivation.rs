@@ -27,13 +27,25 @@ impl Derivation {
         &self.term
     }
 
-    pub fn advance(&mut self, is_marked: impl Fn(usize) -> bool, sentence: Prose, sign: &'static str, next: Term) {
+    pub fn advance(
+        &mut self,
+        is_marked: impl Fn(usize) -> bool,
+        sentence: Prose,
+        sign: &'static str,
+        next: Term,
+    ) {
         self.write(is_marked, sentence);
         (self.sign, self.term) = (sign, next);
     }
 
     pub fn rename(&mut self, renaming: &Renaming) {
-        let changed: Vec<bool> = self.term.nodes().iter().zip(renaming.term.nodes()).map(|(old, new)| old != new).collect();
+        let changed: Vec<bool> = self
+            .term
+            .nodes()
+            .iter()
+            .zip(renaming.term.nodes())
+            .map(|(old, new)| old != new)
+            .collect();
         self.advance(|at| changed[at], wording::renaming(renaming), "=α", renaming.term.clone());
     }
 

@@ -8,8 +8,8 @@ mod tree;
 mod wording;
 
 pub use queries::{Compare, Comparison, Normalize, Normalized};
-pub use tree::tree;
 pub use reducing::MOST_READABLE;
+pub use tree::tree;
 pub use wording::{sign, standing};
 
 use super::query::Answerer;
@@ -36,7 +36,11 @@ pub(super) const FAMILY: Family = Family {
             heading: "Reduction",
             switches: &[ETA],
             ..Study::new("normal", is_term, |body, inputs, budget| {
-                reducing::work(body, Strategy { order: Order::Normal, uses_eta: inputs.is_on(&ETA) }, budget)
+                reducing::work(
+                    body,
+                    Strategy { order: Order::Normal, uses_eta: inputs.is_on(&ETA) },
+                    budget,
+                )
             })
         },
         Study {
@@ -45,7 +49,11 @@ pub(super) const FAMILY: Family = Family {
             heading: "Reduction",
             switches: &[ETA],
             ..Study::new("applicative", is_term, |body, inputs, budget| {
-                reducing::work(body, Strategy { order: Order::Applicative, uses_eta: inputs.is_on(&ETA) }, budget)
+                reducing::work(
+                    body,
+                    Strategy { order: Order::Applicative, uses_eta: inputs.is_on(&ETA) },
+                    budget,
+                )
             })
         },
         Study {

@@ -31,7 +31,10 @@ pub(super) fn convert(body: &Body, options: &Options, budget: &Budget) -> Result
 
 pub(super) fn check_readable(term: &Term) -> Result<()> {
     if term.nodes().len() > MOST_READABLE {
-        return Err(Error::limit(format!("Steps are shown for terms of up to {} nodes.", grouped(MOST_READABLE))));
+        return Err(Error::limit(format!(
+            "Steps are shown for terms of up to {} nodes.",
+            grouped(MOST_READABLE)
+        )));
     }
     Ok(())
 }
@@ -44,11 +47,17 @@ fn tell(program: &Program, strategy: Strategy, budget: &Budget) -> Result<Workin
         taken += 1;
         taken <= most && check_readable(next).is_ok()
     };
-    let stop = lambda::reduce(program.term.clone(), &program.definitions, strategy, may_take, &mut found);
+    let stop =
+        lambda::reduce(program.term.clone(), &program.definitions, strategy, may_take, &mut found);
 
     let (caption, opening) = match strategy.order {
-        Order::Normal => ("Normal order", "Normal order always contracts the leftmost outermost redex."),
-        Order::Applicative => ("Applicative order", "Applicative order always contracts the leftmost innermost redex."),
+        Order::Normal => {
+            ("Normal order", "Normal order always contracts the leftmost outermost redex.")
+        }
+        Order::Applicative => (
+            "Applicative order",
+            "Applicative order always contracts the leftmost innermost redex.",
+        ),
     };
     let count = |rule| found.iter().filter(|step| step.redex.rule == rule).count();
     let names = if count(Rule::Unfold) > 0 { " A name is unfolded when it is needed." } else { "" };
@@ -65,14 +74,25 @@ fn tell(program: &Program, strategy: Strategy, budget: &Budget) -> Result<Workin
     for step in found {
         step.renaming.iter().for_each(|renaming| derivation.rename(renaming));
         let (sentence, redex) = (wording::contraction(derivation.term(), &step), step.redex);
-        derivation.advance(|at| redex.nodes.contains(&at), sentence, wording::sign(redex.rule), step.result);
+        derivation.advance(
+            |at| redex.nodes.contains(&at),
+            sentence,
+            wording::sign(redex.rule),
+            step.result,
+        );
     }
     Ok(derivation.finish(caption, conclusion))
 }
 
 fn reached(term: &Term, betas: usize, etas: usize) -> Prose {
     let etas = if etas > 0 { format!(" and {}", counted(etas, "η-step")) } else { String::new() };
-    prose!("No redex is left {}{}. The normal form is {}.{}", after(betas), etas, quoted(term), recognition(term))
+    prose!(
+        "No redex is left {}{}. The normal form is {}.{}",
+        after(betas),
+        etas,
+        quoted(term),
+        recognition(term)
+    )
 }
 
 fn loops(order: Order, first: usize, again: usize) -> Prose {
@@ -87,7 +107,9 @@ fn unfinished(order: Order, is_long: bool, betas: usize, ending: &Ending) -> Pro
     let why = if is_long { "as they are too many" } else { "as the term grows too long to read" };
     let verdict = match (order, ending) {
         (Order::Applicative, _) => " Whether applicative order ends is undecided.",
-        (_, Ending::OutOfSteps { .. } | Ending::TooLarge { .. }) => " Whether there is a normal form is undecided.",
+        (_, Ending::OutOfSteps { .. } | Ending::TooLarge { .. }) => {
+            " Whether there is a normal form is undecided."
+        }
         _ => "",
     };
     prose!("The lines stop {}, {}.{} {}", after(betas), why, verdict, wording::ending(ending))

@@ -31,7 +31,8 @@ pub fn tree(term: &Term, definitions: &Definitions, redexes: &[Redex]) -> Option
         }
     }
     for Redex { rule, nodes } in redexes.iter().filter(|redex| redex.rule != Rule::Unfold) {
-        chart.nodes[nodes.start].caption = if *rule == Rule::Beta { "β-redex" } else { "η-redex" }.into();
+        chart.nodes[nodes.start].caption =
+            if *rule == Rule::Beta { "β-redex" } else { "η-redex" }.into();
         chart.light(nodes.start, 0);
     }
     Some(chart)

@@ -44,12 +44,20 @@ fn sentence(before: &Term, step: &Step) -> Prose {
 }
 
 pub(super) fn renaming(Renaming { names, .. }: &Renaming) -> Prose {
-    let change = |(old, new): &(Name, Name)| prose!("{} to {}", Prose::formula(old), Prose::formula(new));
+    let change =
+        |(old, new): &(Name, Name)| prose!("{} to {}", Prose::formula(old), Prose::formula(new));
     let more = (names.len() > MOST_RENAMED).then(|| "others".into());
     let changes = Prose::list(names.iter().take(MOST_RENAMED).map(change).chain(more));
     match &names[..] {
-        [(old, _)] => prose!("Rename the bound {}, or it would capture the free {} that is about to come in.", changes, Prose::formula(old)),
-        _ => prose!("Rename the bound {}, or they would capture free variables that are about to come in.", changes),
+        [(old, _)] => prose!(
+            "Rename the bound {}, or it would capture the free {} that is about to come in.",
+            changes,
+            Prose::formula(old)
+        ),
+        _ => prose!(
+            "Rename the bound {}, or they would capture free variables that are about to come in.",
+            changes
+        ),
     }
 }
 
@@ -59,15 +67,29 @@ pub(super) fn contraction(before: &Term, Step { redex, .. }: &Step) -> Prose {
     let part = |range| quoted(&before.subterm(range));
     match redex.rule {
         Rule::Unfold => prose!("Unfold {} to its definition.", name(at)),
-        Rule::Eta => prose!("By η, {} does no more than {}, in which {} is not free.", part(at..end), part(at + 2..end - 1), name(at)),
+        Rule::Eta => prose!(
+            "By η, {} does no more than {}, in which {} is not free.",
+            part(at..end),
+            part(at + 2..end - 1),
+            name(at)
+        ),
         Rule::Beta => {
             let body = at + 2..before.ends()[at + 1];
             let (argument, binders) = (part(body.end..end), before.binders());
             match &before.nodes()[body.clone()] {
                 _ if !binders.contains(&Some(at + 1)) => {
-                    prose!("The body {} has no free {}, so the argument {} is dropped.", part(body), name(at + 1), argument)
+                    prose!(
+                        "The body {} has no free {}, so the argument {} is dropped.",
+                        part(body),
+                        name(at + 1),
+                        argument
+                    )
                 }
-                [Node::Variable(_)] => prose!("The body is just {}, so the argument {} is left.", name(at + 1), argument),
+                [Node::Variable(_)] => prose!(
+                    "The body is just {}, so the argument {} is left.",
+                    name(at + 1),
+                    argument
+                ),
                 _ => prose!("Put {} for {} in {}.", argument, name(at + 1), part(body)),
             }
         }
@@ -100,16 +122,27 @@ pub(super) fn repeat(first: usize, again: usize) -> String {
 /// What normal order comes to.
 pub(super) fn ending(ending: &Ending) -> String {
     match *ending {
-        Ending::Normal { ref term, steps: 0 } => format!("No β-step is needed.{}", recognition(term)),
+        Ending::Normal { ref term, steps: 0 } => {
+            format!("No β-step is needed.{}", recognition(term))
+        }
         Ending::Normal { ref term, steps } => {
             format!("Normal order reaches the normal form {}.{}", after(steps), recognition(term))
         }
-        Ending::Loops { first, again } => format!("In normal order {}, so there is no normal form.", repeat(first, again)),
+        Ending::Loops { first, again } => {
+            format!("In normal order {}, so there is no normal form.", repeat(first, again))
+        }
         Ending::OutOfSteps { steps } => {
-            format!("The budget is spent {}, with no normal form and no repeat found.", after(steps))
+            format!(
+                "The budget is spent {}, with no normal form and no repeat found.",
+                after(steps)
+            )
         }
         Ending::TooLarge { steps } => {
-            format!("The term grows past the limit of {} nodes {}.", grouped(MOST_NODES), after(steps))
+            format!(
+                "The term grows past the limit of {} nodes {}.",
+                grouped(MOST_NODES),
+                after(steps)
+            )
         }
     }
 }

@@ -17,18 +17,20 @@ const MOST_OVERHANG: usize = 200;
 pub(super) fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
     let problem = super::problem(body)?;
     let mut found = Vec::new();
-    match pcp::solve(&problem, budget, &mut found) {
-        Outcome::Match(sequence) if sequence.len() > MOST_LAID => Err(Error::limit(format!(
-            "A shortest match has {}. Steps are shown up to {}.",
+    let outcome = pcp::solve(&problem, budget, &mut found);
+    let noun = if let Outcome::Match(_) = outcome { "a shortest match" } else { "a match" };
+    match outcome.sequence() {
+        Some(sequence) if sequence.len() > MOST_LAID => Err(Error::limit(format!(
+            "The match has {}. Steps are shown up to {}.",
             pcp::dominoes(sequence.len()),
             grouped(MOST_LAID),
         ))),
-        Outcome::Match(sequence) => Ok(tell(&problem, &sequence)),
-        outcome => Ok(searching::tell(&problem, &found, &outcome)),
+        Some(sequence) => Ok(tell(&problem, sequence, noun)),
+        None => Ok(searching::tell(&problem, &found, &outcome)),
     }
 }
 
-fn tell(problem: &Problem, sequence: &[usize]) -> Working {
+fn tell(problem: &Problem, sequence: &[usize], noun: &str) -> Working {
     let word = problem.row(sequence, Row::Top);
     let (mut lines, mut steps) = (Vec::new(), Vec::new());
     let (mut lengths, mut settled) = ([0, 0], 0);
@@ -56,11 +58,7 @@ fn tell(problem: &Problem, sequence: &[usize]) -> Working {
         }
         let effect = if agreed == reach {
             let spelled = wording::word(problem, &word);
-            prose!(
-                "Both rows now spell {}, so {} is a shortest match.",
-                spelled,
-                pcp::numbered(sequence)
-            )
+            prose!("Both rows now spell {}, so {} is {}.", spelled, pcp::numbered(sequence), noun)
         } else {
             let ahead = if lengths[0] == reach { Row::Top } else { Row::Bottom };
             prose!(

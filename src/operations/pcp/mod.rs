@@ -60,9 +60,9 @@ pub struct Search {
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Finding {
-    /// The indices of a shortest match.
+    /// The indices of a match.
     pub sequence: Option<Vec<usize>>,
-    /// If the search is undecided: no match has this many dominoes or fewer.
+    /// If the budget was spent: no match has this many dominoes or fewer.
     pub ruled_out: Option<usize>,
     /// The verdict in a few words.
     pub headline: String,
@@ -78,10 +78,12 @@ impl Query for Search {
         let outcome = pcp::solve(&problem, budget, &mut steps);
         let (headline, reason) =
             (wording::headline(&outcome), wording::proof(&problem, &steps, &outcome));
-        let (sequence, ruled_out) = match outcome {
-            Outcome::Match(sequence) => (Some(sequence), None),
-            Outcome::Impossible(_) => (None, None),
-            Outcome::Undecided { ruled_out } => (None, Some(ruled_out)),
+        let sequence = outcome.sequence().map(<[usize]>::to_vec);
+        let ruled_out = match outcome {
+            Outcome::SomeMatch { ruled_out, .. } | Outcome::Undecided { ruled_out } => {
+                Some(ruled_out)
+            }
+            Outcome::Match(_) | Outcome::Impossible(_) => None,
         };
         Ok(Finding { sequence, ruled_out, headline, reason })
     }

@@ -80,19 +80,29 @@ pub(super) fn headline(outcome: &Outcome) -> String {
         Outcome::Match(sequence) => {
             format!("A shortest match has {}.", pcp::dominoes(sequence.len()))
         }
+        Outcome::SomeMatch { sequence, .. } => {
+            format!("There is a match of {}.", pcp::dominoes(sequence.len()))
+        }
         Outcome::Impossible(_) => "There is no match.".into(),
         Outcome::Undecided { .. } => "Undecided.".into(),
     }
+}
+
+fn spelling(problem: &Problem, sequence: &[usize]) -> Prose {
+    let spelled = word(problem, &problem.row(sequence, Row::Top));
+    prose!("With {} both rows spell {}.", pcp::numbered(sequence), spelled)
 }
 
 /// The last link in the argument.
 pub(super) fn reason(problem: &Problem, steps: &[Step], outcome: &Outcome) -> Prose {
     let left = if matches!(steps.first(), Some(Step::Exclude(_))) { " that is left" } else { "" };
     match *outcome {
-        Outcome::Match(ref sequence) => {
-            let spelled = word(problem, &problem.row(sequence, Row::Top));
-            prose!("With {} both rows spell {}.", pcp::numbered(sequence), spelled)
-        }
+        Outcome::Match(ref sequence) => spelling(problem, sequence),
+        Outcome::SomeMatch { ref sequence, ruled_out } => prose!(
+            "{} There may be a shorter match, but none of {} or fewer.",
+            spelling(problem, sequence),
+            pcp::dominoes(ruled_out)
+        ),
         Outcome::Undecided { ruled_out: 0 } => {
             "The budget was spent before the search began.".into()
         }

@@ -41,7 +41,8 @@ fn renaming_is_a_step_of_its_own() {
     let working = show(&capture, "normal", &Request::default());
     assert_eq!(lines(&working), ["(λx.λy.x) y", "=α (λx.λy′.x) y", "→β λy′.y"]);
 
-    let working = show(&document("lambda:λy.x y (λx.x)"), "substitute", &Request::with("[x := y z]"));
+    let working =
+        show(&document("lambda:λy.x y (λx.x)"), "substitute", &Request::with("[x := y z]"));
     assert_eq!(lines(&working), ["λy.x y (λx.x)", "=α λy′.x y′ (λx.x)", "↦ λy′.y z y′ (λx.x)"]);
 }
 
@@ -67,7 +68,8 @@ fn the_prelude_computes_what_its_names_say() {
         let truth = |name: &str| solve(&format!("{name} {m} {n}")).boolean.unwrap();
         let arithmetic = [m + n, m.saturating_sub(n), m * n, m.pow(n as u32)];
         assert_eq!(["add", "sub", "mult", "pow"].map(number), arithmetic);
-        let parts = ["(λa b.fst (pair a b))", "(λa b.snd (pair a b))", "(λa b.succ a)", "(λa b.pred a)"];
+        let parts =
+            ["(λa b.fst (pair a b))", "(λa b.snd (pair a b))", "(λa b.succ a)", "(λa b.pred a)"];
         assert_eq!(parts.map(number), [m, n, m + 1, m.saturating_sub(1)]);
         assert_eq!(["leq", "eq"].map(truth), [m <= n, m == n]);
         let logic = ["(λa b.and (iszero a) (iszero b))", "(λa b.or (iszero a) (not (iszero b)))"];
@@ -95,7 +97,8 @@ fn a_term_without_a_normal_form_loops_or_is_undecided() {
 
 #[test]
 fn the_normal_form_opens_as_a_document() {
-    let outcome = support::convert_with(&example("S K K is the identity"), "normal", &support::with_steps());
+    let outcome =
+        support::convert_with(&example("S K K is the identity"), "normal", &support::with_steps());
     assert_eq!(source(&outcome.result), "λz.z");
     assert_eq!(lines(&outcome.working.unwrap()).last().unwrap(), "→β λz.z");
 }

@@ -43,7 +43,9 @@ impl Tree {
     fn read(nodes: &mut std::slice::Iter<Node>, scope: &[String]) -> Self {
         match nodes.next().unwrap() {
             Node::Variable(name) => variable(name, scope),
-            Node::Lambda(name) => Lambda(Self::read(nodes, &[scope, &[name.to_string()]].concat()).into()),
+            Node::Lambda(name) => {
+                Lambda(Self::read(nodes, &[scope, &[name.to_string()]].concat()).into())
+            }
             Node::Apply => apply(Self::read(nodes, scope), Self::read(nodes, scope)),
         }
     }
@@ -60,7 +62,9 @@ impl Tree {
     fn map(&self, depth: usize, leaf: &dyn Fn(&Self, usize) -> Self) -> Self {
         match self {
             Lambda(body) => Lambda(body.map(depth + 1, leaf).into()),
-            Apply(function, argument) => apply(function.map(depth, leaf), argument.map(depth, leaf)),
+            Apply(function, argument) => {
+                apply(function.map(depth, leaf), argument.map(depth, leaf))
+            }
             _ => leaf(self, depth),
         }
     }
@@ -88,10 +92,20 @@ impl Tree {
         match self {
             Lambda(body) => Some(Lambda(body.step(is_outermost)?.into())),
             Apply(function, argument) => {
-                let here = || if let Lambda(body) = &**function { Some(body.instantiated(argument)) } else { None };
+                let here = || {
+                    if let Lambda(body) = &**function {
+                        Some(body.instantiated(argument))
+                    } else {
+                        None
+                    }
+                };
                 let left = || Some(apply(function.step(is_outermost)?, (**argument).clone()));
                 let right = || Some(apply((**function).clone(), argument.step(is_outermost)?));
-                if is_outermost { here().or_else(left).or_else(right) } else { left().or_else(right).or_else(here) }
+                if is_outermost {
+                    here().or_else(left).or_else(right)
+                } else {
+                    left().or_else(right).or_else(here)
+                }
             }
             _ => None,
         }

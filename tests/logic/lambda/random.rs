@@ -18,7 +18,9 @@ fn terms(seed: u64, count: usize) -> impl Iterator<Item = (String, Tree)> {
         let (doubled, doubler) = (format!("(λx.x x) {text}"), Tree::of(&program("λx.x x").term));
         match round % 4 {
             0 => (doubled, Tree::Apply(doubler.into(), tree.into())),
-            1 | 2 if value.with("z", &doubler) == value => (format!("z = {definition}; {text}"), tree.with("z", &value)),
+            1 | 2 if value.with("z", &doubler) == value => {
+                (format!("z = {definition}; {text}"), tree.with("z", &value))
+            }
             _ => (text, tree),
         }
     })
@@ -55,9 +57,16 @@ fn each_step_is_the_oracles_in_either_order() {
         for order in [Order::Normal, Order::Applicative] {
             let trail = tree.clone().trail(order == Order::Normal);
             let (mut steps, mut allowed) = (Vec::<Step>::new(), 0..trail.len() + 20);
-            let may_take = |next: &lambda::Term| allowed.next().is_some() && next.nodes().len() < 300;
+            let may_take =
+                |next: &lambda::Term| allowed.next().is_some() && next.nodes().len() < 300;
             let strategy = Strategy { order, uses_eta: false };
-            let stop = lambda::reduce(read.term.clone(), &read.definitions, strategy, may_take, &mut steps);
+            let stop = lambda::reduce(
+                read.term.clone(),
+                &read.definitions,
+                strategy,
+                may_take,
+                &mut steps,
+            );
             let unfolded = |term: &lambda::Term| unfolded_with(term, value.as_ref());
             let mut betas = 0;
             for Step { redex, renaming, result } in &steps {
@@ -65,7 +74,10 @@ fn each_step_is_the_oracles_in_either_order() {
                 renaming.iter().for_each(|renaming| assert_eq!(&unfolded(&renaming.term), before));
                 renamings += usize::from(renaming.is_some());
                 betas += usize::from(redex.rule == Rule::Beta);
-                assert!(trail.get(betas).is_none_or(|after| *after == unfolded(result)), "{source}");
+                assert!(
+                    trail.get(betas).is_none_or(|after| *after == unfolded(result)),
+                    "{source}"
+                );
             }
             if let Stop::Normal(term) = stop {
                 assert_eq!(unfolded(&term).step(true), None, "{source}");
@@ -90,7 +102,10 @@ fn any_redex_may_be_contracted_without_changing_the_meaning() {
             etas += usize::from(redex.rule == Rule::Eta);
             let next = lambda::contract(&read.term, &read.definitions, redex).unwrap().result;
             let stop = lambda::reduce(next, &read.definitions, strategy, |_| true, &mut Silent);
-            assert!(matches!(stop, Stop::Normal(term) if Tree::of(&term) == normal.without_eta()), "{source}");
+            assert!(
+                matches!(stop, Stop::Normal(term) if Tree::of(&term) == normal.without_eta()),
+                "{source}"
+            );
         }
     }
     assert!(etas > 20);
@@ -100,9 +115,14 @@ fn any_redex_may_be_contracted_without_changing_the_meaning() {
 fn substitution_captures_nothing() {
     let mut rng = Rng::with_seed(4);
     for round in 0..2_000 {
-        let [(term, tree), (value, inserted)] = [2 + round % 15, 1 + round % 5].map(|size| random(&mut rng, size, &[]));
+        let [(term, tree), (value, inserted)] =
+            [2 + round % 15, 1 + round % 5].map(|size| random(&mut rng, size, &[]));
         let done = lambda::substitute(&program(&term).term, &"y".into(), &program(&value).term);
-        assert_eq!(Tree::of(&done.unwrap().result), tree.with("y", &inserted), "{term}[y := {value}]");
+        assert_eq!(
+            Tree::of(&done.unwrap().result),
+            tree.with("y", &inserted),
+            "{term}[y := {value}]"
+        );
     }
 }
 
@@ -111,15 +131,23 @@ fn comparison_agrees_with_the_oracle() {
     let (mut rng, mut tally) = (Rng::with_seed(5), [0; 4]);
     for round in 0..6_000 {
         let [one, other] = [1 + round % 4, 2 + round % 7].map(|size| random(&mut rng, size, &[]));
-        let [first, second] = [&one, &other].map(|(_, tree)| tree.clone().trail(true).pop().unwrap());
-        let expected = [one.1 == other.1, first == second, first.without_eta() == second.without_eta(), true];
+        let [first, second] =
+            [&one, &other].map(|(_, tree)| tree.clone().trail(true).pop().unwrap());
+        let expected =
+            [one.1 == other.1, first == second, first.without_eta() == second.without_eta(), true];
         let found = match lambda::compare([&program(&one.0), &program(&other.0)], &SMALL).unwrap() {
             Relation::Alpha => 0,
             Relation::Beta(_) => 1,
             Relation::BetaEta(_) => 2,
             Relation::Different(_) | Relation::Undecided => 3,
         };
-        assert_eq!(expected.iter().position(|&holds| holds), Some(found), "{} and {}", one.0, other.0);
+        assert_eq!(
+            expected.iter().position(|&holds| holds),
+            Some(found),
+            "{} and {}",
+            one.0,
+            other.0
+        );
         tally[found] += 1;
     }
     assert!(tally.iter().all(|&count| count > 0), "{tally:?}");

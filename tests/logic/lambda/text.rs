@@ -52,7 +52,8 @@ fn no_text_makes_the_reader_panic() {
     let pieces = ["λ", "x", "y", "2", ".", "(", ")", " ", "=", ";", "\n", "#", "′", "-"];
     let mut rng = fastrand::Rng::with_seed(6);
     for _ in 0..5_000 {
-        let source: String = (0..rng.usize(..9)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        let source: String =
+            (0..rng.usize(..9)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
         match Program::parse(&source) {
             Ok(read) => assert_eq!(program(&read.term.to_string()).term, read.term, "{source}"),
             Err(error) => assert!(error.span().is_none_or(|span| source.get(span).is_some())),
@@ -62,7 +63,9 @@ fn no_text_makes_the_reader_panic() {
 
 #[test]
 fn letters_run_together_get_a_caution() {
-    let doubted = |source: &'static str| Vec::from_iter(program(source).cautions.into_iter().map(|caution| &source[caution.span]));
+    let doubted = |source: &'static str| {
+        Vec::from_iter(program(source).cautions.into_iter().map(|caution| &source[caution.span]))
+    };
     assert_eq!(doubted("λxy.xy"), ["xy"]);
     assert_eq!(doubted("λf.λx.f (fx)"), ["fx"]);
     assert_eq!(doubted("λtf.t"), ["tf"]);
@@ -73,8 +76,15 @@ fn letters_run_together_get_a_caution() {
 fn deep_terms_need_no_deep_stack() {
     let work = || {
         let deep = 100_000;
-        assert_eq!(solve(&format!("{}x{}", "(".repeat(deep), ")".repeat(deep))).normal_form.unwrap(), "x");
-        for source in ["λx.".repeat(deep) + "x", format!("{}x y{}", "x (".repeat(deep), ")".repeat(deep)), "x ".repeat(deep) + "x"] {
+        assert_eq!(
+            solve(&format!("{}x{}", "(".repeat(deep), ")".repeat(deep))).normal_form.unwrap(),
+            "x"
+        );
+        for source in [
+            "λx.".repeat(deep) + "x",
+            format!("{}x y{}", "x (".repeat(deep), ")".repeat(deep)),
+            "x ".repeat(deep) + "x",
+        ] {
             assert!(solve(&source).normal_form.unwrap() == source);
         }
         assert_eq!(solve("succ 100000").numeral, Some(100_001));

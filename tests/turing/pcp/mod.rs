@@ -95,6 +95,12 @@ fn the_search_agrees_with_brute_force() {
                 );
                 tally[0] += 1;
             }
+            Outcome::SomeMatch { sequence, ruled_out } => {
+                assert!(
+                    case.is_match(&sequence) && shortest.is_none_or(|length| length > ruled_out),
+                    "{source}"
+                );
+            }
             Outcome::Impossible(_) => {
                 assert_eq!(shortest, None, "{source}");
                 tally[1] += 1;
@@ -145,11 +151,10 @@ fn each_kind_of_proof_says_why() {
         ("ab/a, ba/b", "Dominoes 1 and 2 have more symbols on the top"),
         ("ab/b, a/bb", "more a’s on the top, and no domino has more on the bottom"),
         ("ab/ba, ba/ab", "No domino can come first"),
-        ("a/ab, ba/b, abb/b, b/ba, a/b, ab/a", "A shortest match"),
         ("a/ab, ab/a", "No domino can come last"),
         ("first: ab/ba, a/a", "Domino 1 must come first"),
         ("first: ab/a, a/a", "That rules out domino 1"),
-        ("first: a/ab, aab/b, a/aa", "can leave only 1 overhang"),
+        ("first: a/ab, aab/a, abb/b", "can leave only 1 overhang"),
     ] {
         let finding = Search { source: source.into() }.answer(&SMALL).unwrap();
         let said = format!("{} {}", finding.headline, finding.reason);
@@ -165,9 +170,14 @@ fn hundreds_of_dominoes_give_a_match_of_hundreds() {
     sides.push([vec!["#".into()], vec!["#".into()]]);
     sides.push([vec![state(300), "#".into(), "#".into()], vec!["#".into()]]);
     let problem = Problem::new(&sides, true).unwrap();
-    let Outcome::Match(sequence) = solve(&problem, &Budget::WORKER) else { panic!() };
-    assert_eq!(sequence.len(), 602);
-    assert_eq!(Layout::new(&problem, &sequence).lines(&problem).len(), 302);
+    let plain = modified::to_plain(&problem, &mut Silent).unwrap();
+    for (problem, length, lines) in [(problem, 602, 302), (plain, 603, 304)] {
+        let sequence =
+            solve(&problem, &Budget { max_states: 10_000, ..SMALL }).sequence().unwrap().to_vec();
+        let layout = Layout::new(&problem, &sequence);
+        assert_eq!((sequence.len(), layout.lines(&problem).len()), (length, lines));
+        assert_eq!(layout.state, State::Match);
+    }
 }
 
 #[test]

@@ -9,7 +9,7 @@ use serde::Serialize;
 #[derive(Serialize)]
 pub struct Solved {
     solution: Option<Vec<usize>>,
-    /// Whether there is sure to be no match when `solution` is null.
+    /// Whether the solution is sure to be shortest, or null sure to be right.
     proved: bool,
     ruled_out: Option<usize>,
     reason: String,

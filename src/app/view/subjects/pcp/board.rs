@@ -39,11 +39,14 @@ pub struct Props {
 pub fn Board(Props { problem }: &Props) -> Html {
     let (laid, table) = (use_state(Vec::new), use_node_ref());
     use_effect_with(laid.setter(), |setter| BOARD.set(Some(setter.clone())));
-    use_effect_with((table.clone(), laid.len()), |(table, _)| typeset::reveal(table, ".rows-line:last-child"));
+    use_effect_with((table.clone(), laid.len()), |(table, _)| {
+        typeset::reveal(table, ".rows-line:last-child")
+    });
 
     let layout = Layout::new(problem, &laid);
     let is_wrong = matches!(layout.state, State::Mismatch(_) | State::WrongStart);
-    let mut tray: Vec<_> = (0..problem.dominoes().len()).map(|index| (index, layout.fits(problem, index))).collect();
+    let mut tray: Vec<_> =
+        (0..problem.dominoes().len()).map(|index| (index, layout.fits(problem, index))).collect();
     if tray.len() > SMALL_TRAY {
         tray.sort_by_key(|&(_, fits)| !fits);
     }
@@ -65,26 +68,36 @@ pub fn Board(Props { problem }: &Props) -> Html {
     };
     let back_to = |label: &'static str, count: usize| {
         let kept = laid.clone();
-        Button::new(label, Callback::from(move |_| kept.set(kept[..count].to_vec()))).enabled(!laid.is_empty())
+        Button::new(label, Callback::from(move |_| kept.set(kept[..count].to_vec())))
+            .enabled(!laid.is_empty())
     };
     let (earlier, latest) = laid.split_at(laid.len().saturating_sub(MOST_LAID));
-    let verdict = classes!((layout.state == State::Match).then_some("matched"), is_wrong.then_some("wrong"));
+    let verdict =
+        classes!((layout.state == State::Match).then_some("matched"), is_wrong.then_some("wrong"));
     html! {
-        <section class="board" aria-label="Board">
+        <section class="domino-board" aria-label="Board">
             <ul class="tray" aria-label="Dominoes to lay">
                 { for tray.iter().take(MOST_IN_TRAY).map(choice) }
-                if tray.len() > MOST_IN_TRAY { <li class="muted">{ format!("and {} more", tray.len() - MOST_IN_TRAY) }</li> }
+                if tray.len() > MOST_IN_TRAY {
+                    <li class="muted">{ format!("and {} more", tray.len() - MOST_IN_TRAY) }</li>
+                }
             </ul>
             <header>
-                <p role="status" class={verdict.clone()}>{ typeset::prose(&standing(problem, &layout)) }</p>
+                <p role="status" class={verdict.clone()}>
+                    { typeset::prose(&standing(problem, &layout)) }
+                </p>
                 { back_to("Take back", laid.len().saturating_sub(1)).class("outlined") }
                 { back_to("Clear", 0).class("outlined") }
             </header>
             <ol class="laid" aria-label="Laid dominoes">
-                if !earlier.is_empty() { <li class="muted">{ pcp::dominoes(earlier.len()) }{ ", then" }</li> }
+                if !earlier.is_empty() {
+                    <li class="muted">{ pcp::dominoes(earlier.len()) }{ ", then" }</li>
+                }
                 { for latest.iter().map(|&index| html! { <li>{ domino(problem, index, false) }</li> }) }
             </ol>
-            <div class={classes!("two-rows", verdict)} ref={table}>{ rows::view(problem, &laid, &layout) }</div>
+            <div class={classes!("two-rows", verdict)} ref={table}>
+                { rows::view(problem, &laid, &layout) }
+            </div>
         </section>
     }
 }

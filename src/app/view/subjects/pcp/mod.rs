@@ -14,7 +14,13 @@ use crate::view::parts::{SourceEditor, typeset};
 
 pub const SUBJECT: Subject = Subject {
     stage: |model, typed| {
-        html! { <Stage key={&*model.key} source={typed.source().to_owned()} sender={model.sender.clone()} /> }
+        html! {
+            <Stage
+                key={&*model.key}
+                source={typed.source().to_owned()}
+                sender={model.sender.clone()}
+            />
+        }
     },
     tab: "Solve",
     panel: panel::view,

@@ -18,7 +18,11 @@ pub fn view(model: &Model, typed: &Typed) -> Html {
                    be used any number of times. No algorithm settles every problem, so a search may \
                    end undecided." }
             </p>
-            <Searching source={typed.source().to_owned()} is_read={typed.description().is_ok()} sender={model.sender.clone()} />
+            <Searching
+                source={typed.source().to_owned()}
+                is_read={typed.description().is_ok()}
+                sender={model.sender.clone()}
+            />
         </section>
     }
 }
@@ -45,7 +49,9 @@ fn Searching(Props { source, is_read, sender }: &Props) -> Html {
     };
     html! {
         <>
-            <div role="status" aria-label="Search" class="pcp-finding">{ asked.view(&doing, |found| finding(found, sender)) }</div>
+            <div role="status" aria-label="Search" class="pcp-finding">
+                { asked.view(&doing, |found| finding(found, sender)) }
+            </div>
             <div class="button-row">
                 if !is_wanted {
                     { Button::new("Search for a match", want(Some(source.clone()))).class("primary").enabled(*is_read) }
@@ -58,11 +64,15 @@ fn Searching(Props { source, is_read, sender }: &Props) -> Html {
 }
 
 fn finding(Finding { sequence, headline, reason, .. }: &Finding, sender: &Sender) -> Html {
-    let show = |label: &'static str, study| Button::sending(sender, label, Studying::Show(study, String::new())).class("outlined");
+    let show = |label: &'static str, study| {
+        Button::sending(sender, label, Studying::Show(study, String::new())).class("outlined")
+    };
     html! {
         <>
             <p class={classes!("outcome", if sequence.is_some() { "same" } else { "different" })}>
-                <b>{ headline }</b>{ " " }{ typeset::prose(reason) }
+                <b>{ headline }</b>
+                { " " }
+                { typeset::prose(reason) }
             </p>
             <div class="button-row">
                 if let Some(sequence) = sequence.clone() {

@@ -14,7 +14,8 @@ const MOST_COLUMNS: usize = 3_000;
 pub fn view(problem: &Problem, laid: &[usize], layout: &Layout) -> Html {
     let agreed = layout.rows[0].len().min(layout.rows[1].len());
     let cell = |row: Row, column: usize| {
-        let Some(&Place { symbol, turn, opens, closes }) = layout.rows[row as usize].get(column) else {
+        let Some(&Place { symbol, turn, opens, closes }) = layout.rows[row as usize].get(column)
+        else {
             return html! { <span /> };
         };
         let class = classes!(
@@ -32,12 +33,15 @@ pub fn view(problem: &Problem, laid: &[usize], layout: &Layout) -> Html {
         }
     };
     let column = |column: usize| {
-        let class = classes!("column", (layout.state == State::Mismatch(column)).then_some("mismatch"));
+        let class =
+            classes!("column", (layout.state == State::Mismatch(column)).then_some("mismatch"));
         html! { <span {class}>{ for Row::BOTH.map(|row| cell(row, column)) }</span> }
     };
     let first = layout.width().saturating_sub(MOST_COLUMNS);
     let line = |columns: Range<usize>| {
-        html! { <div class="rows-line">{ for (columns.start.max(first)..columns.end).map(column) }</div> }
+        html! {
+            <div class="rows-line">{ for (columns.start.max(first)..columns.end).map(column) }</div>
+        }
     };
     html! {
         <>

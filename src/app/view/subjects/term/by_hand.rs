@@ -25,10 +25,12 @@ pub fn ByHand(Props { program }: &Props) -> Html {
     let (refusal, list) = (use_state_eq(|| None::<String>), use_node_ref());
     use_effect_with((list.clone(), steps.len()), |(list, _)| typeset::reveal(list, ".current"));
 
-    let terms: Vec<&Term> = [&program.term].into_iter().chain(steps.iter().map(|step| &step.result)).collect();
+    let terms: Vec<&Term> =
+        [&program.term].into_iter().chain(steps.iter().map(|step| &step.result)).collect();
     let (term, definitions) = (terms[steps.len()], &program.definitions);
     let is_readable = term.nodes().len() <= MOST_READABLE;
-    let redexes = if is_readable { lambda::redexes(term, definitions, *uses_eta) } else { Vec::new() };
+    let redexes =
+        if is_readable { lambda::redexes(term, definitions, *uses_eta) } else { Vec::new() };
     let contract = {
         let (steps, refusal, program) = (steps.clone(), refusal.clone(), program.clone());
         Callback::from(move |redex: Redex| {
@@ -62,14 +64,19 @@ pub fn ByHand(Props { program }: &Props) -> Html {
     };
     let status = match &*refusal {
         Some(refusal) => refusal.as_str().into(),
-        None if !is_readable => format!("Redexes can be clicked in terms of up to {} nodes.", grouped(MOST_READABLE)).into(),
+        None if !is_readable => {
+            format!("Redexes can be clicked in terms of up to {} nodes.", grouped(MOST_READABLE))
+                .into()
+        }
         None => standing(&terms, steps.last().map(|step| &**step), next.is_none()),
     };
-    let sign_before = |turn: usize| turn.checked_sub(1).map_or("", |last| sign(steps[last].redex.rule));
-    let earlier = (steps.len().saturating_sub(MOST_EARLIER)..steps.len()).map(|turn| past(sign_before(turn), terms[turn], &steps[turn]));
+    let sign_before =
+        |turn: usize| turn.checked_sub(1).map_or("", |last| sign(steps[last].redex.rule));
+    let earlier = (steps.len().saturating_sub(MOST_EARLIER)..steps.len())
+        .map(|turn| past(sign_before(turn), terms[turn], &steps[turn]));
     html! {
         <>
-            <section class="by-hand" aria-label="Reduction by hand">
+            <section class="reduction" aria-label="Reduction by hand">
                 <header>
                     <h2>{ "Reduce by hand" }</h2>
                     { Button::new("Use η", toggle_eta).pressed(*uses_eta) }
@@ -82,7 +89,12 @@ pub fn ByHand(Props { program }: &Props) -> Html {
                     <li class="current">
                         <span class="sign">{ typeset::formula(sign_before(steps.len())) }</span>
                         if is_readable {
-                            <Written term={term.clone()} program={program.clone()} redexes={redexes.clone()} on_pick={&contract} />
+                            <Written
+                                term={term.clone()}
+                                program={program.clone()}
+                                redexes={redexes.clone()}
+                                on_pick={&contract}
+                            />
                         } else {
                             <span>{ typeset::prose(&term.excerpt(300)) }</span>
                         }
@@ -100,10 +112,17 @@ fn past(sign: &str, term: &Term, Step { redex, renaming, .. }: &Step) -> Html {
     let line = |sign: &str, (text, marks): (Prose, Vec<std::ops::Range<usize>>)| {
         let piece = |at: usize| {
             let set = typeset::pieces(&text.0[at..=at]);
-            if marks.iter().any(|mark| mark.contains(&at)) { html! { <mark>{ set }</mark> } } else { set }
+            if marks.iter().any(|mark| mark.contains(&at)) {
+                html! { <mark>{ set }</mark> }
+            } else {
+                set
+            }
         };
         html! {
-            <li><span class="sign">{ typeset::formula(sign) }</span><span>{ for (0..text.0.len()).map(piece) }</span></li>
+            <li>
+                <span class="sign">{ typeset::formula(sign) }</span>
+                <span>{ for (0..text.0.len()).map(piece) }</span>
+            </li>
         }
     };
     let with_redex = |term: &Term| term.marked(|at| redex.nodes.contains(&at));
@@ -116,12 +135,21 @@ fn past(sign: &str, term: &Term, Step { redex, renaming, .. }: &Step) -> Html {
     }
 }
 
-fn picture(term: &Term, program: &Program, redexes: Vec<Redex>, contract: Callback<Redex>) -> Option<Html> {
+fn picture(
+    term: &Term,
+    program: &Program,
+    redexes: Vec<Redex>,
+    contract: Callback<Redex>,
+) -> Option<Html> {
     let chart = Shared::new(tree(term, &program.definitions, &redexes)?);
-    let pickable: Vec<_> = redexes.iter().map(|redex| (redex.nodes.start, label(term, redex).into())).collect();
+    let pickable: Vec<_> =
+        redexes.iter().map(|redex| (redex.nodes.start, label(term, redex).into())).collect();
     let has_betas = redexes.iter().any(|redex| redex.rule == Rule::Beta);
     let on_pick = Callback::from(move |node| {
-        redexes.iter().filter(|redex| redex.nodes.start == node).for_each(|redex| contract.emit(redex.clone()));
+        redexes
+            .iter()
+            .filter(|redex| redex.nodes.start == node)
+            .for_each(|redex| contract.emit(redex.clone()));
     });
     let caption = if has_betas { "Its tree. Click a redex to contract it" } else { "Its tree" };
     Some(html! { <ChartFigure {caption} {chart} {pickable} {on_pick} /> })

@@ -15,7 +15,13 @@ use crate::view::parts::{MOST_MARKS, SourceEditor, Span, typeset};
 
 pub const SUBJECT: Subject = Subject {
     stage: |model, typed| {
-        html! { <Stage key={&*model.key} source={typed.source().to_owned()} sender={model.sender.clone()} /> }
+        html! {
+            <Stage
+                key={&*model.key}
+                source={typed.source().to_owned()}
+                sender={model.sender.clone()}
+            />
+        }
     },
     tab: "Solve",
     panel: panel::view,
@@ -67,7 +73,10 @@ fn Stage(Props { source, sender }: &Props) -> Html {
 }
 
 fn reading(program: &Program) -> Prose {
-    Prose::from("Read as ").then(program.term.excerpt(READ_AS)).then(". ").then(lambda::summary(program))
+    Prose::from("Read as ")
+        .then(program.term.excerpt(READ_AS))
+        .then(". ")
+        .then(lambda::summary(program))
 }
 
 fn class(role: Role) -> &'static str {

@@ -14,7 +14,9 @@ const LONGEST: usize = 240;
 
 pub fn view(model: &Model, typed: &Typed) -> Html {
     let source = typed.description().is_ok().then(|| AttrValue::from(typed.source().to_owned()));
-    let show = |label: &'static str, study| button(model, label, Studying::Show(study, String::new())).class("outlined");
+    let show = |label: &'static str, study| {
+        button(model, label, Studying::Show(study, String::new())).class("outlined")
+    };
     html! {
         <>
             <section>
@@ -64,7 +66,10 @@ fn outcome(Normalized { verdict, normal_form, numeral, boolean, reason, .. }: &N
         let headline = if verdict == "loops" { "It loops. " } else { "Undecided. " };
         return html! { <p class="outcome different"><b>{ headline }</b>{ reason }</p> };
     };
-    let values = numeral.map(|number| number.to_string()).into_iter().chain(boolean.map(|truth| truth.to_string()));
+    let values = numeral
+        .map(|number| number.to_string())
+        .into_iter()
+        .chain(boolean.map(|truth| truth.to_string()));
     let value = values.collect::<Vec<_>>().join(", or ");
     html! {
         <div class="outcome same normal-form">
@@ -79,7 +84,9 @@ fn outcome(Normalized { verdict, normal_form, numeral, boolean, reason, .. }: &N
 fn Comparing(Props { source }: &Props) -> Html {
     let other = use_state(String::new);
     let source = source.as_ref().filter(|_| !other.trim().is_empty());
-    let asked = use_answer(source.map(|source| Compare { source: source.to_string(), other: (*other).clone() }));
+    let asked = use_answer(
+        source.map(|source| Compare { source: source.to_string(), other: (*other).clone() }),
+    );
     let setter = other.setter();
     html! {
         <section>
@@ -106,7 +113,11 @@ fn Comparing(Props { source }: &Props) -> Html {
 }
 
 fn section(&(heading, lines): &(&'static str, &[&'static str])) -> Html {
-    let entry = |(name, term): (&'static str, &str)| html! { <><dt>{ name }</dt><dd>{ typeset::formula(term) }</dd></> };
+    let entry = |(name, term): (&'static str, &str)| {
+        html! {
+            <><dt>{ name }</dt><dd>{ typeset::formula(term) }</dd></>
+        }
+    };
     html! {
         <>
             <h3>{ heading }</h3>

@@ -35,7 +35,8 @@ pub fn Written(Props { term, program, redexes, on_pick }: &Props) -> Html {
         let own = redexes.iter().find(|redex| handle(redex) == at);
         own.or_else(|| redexes.iter().rfind(|redex| redex.nodes.contains(&at)))
     };
-    let binder_of = |at: usize| if let Node::Lambda(_) = nodes[at] { Some(at) } else { binders[at] };
+    let binder_of =
+        |at: usize| if let Node::Lambda(_) = nodes[at] { Some(at) } else { binders[at] };
     let now = pointed.filter(|&at| at < nodes.len());
     let (lit, kin) = (now.and_then(redex_at), now.and_then(binder_of));
 
@@ -44,7 +45,9 @@ pub fn Written(Props { term, program, redexes, on_pick }: &Props) -> Html {
         let (redex, is_name) = (redex_at(at), !is_punctuation(&tokens[0]));
         let role = match &nodes[at] {
             _ if !is_name => None,
-            Node::Variable(name) if binders[at].is_none() => Some(super::class(program.definitions.role(name))),
+            Node::Variable(name) if binders[at].is_none() => {
+                Some(super::class(program.definitions.role(name)))
+            }
             _ => Some("bound"),
         };
         let class = classes!(
