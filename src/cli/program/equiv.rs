@@ -28,6 +28,9 @@ impl Equiv {
     pub fn execute(self, budget: &Budget, out: &mut Output) -> Result<ExitCode, Failure> {
         input::check_distinct(&self.first, &self.second)?;
         let (first, second) = (Source::open(&self.first)?, Source::open(&self.second)?);
+        if let Some(status) = super::equiv_terms::execute([&first, &second], budget, out)? {
+            return Ok(status);
+        }
         let bodies = [&first.document.body, &second.document.body];
         if let Some(status) = super::equiv_formulas::execute(bodies, budget, out)? {
             return Ok(status);

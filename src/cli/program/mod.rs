@@ -3,6 +3,7 @@
 mod convert;
 mod equiv;
 mod equiv_formulas;
+mod equiv_terms;
 mod grammar;
 mod info;
 mod input;
