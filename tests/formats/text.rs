@@ -1,4 +1,3 @@
-use deltahat::base::ErrorKind;
 use deltahat::document::{Automaton, Document};
 use deltahat::formats::text;
 

@@ -69,6 +69,7 @@ impl Derived {
                 note: rule.unwrap_or_default(),
                 life: step..end,
                 marks: put.into_iter().chain(taken).collect(),
+                is_struck: false,
             }
         };
         (0..=self.length()).map(line).collect()
