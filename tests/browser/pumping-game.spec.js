@@ -1,7 +1,8 @@
 import { expect, test } from "./app.js";
 
-async function start(app, language, side) {
+async function start(app, language, side, lemma = "regular") {
   await app.command("pumping game");
+  await app.button(`For ${lemma} languages`).click();
   const languages = app.dialog.getByRole("list", { name: "Languages" });
   await languages.getByRole("button").filter({ hasText: language }).click();
   await app.button(side).click();
@@ -69,4 +70,23 @@ test("hints win on the language that pumps without being regular", async ({ app 
   await app.button("Swap sides").click();
   await app.button("I find no word").click();
   await expect(app.dialog).toContainText("The computer wins");
+});
+
+test("the context-free game is played from both sides", async ({ app }) => {
+  await start(app, "anbncn", /^It pumps/, "context-free");
+  await app.button("Play this length").click();
+  for (const place of [1, 1, 4, 4]) await app.button(new RegExp(`^Symbol ${place}:`)).click();
+  await app.button("Play this split").click();
+  await expect(app.alert).toContainText("|vwx| is 4, but may be at most p = 3");
+  await slider(app, "Length of w").fill("1");
+  await app.button("Play this split").click();
+  await expect(app.dialog).toContainText("The computer wins");
+
+  await app.button("Swap sides").click();
+  await app.field("Word").fill("a^p b^p c^p");
+  await app.field("Word").press("Enter");
+  await slider(app, "Copies of v and x").fill("2");
+  await app.button("Pump").click();
+  await expect(app.dialog).toContainText("You win");
+  await expect(app.dialog).toContainText("L is not context-free.");
 });

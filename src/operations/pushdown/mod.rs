@@ -1,12 +1,14 @@
-//! Conversions of pushdown automata, and the check for determinism.
+//! Conversions of pushdown automata, their runs, and the check for determinism.
 
 mod acceptance;
 mod determinism;
 mod from_automaton;
 mod from_grammar;
+mod run;
 mod sketch;
 mod to_grammar;
 
+use super::study::Asks;
 use super::{Family, Group, Operation, Study};
 use crate::base::{Error, Result};
 use crate::document::pushdown::{Conventions, PushdownRunner};
@@ -84,12 +86,25 @@ const OPERATIONS: &[Operation] = &[
     },
 ];
 
-const STUDIES: &[Study] = &[Study {
-    title: "Is it deterministic?",
-    summary: "Looks in each state for two moves that can be taken in the same configuration.",
-    heading: "The machine",
-    ..Study::new("determinism", |body| body.kind() == Some(MachineKind::Pushdown), determinism::work)
-}];
+const STUDIES: &[Study] = &[
+    Study {
+        title: "Write out a run",
+        summary: "The ⊢ sequence of a shortest accepting run, or of one that reads furthest.",
+        heading: "The machine",
+        asks: Some(Asks::WORD),
+        ..Study::new("run", is_pushdown, run::work)
+    },
+    Study {
+        title: "Is it deterministic?",
+        summary: "Looks in each state for two moves that can be taken in the same configuration.",
+        heading: "The machine",
+        ..Study::new("determinism", is_pushdown, determinism::work)
+    },
+];
+
+fn is_pushdown(body: &Body) -> bool {
+    body.kind() == Some(MachineKind::Pushdown)
+}
 
 fn accepts_by(body: &Body, acceptance: Acceptance) -> bool {
     body.drawn().is_some_and(|drawn| Conventions::of(drawn.settings).acceptance == acceptance)

@@ -1,3 +1,4 @@
 //! The context-free pumping lemma.
 
 mod game;
+mod trees;

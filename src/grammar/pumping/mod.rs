@@ -1,1 +1,0 @@
-//! The pumping lemma on a parse tree.
