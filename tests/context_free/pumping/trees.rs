@@ -18,7 +18,7 @@ fn told(source: &str, word: &str) -> String {
 #[test]
 fn every_split_meets_the_lemma() {
     let (mut rng, mut splits) = (Rng::with_seed(1), 0);
-    for _ in 0..80 {
+    for _ in 0..150 {
         let grammar = oracle::grammar(&oracle::random_source(&mut rng));
         let (parser, words) = (Parser::new(&grammar), oracle::words(&grammar, LONGEST));
         let (base, exponent) = pumping_length(&grammar);
