@@ -7,8 +7,8 @@ use deltahat::formats::Format;
 use deltahat::operations::{self, Study};
 
 use crate::model::{
-    Action, Converting, Delivery, Detail, Dialog, Drawing, Editing, Keeping, Kind, Playing,
-    Studying, Tab, Transfer,
+    Action, Converting, Debugging, Delivery, Detail, Dialog, Drawing, Editing, Keeping, Kind,
+    Playing, Pursuing, Studying, Tab, Transfer,
 };
 
 pub const ZOOM_STEP: f64 = 1.25;
@@ -122,6 +122,14 @@ fn play() -> Vec<Command> {
         command("Last step", &["End"], Playing::Last),
         command("Show or hide the trace", &[], Playing::Reveal(Detail::Trace)),
         command("Show or hide the run tree", &[], Playing::Reveal(Detail::Tree)),
+        command("Show or hide the space-time picture", &[], Playing::Reveal(Detail::SpaceTime)),
+        command("Breakpoint, on or off", &["B"], Debugging::ToggleBreakpoint),
+        command("Clear the breakpoints", &[], Debugging::ClearBreakpoints),
+        command("Run to a breakpoint", &["C"], Debugging::ToBreakpoint),
+        command("Step over a subroutine", &["ArrowDown"], Debugging::StepOver),
+        command("Step out of a subroutine", &["ArrowUp"], Debugging::StepOut),
+        command("Go on with the run", &["G"], Pursuing::GoOn),
+        command("", &["Escape"], Pursuing::Cancel),
         command("Close the run", &["Escape"], Playing::Stop),
     ]
 }

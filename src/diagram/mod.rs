@@ -15,6 +15,7 @@ pub mod layout;
 mod lettering;
 mod metrics;
 pub mod parse_tree;
+pub mod plot;
 mod route;
 mod scene;
 mod shapes;

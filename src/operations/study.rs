@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{FAMILIES, Working};
+use super::{FAMILIES, Parcel, Working};
 use crate::base::{Budget, Error, Result};
 use crate::document::{Body, Document};
 
@@ -17,6 +17,8 @@ pub struct Study {
     pub takes: fn(&Body) -> bool,
     pub asks: Option<Asks>,
     pub switches: &'static [Switch],
+    /// Whether it can set a second document, of a kind that it takes, beside the first.
+    pub has_rival: bool,
     pub(super) work: fn(&Body, &Inputs, &Budget) -> Result<Working>,
 }
 
@@ -44,11 +46,14 @@ pub struct Request {
     pub text: Option<String>,
     /// The names of the switches that are not as they usually are.
     pub flipped: Vec<String>,
+    /// For a study that [has one](Study::has_rival).
+    pub rival: Option<Parcel>,
 }
 
 /// A request with its gaps filled.
 pub(super) struct Inputs<'a> {
     pub text: String,
+    pub document: &'a Document,
     request: &'a Request,
 }
 
@@ -77,13 +82,23 @@ impl Study {
         takes: fn(&Body) -> bool,
         work: fn(&Body, &Inputs, &Budget) -> Result<Working>,
     ) -> Self {
-        Self { name, title: name, summary: "", heading: "", takes, asks: None, switches: &[], work }
+        Self {
+            name,
+            title: name,
+            summary: "",
+            heading: "",
+            takes,
+            asks: None,
+            switches: &[],
+            has_rival: false,
+            work,
+        }
     }
 
     pub fn run(&self, document: &Document, request: &Request, budget: &Budget) -> Result<Working> {
         let default = || self.asks.map(|asks| (asks.default)(document));
         let text = request.text.clone().or_else(default).unwrap_or_default();
-        (self.work)(&document.body, &Inputs { text, request }, budget)
+        (self.work)(&document.body, &Inputs { text, document, request }, budget)
     }
 }
 
@@ -101,7 +116,7 @@ impl Asks {
 
 impl Request {
     pub fn with(text: impl Into<String>) -> Self {
-        Self { text: Some(text.into()), flipped: Vec::new() }
+        Self { text: Some(text.into()), ..Self::default() }
     }
 
     pub fn is_on(&self, switch: &Switch) -> bool {
@@ -117,5 +132,9 @@ impl Request {
 impl Inputs<'_> {
     pub fn is_on(&self, switch: &Switch) -> bool {
         self.request.is_on(switch)
+    }
+
+    pub fn rival(&self) -> Result<Option<Document>> {
+        self.request.rival.as_ref().map(Parcel::unpack).transpose()
     }
 }

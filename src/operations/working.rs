@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 use super::Film;
 use crate::base::Prose;
 use crate::diagram::chart::Chart;
+use crate::diagram::plot::Plot;
 use crate::document::Id;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -38,6 +39,7 @@ pub enum Figure {
     /// Equations, rules or the lines of a derivation, from top to bottom.
     Lines(Vec<Line>),
     Chart(Chart),
+    Plot(Plot),
     /// A table that is the point of the solution. A click on a cell goes to the step that wrote it.
     Sheet(Sheet),
     /// The other pane has the whole stage.

@@ -127,7 +127,7 @@ export class App {
     await this.button(word, this.word(word)).click();
     await this.page.keyboard.press("End");
     await this.page.keyboard.press("Home");
-    await expect(this.page.locator(".count")).toHaveText(/^1 of/);
+    await expect(this.page.locator(".count")).toHaveText(/^[01] of/);
   }
 
   /** Opens a row of the menu in a tab. */

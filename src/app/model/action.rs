@@ -4,7 +4,8 @@ use deltahat::formats::Written;
 use yew::Callback;
 
 use super::{
-    Comparing, Converting, Deriving, Drawing, Editing, Inquiring, Keeping, Playing, Studying, Transfer,
+    Comparing, Converting, Debugging, Deriving, Drawing, Editing, Inquiring, Keeping, Playing,
+    Pursuing, Studying, Transfer,
 };
 use crate::browser::offline::Update;
 use crate::browser::worker::Signal;
@@ -14,6 +15,8 @@ pub enum Action {
     Draw(Drawing),
     Edit(Editing),
     Play(Playing),
+    Debug(Debugging),
+    Pursue(Pursuing),
     Convert(Converting),
     Study(Studying),
     Derive(Deriving),
@@ -46,6 +49,8 @@ families!(
     Draw(Drawing),
     Edit(Editing),
     Play(Playing),
+    Debug(Debugging),
+    Pursue(Pursuing),
     Convert(Converting),
     Study(Studying),
     Derive(Deriving),
@@ -85,13 +90,15 @@ pub enum Dialog {
 #[derive(Clone, Copy)]
 pub enum Lane {
     Task,
+    Run,
     Comparison,
     Preview,
     Language,
 }
 
 impl Lane {
-    pub const ALL: [Self; 4] = [Self::Task, Self::Comparison, Self::Preview, Self::Language];
+    pub const ALL: [Self; 5] =
+        [Self::Task, Self::Run, Self::Comparison, Self::Preview, Self::Language];
 }
 
 #[derive(Clone, PartialEq)]

@@ -7,6 +7,7 @@ use deltahat::base::{Alphabet, Budget, Error, Result};
 use deltahat::document::{
     Body, Document, Machine, Problem, Profile, Ran, Runnable, Table, Typed, TypedKind,
 };
+use deltahat::operations::playback::turing::Allowance;
 use deltahat::operations::playback::{Replay, Scanning, Searching, replay};
 
 use crate::shared::Shared;
@@ -101,9 +102,13 @@ impl Compiled {
 
     /// A lexer or a search plays its own text, whatever the word.
     pub fn replay(&self, word: &str) -> Option<Rc<dyn Replay>> {
+        let budget = match self.runnable {
+            Ok(Runnable::Turing(_)) => Allowance::GLANCE.budget(),
+            _ => Budget::INSTANT,
+        };
         match &self.sample {
             Some(sample) => sample.replay().ok(),
-            None => Some(replay(self.runnable.as_ref().ok()?, word, &Budget::INSTANT).into()),
+            None => Some(replay(self.runnable.as_ref().ok()?, word, &budget).into()),
         }
     }
 

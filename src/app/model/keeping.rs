@@ -177,6 +177,7 @@ impl Model {
         self.editor.settle();
         self.catch_up();
         self.studies = Studies::default();
+        self.breakpoints.clear();
         if self.task.as_ref().is_some_and(|task| task.purpose.is_about_the_open_document()) {
             self.cancel_task();
         }

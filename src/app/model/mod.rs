@@ -7,6 +7,7 @@ mod action;
 mod analysis;
 mod comparing;
 mod converting;
+mod debugging;
 mod deriving;
 mod drawing;
 mod editing;
@@ -15,6 +16,7 @@ mod keeping;
 mod notices;
 mod playing;
 mod preview;
+mod pursuing;
 mod studying;
 mod tasks;
 mod transfer;
@@ -26,7 +28,9 @@ pub use action::{Action, Dialog, Lane, Sender, Tab};
 pub use analysis::{Analysis, Compiled, Sample};
 pub use comparing::{Comparing, Comparison, Rival};
 pub use converting::{Choices, Conversion, Converting, Operand, Worked};
+pub use debugging::Debugging;
 use deltahat::document::Document;
+use deltahat::document::turing::Place;
 use deltahat::editor::{Editor, Input, Viewport};
 use deltahat::grammar::parsing::Order;
 use deltahat::library::{Entry, Histories, Key, Library};
@@ -39,6 +43,7 @@ pub use keeping::{Keeping, Kind, title_of};
 pub use notices::{Notice, Notices, Tone};
 pub use playing::{Detail, Player, Playing, Run};
 pub use preview::Preview;
+pub use pursuing::Pursuing;
 pub use studying::{Studies, Studying};
 pub use tasks::{Purpose, Task};
 pub use transfer::{Delivery, Transfer};
@@ -70,6 +75,8 @@ pub struct Model {
     pub worked: Option<Worked>,
     pub run: Option<Run>,
     pub player: Player,
+    /// In the open document. They are not saved.
+    pub breakpoints: Vec<Place>,
     /// Of the derivations that are shown.
     pub order: Order,
     pub is_deriving_by_hand: bool,
@@ -105,6 +112,7 @@ impl Model {
             worked: None,
             run: None,
             player: Player::default(),
+            breakpoints: Vec::new(),
             order: Order::default(),
             is_deriving_by_hand: false,
             task: None,
@@ -135,6 +143,8 @@ impl Model {
         match action {
             Action::Draw(action) => self.allows_drawing(action),
             Action::Play(action) => self.allows_playing(action),
+            Action::Debug(action) => self.allows_debugging(*action),
+            Action::Pursue(action) => self.allows_pursuing(*action),
             Action::Convert(action) => self.allows_converting(action),
             Action::Study(action) => self.allows_studying(action),
             Action::Inquire(action) => self.allows_inquiring(action),
@@ -163,6 +173,8 @@ impl Model {
             Action::Draw(action) => changed = self.draw(action),
             Action::Edit(action) => self.edit(action),
             Action::Play(action) => self.play(action),
+            Action::Debug(action) => self.debug(action),
+            Action::Pursue(action) => self.pursue(action),
             Action::Convert(action) => self.convert(action),
             Action::Study(action) => self.study(action),
             Action::Derive(action) => self.choose_derivation(action),
@@ -189,6 +201,8 @@ impl Model {
             Action::InstallUpdate => self.update.iter().for_each(Update::install),
         }
         self.catch_up();
+        self.drop_idle_pursuit();
+        self.share_verdict();
         self.renew_derivation();
         self.renew_inquiry();
         changed
@@ -227,6 +241,7 @@ impl Model {
     fn hear(&mut self, lane: Lane, news: News) {
         match (lane, news) {
             (Lane::Task, news) => self.hear_of_task(news),
+            (Lane::Run, news) => self.hear_of_pursuit(news),
             (Lane::Comparison, News::Done(answer)) => self.comparison.conclude(answer),
             (Lane::Preview, News::Done(answer)) => self.show_preview(answer),
             (Lane::Language, News::Done(answer)) => self.inquiry.conclude(answer),

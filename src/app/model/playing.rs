@@ -7,12 +7,13 @@ use std::rc::Rc;
 use deltahat::base::Result;
 use deltahat::diagram::Scene;
 use deltahat::diagram::chart::Chart;
-use deltahat::document::{Graph, Id};
+use deltahat::document::{Graph, Id, Runnable};
 use deltahat::operations::TreeFigure;
+use deltahat::operations::playback::turing::{SpaceTime, TuringRun};
 use deltahat::operations::playback::{Frame, Replay, Stack};
 use gloo::timers::callback::Interval;
 
-use super::{Compiled, Model};
+use super::{Action, Compiled, Model};
 use crate::shared::Shared;
 
 const STEP_MILLISECONDS: f64 = 1_100.0;
@@ -38,6 +39,7 @@ pub enum Playing {
 pub enum Detail {
     Trace,
     Tree,
+    SpaceTime,
 }
 
 pub struct Player {
@@ -51,6 +53,9 @@ pub struct Player {
 pub struct Run {
     pub word: String,
     pub replay: Rc<dyn Replay>,
+    /// Present while a worker takes the run further.
+    pub(super) pursued_steps: Option<usize>,
+    space_time: OnceCell<Option<Shared<SpaceTime>>>,
     tree: OnceCell<Option<Result<Tree>>>,
     chart: OnceCell<Option<Result<Shared<Chart>>>>,
 }
@@ -76,12 +81,17 @@ impl Player {
 
 impl Run {
     fn new(compiled: &Compiled, word: String) -> Option<Self> {
-        Some(Self {
-            replay: compiled.replay(&word)?,
-            word,
-            tree: OnceCell::new(),
-            chart: OnceCell::new(),
-        })
+        compiled.replay(&word).map(|replay| Self::of(word, replay))
+    }
+
+    pub(super) fn of(word: String, replay: Rc<dyn Replay>) -> Self {
+        let (space_time, tree, chart) = Default::default();
+        Self { word, replay, pursued_steps: None, space_time, tree, chart }
+    }
+
+    pub fn space_time(&self) -> Option<&Shared<SpaceTime>> {
+        let draw = || Some(Shared::new(self.replay.turing()?.space_time()));
+        self.space_time.get_or_init(draw).as_ref()
     }
 
     /// What [`Detail::Tree`] shows of this run, if anything.
@@ -153,9 +163,11 @@ impl Model {
                 self.step_count() > 0 || (can_run && !self.document().words.is_empty())
             }
             Playing::First | Playing::Back => self.player.step > 0,
+            Playing::Forward if self.turing_run().is_some_and(TuringRun::has_encore) => true,
             Playing::Forward | Playing::Last => self.player.step + 1 < self.step_count(),
             Playing::Seek(_) | Playing::Tick | Playing::Speed(_) => true,
             Playing::Reveal(Detail::Trace) | Playing::Stop => self.run.is_some(),
+            Playing::Reveal(Detail::SpaceTime) => self.turing_run().is_some(),
             Playing::Reveal(Detail::Tree) => {
                 self.run.as_ref().is_some_and(|run| run.tree_name().is_some())
             }
@@ -166,6 +178,9 @@ impl Model {
         let is_fresh = self.awaits_sample() && !matches!(action, Playing::Tick | Playing::Speed(_));
         if is_fresh {
             self.run = Run::new(&self.analysis.compiled, String::new());
+        }
+        if matches!(action, Playing::Forward) && self.player.step + 1 == self.step_count() {
+            self.extend_loop();
         }
         let (step, last) = (self.player.step, self.step_count().saturating_sub(1));
         match action {
@@ -179,13 +194,17 @@ impl Model {
             Playing::Toggle => {
                 self.seek(if step == last { 0 } else { step + 1 });
                 self.start_timer();
+                self.heed_breakpoint();
             }
             Playing::First => self.pause_at(0),
             Playing::Back => self.pause_at(step - 1),
             Playing::Forward => self.pause_at(step + 1),
             Playing::Last => self.pause_at(last),
             Playing::Seek(step) => self.pause_at(step),
-            Playing::Tick => self.seek(step + 1),
+            Playing::Tick => {
+                self.seek(step + 1);
+                self.heed_breakpoint();
+            }
             Playing::Speed(speed) => {
                 self.player.speed = speed;
                 if self.player.is_playing() {
@@ -197,6 +216,11 @@ impl Model {
             }
             Playing::Stop => (self.run, self.player) = (None, self.player.rewound()),
         }
+        self.follow_run();
+    }
+
+    /// Puts the subroutine that the run is in on the canvas.
+    pub(super) fn follow_run(&mut self) {
         if let Some(run) = self.run.as_ref().filter(|_| self.worked.is_none()) {
             self.editor.show(run.replay.subroutine(self.player.step));
         }
@@ -212,10 +236,17 @@ impl Model {
 
     /// Runs the same word on the machine as it is now.
     pub(super) fn renew_run(&mut self) {
+        // A long run need not start again because a state was moved.
+        if let Ok(Runnable::Turing(runner)) = &self.analysis.compiled.runnable
+            && self.turing_run().is_some_and(|run| run.runner() == &**runner)
+        {
+            return;
+        }
         // The part of a sample that the player has not reached is unmarked, which would hinder typing.
         let run = self.run.take().filter(|_| self.analysis.compiled.sample.is_none());
         self.run = run.and_then(|run| Run::new(&self.analysis.compiled, run.word));
         self.seek(self.player.step);
+        self.start_pursuit();
     }
 
     /// A sample text is loaded by the first use of the player.
@@ -229,17 +260,29 @@ impl Model {
         self.run = Run::new(&self.analysis.compiled, word);
         (self.worked, self.player) = (None, self.player.rewound());
         self.start_timer();
+        self.start_pursuit();
     }
 
-    fn pause_at(&mut self, step: usize) {
+    fn heed_breakpoint(&mut self) {
+        if self.is_at_breakpoint() {
+            self.player.timer = None;
+        }
+    }
+
+    pub(super) fn pause_at(&mut self, step: usize) {
         self.player.timer = None;
         self.seek(step);
     }
 
-    fn start_timer(&mut self) {
-        let (sender, period) = (self.sender.clone(), STEP_MILLISECONDS / self.player.speed);
-        let tick = move || sender.send(Playing::Tick);
+    pub(super) fn start_timer(&mut self) {
+        self.repeat(Playing::Tick.into(), (STEP_MILLISECONDS / self.player.speed) as u32);
+    }
+
+    /// Until the player is paused, or has come to the end.
+    pub(super) fn repeat(&mut self, action: Action, milliseconds: u32) {
+        let sender = self.sender.clone();
+        let tick = move || sender.send(action.clone());
         let has_more = self.player.step + 1 < self.step_count();
-        self.player.timer = has_more.then(|| Interval::new(period as u32, tick));
+        self.player.timer = has_more.then(|| Interval::new(milliseconds, tick));
     }
 }

@@ -1,7 +1,9 @@
 //! Worked solutions that make no document.
 
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
+use deltahat::document::Document;
 use deltahat::operations::study::{self, Request, Study, Switch};
 use deltahat::operations::{Job, Parcel};
 
@@ -21,12 +23,15 @@ pub enum Studying {
     Type(&'static str, String),
     /// Works the solution on show again.
     Set(&'static Switch, bool),
+    /// The second document of a study that compares two. Works the solution on show again.
+    Against(Option<Rc<Document>>),
 }
 
 /// What the person has chosen in the menu of studies, for the open document.
 #[derive(Default)]
 pub struct Studies {
     pub unfolded: Option<&'static Study>,
+    pub rival: Option<Rc<Document>>,
     texts: BTreeMap<&'static str, String>,
     switches: Request,
 }
@@ -75,15 +80,25 @@ impl Model {
             Studying::Type(label, text) => self.studies.texts.extend([(label, text)]),
             Studying::Set(switch, is_on) => {
                 self.studies.switches.set(switch, is_on);
-                let shown = self.worked.as_ref().and_then(|worked| worked.study);
-                shown.into_iter().for_each(|study| self.start_study(study));
+                self.rework();
+            }
+            Studying::Against(rival) => {
+                self.studies.rival = rival;
+                self.rework();
             }
         }
     }
 
+    fn rework(&mut self) {
+        let shown = self.worked.as_ref().and_then(|worked| worked.study);
+        shown.into_iter().for_each(|study| self.start_study(study));
+    }
+
     fn start_study(&mut self, study: &'static Study) {
         self.editor.settle();
-        let (source, request) = (Parcel::pack(self.document()), self.request(study));
+        let rival = self.studies.rival.as_deref().filter(|_| study.has_rival).map(Parcel::pack);
+        let (source, request) =
+            (Parcel::pack(self.document()), Request { rival, ..self.request(study) });
         self.start_task(
             Purpose::Study(study),
             Job::Study { source, name: study.name.into(), request },

@@ -2,8 +2,8 @@ use std::fmt::{self, Display};
 use std::path::PathBuf;
 
 use deltahat::base::Budget;
-use deltahat::operations::Study;
 use deltahat::operations::study::{self, Request};
+use deltahat::operations::{Parcel, Study};
 use serde::Serialize;
 
 use super::input::Source;
@@ -18,6 +18,9 @@ pub struct Show {
     /// What the topic needs, such as a word
     #[arg(long, value_name = "TEXT", requires = "topic", allow_hyphen_values = true)]
     with: Option<String>,
+    /// A second document, for a topic that compares two
+    #[arg(long, value_name = "DOC", requires = "topic")]
+    against: Option<PathBuf>,
     /// Turn one of the topic's switches on
     #[arg(long, value_name = "SWITCH", requires = "topic")]
     on: Vec<String>,
@@ -46,6 +49,13 @@ impl Show {
             warn(format_args!("--with does nothing with {}.", study.name));
         }
         let mut request = Request { text: self.with.clone(), ..Request::default() };
+        match &self.against {
+            Some(rival) if study.has_rival => {
+                request.rival = Some(Parcel::pack(&Source::open(rival)?.document));
+            }
+            Some(_) => warn(format_args!("--against does nothing with {}.", study.name)),
+            None => {}
+        }
         let on = self.on.iter().map(|name| (name, true));
         for (name, is_on) in on.chain(self.off.iter().map(|name| (name, false))) {
             let switch = study.switches.iter().find(|switch| switch.name == name);

@@ -19,6 +19,7 @@ pub(super) const SHELVES: &[super::Shelf] = &[
             "turing-busy-beaver-4",
             "turing-busy-beaver-5",
             "turing-loops",
+            "turing-enumerator",
         ],
     ),
     (

@@ -67,6 +67,11 @@ pub trait Replay {
         None
     }
 
+    /// For the run of a Turing machine.
+    fn turing(&self) -> Option<&turing::TuringRun> {
+        None
+    }
+
     /// Whether [`Self::tree`] gives one.
     fn has_tree(&self) -> bool {
         false
@@ -101,6 +106,31 @@ pub struct TraceLine {
     pub equation: Prose,
     /// The step at which this line holds.
     pub step: usize,
+}
+
+/// A word that is turned away before the first step.
+struct Unstarted {
+    verdict: Verdict,
+    why: String,
+}
+
+impl Replay for Unstarted {
+    fn verdict(&self) -> Verdict {
+        self.verdict
+    }
+
+    fn step_count(&self) -> usize {
+        1
+    }
+
+    fn frame(&self, _: usize) -> Frame {
+        let sentence = format!("{} So the word is {}.", self.why, self.verdict.participle());
+        Frame { sentence: sentence.into(), tapes: Vec::new(), line: 0 }
+    }
+
+    fn lit(&self, _: &Graph, _: usize) -> Vec<Id> {
+        Vec::new()
+    }
 }
 
 pub fn replay(runnable: &Runnable, word: &str, budget: &Budget) -> Box<dyn Replay> {

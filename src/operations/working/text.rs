@@ -21,6 +21,8 @@ impl fmt::Display for Working {
                 Figure::Lines(all) => lines(all, last),
                 Figure::Chart(chart) => chart.text(last),
                 Figure::Sheet(sheet) => table(sheet, last),
+                // A sheet has its numbers.
+                Figure::Plot(_) => continue,
                 Figure::Diagram(_) | Figure::Expression(_) | Figure::Nothing => continue,
             };
             match (caption.as_str(), text.as_str()) {

@@ -42,8 +42,10 @@ fn the_eight_clauses_have_seventeen_models() {
     let solution = solve(source(&document));
     assert_eq!((solution.models, solution.variables), (Some(17), 7));
     for flipped in [&[][..], &["unit"], &["pure"], &["unit", "pure"]] {
-        let request =
-            Request { text: None, flipped: flipped.iter().map(|&name| name.into()).collect() };
+        let request = Request {
+            flipped: flipped.iter().map(|&name| name.into()).collect(),
+            ..Request::default()
+        };
         assert!(last_sentence(&show(&document, "dpll", &request)).contains("is satisfiable"));
     }
 }

@@ -84,5 +84,11 @@ pub fn choices(model: &Model, study: &'static Study) -> Html {
             </label>
         }
     };
-    html! { <>{ study.asks.map(field) }{ for study.switches.iter().map(switch) }</> }
+    html! {
+        <>
+            { study.asks.map(field) }
+            { study.has_rival.then(|| super::rival::view(model, study)) }
+            { for study.switches.iter().map(switch) }
+        </>
+    }
 }

@@ -6,8 +6,9 @@ mod definition;
 mod explore;
 mod findings;
 mod language;
-mod machine;
 mod length;
+mod machine;
+mod rival;
 mod words;
 mod worked;
 

@@ -6,7 +6,7 @@ use deltahat::document::Yields;
 use deltahat::editor::{Editor, Field, Mark};
 use yew::prelude::*;
 
-use super::{calls, in_place, overlay, problems, stacks};
+use super::{breakpoints, calls, in_place, overlay, problems, stacks};
 use crate::commands::ZOOM_STEP;
 use crate::model::{Drawing, Model};
 use crate::shared::Shared;
@@ -45,6 +45,7 @@ pub fn view(model: &Model) -> Html {
                     retyped={editor.typing().map(|typing| typing.field.owner())}
                     {flagged}
                 />
+                { breakpoints::dots(model) }
                 { overlay::view(editor) }
             </Surface>
             { stacks::view(&stacks) }
@@ -130,6 +131,7 @@ fn selection_toolbar(model: &Model) -> Option<Html> {
                 if Mark::Rejecting.suits(editor.kind()) {
                     { mark("Rejecting", Mark::Rejecting, "R") }
                 }
+                { breakpoints::switch(model) }
                 { calls::chooser(model) }
             }
             if model.allows(&Drawing::RetypeOutput.into()) {

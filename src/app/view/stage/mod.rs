@@ -1,5 +1,6 @@
 //! The large part of the page: the document, or a worked solution.
 
+mod breakpoints;
 mod calls;
 mod canvas;
 mod expression;
@@ -11,6 +12,7 @@ mod problems;
 mod pumping;
 mod run_detail;
 mod search;
+mod space_time;
 mod stacks;
 mod worked;
 

@@ -1,9 +1,11 @@
 //! What a construction is given, beside or above what it has built so far.
 
 mod lines;
+mod plot;
 
 use std::collections::BTreeSet;
 
+use deltahat::diagram::plot::Plot;
 use deltahat::diagram::{Rect, Scene, Vec2};
 use deltahat::document::{Graph, Id};
 use deltahat::operations::{self, Film, Line, Pane, Sheet, Working};
@@ -17,6 +19,7 @@ use crate::view::parts::{Figure, PlacedChart, PlacedFigure, SheetTable, typeset}
 const STAGE: Vec2 = Vec2::new(1040.0, 680.0);
 /// What a pane needs around its diagram.
 const MARGINS: Vec2 = Vec2::new(90.0, 140.0);
+const PLOT: Vec2 = Vec2::new(420.0, 400.0);
 /// Roughly what a character of a table takes, and the padding of a cell in characters.
 const TABLE_CHARACTER: Vec2 = Vec2::new(9.0, 42.0);
 const CELL_PADDING: usize = 4;
@@ -53,6 +56,7 @@ pub fn WorkedPanes(&Props { ref working, step, ref sender }: &Props) -> Html {
         Content::Chart(placed) => {
             html! { <PlacedFigure {caption} placed={placed.clone()} {step} /> }
         }
+        Content::Plot(plot) => plot::view(caption, plot, step, sender),
         Content::Sheet(sheet) => html! {
             <figure class="pane tabled">
                 <figcaption>{ caption }</figcaption>
@@ -92,6 +96,7 @@ enum Content {
     Expression(String),
     Lines(Shared<Vec<Line>>),
     Chart(PlacedChart),
+    Plot(Plot),
     Sheet(Shared<Sheet>),
     Nothing,
 }
@@ -112,6 +117,7 @@ impl Prepared {
                 // What is larger scrolls, and must not squeeze the other pane to nothing.
                 (Some(at_most(placed.bounds().size().to_vec2(), STAGE)), Content::Chart(placed))
             }
+            operations::Figure::Plot(plot) => (Some(PLOT), Content::Plot(plot)),
             operations::Figure::Sheet(sheet) => {
                 (Some(at_most(sheet_size(&sheet), STAGE)), Content::Sheet(Shared::new(sheet)))
             }

@@ -1,5 +1,7 @@
 //! The bar that steps through a run or a worked solution.
 
+mod reels;
+
 use deltahat::base::{Prose, Verdict, grouped};
 use deltahat::operations::playback::{Look, Tape};
 use web_sys::HtmlInputElement;
@@ -28,12 +30,11 @@ pub fn view(model: &Model) -> Html {
     };
     html! {
         <footer class="player" aria-label="Player">
+            { reels::view(model) }
             { transport(model) }
             if let Some((run, frame)) = model.run.as_ref().zip(frame.as_ref()) {
                 { tapes(&frame.tapes) }
-                if player.step + 1 == model.step_count() && !has_sample {
-                    { ending(run.replay.verdict(), model.document().body.is_transducer()) }
-                }
+                if player.step + 1 == model.step_count() && !has_sample && model.pursued_steps().is_none() { { ending(run.replay.verdict(), model.document().body.is_transducer()) } }
             }
             <p
                 class={classes!("sentence", sentence.is_none().then_some("muted"))}
@@ -45,6 +46,7 @@ pub fn view(model: &Model) -> Html {
                 <div class="button-row">
                     { reveal("Trace", Detail::Trace) }
                     if let Some(name) = run.tree_name() { { reveal(name, Detail::Tree) } }
+                    if run.replay.turing().is_some() { { reveal("Space-time", Detail::SpaceTime) } }
                     { button(model, "Close the run", Playing::Stop).icon_only(Icon::Close).key("Escape") }
                 </div>
             }
@@ -67,6 +69,8 @@ pub fn ending(verdict: Verdict, is_transducer: bool) -> Html {
 
 fn transport(model: &Model) -> Html {
     let (player, count) = (&model.player, model.step_count());
+    // A Turing machine's steps are its moves, so its start is step 0.
+    let first = usize::from(model.turing_run().is_none());
     let step = |label, action: Playing, icon, key| {
         button(model, label, action).icon_only(icon).key(key).class("outlined")
     };
@@ -88,7 +92,7 @@ fn transport(model: &Model) -> Html {
             if count > 0 {
                 <Scrubber step={player.step} {count} sender={model.sender.clone()} />
                 <span class="count">
-                    { format!("{} of {}", grouped(player.step + 1), grouped(count)) }
+                    { format!("{} of {}", grouped(player.step + first), grouped(count - 1 + first)) }
                 </span>
                 <select
                     aria-label="Speed"
