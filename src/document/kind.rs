@@ -51,6 +51,8 @@ pub struct Traits {
     /// Stands in the empty field of a label.
     pub sample_label: &'static str,
     pub label_hint: &'static str,
+    /// Labels as they are typed, each with its meaning, where a hint cannot say it all.
+    pub label_guide: &'static [(&'static str, &'static str)],
     /// For a kind whose labels list moves. `effect` and `reads_words` then do not count.
     pub notation: Option<&'static Notation>,
     pub settings: &'static [Setting],
@@ -72,6 +74,7 @@ const FINITE: Traits = Traits {
     markers: &[],
     sample_label: "ε",
     label_hint: "Type symbols such as a, b or 0-9, or nothing for ε, then press Enter",
+    label_guide: &[],
     notation: None,
     settings: &[],
     conventions: |_| String::new(),

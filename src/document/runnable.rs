@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::pushdown::PushdownRunner;
 use super::turing::TuringRunner;
 use super::{Body, Drawn, GrammarRunner, Machine, MachineKind, Named, Problem};
@@ -23,7 +25,7 @@ pub enum Runnable {
 }
 
 /// What came of running a word.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Ran {
     pub verdict: Verdict,
     /// A transducer's, as far as it got, or a Turing machine's first tape.

@@ -20,15 +20,14 @@ const UNDEFINED: [char; 3] = ['-'; 3];
 pub fn recognises(text: &str) -> bool {
     let text = text.trim();
     let is_plausible = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '_');
-    let first: Vec<char> = text.chars().take(6).collect();
+    let first: Vec<char> = text.chars().filter(|c| !c.is_whitespace()).take(6).collect();
     first.len() == 6
         && first.as_chunks().0.iter().all(|&entry| read_entry(entry).is_some())
         && text.chars().all(|c| is_plausible(c) || c.is_whitespace())
 }
 
 pub fn read(text: &str) -> Result<Opened> {
-    let rows = text.split(|c: char| c == '_' || c.is_whitespace()).filter(|row| !row.is_empty());
-    let rows: Vec<&str> = rows.collect();
+    let rows = rows(text);
     let digits = rows.first().map_or(0, |row| row.len() / 3);
     if rows.len() > MOST_STATES || digits > MOST_DIGITS {
         return Err(Error::limit(format!(
@@ -49,6 +48,14 @@ pub fn read(text: &str) -> Result<Opened> {
     let mut document = Document::new(rows.join("_"), Body::of_plain(&plain)?);
     document.words.push(TestWord::default());
     Ok(Opened { document, warnings: Vec::new() })
+}
+
+/// White space parts rows, unless it parts the entries of a table.
+fn rows(text: &str) -> Vec<String> {
+    let is_table = text.split_whitespace().next().is_some_and(|first| first.len() == 3);
+    let parts_rows = |c: char| matches!(c, '_' | '\n' | '\r') || c.is_whitespace() && !is_table;
+    let rows = text.split(parts_rows).map(|row| row.split_whitespace().collect::<String>());
+    rows.filter(|row| !row.is_empty()).take(MOST_STATES + 1).collect()
 }
 
 fn add_row(plain: &mut Plain, from: StateId, row: &str) -> Result<()> {

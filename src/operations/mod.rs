@@ -20,6 +20,7 @@ mod job;
 pub mod lambda;
 pub mod language;
 pub mod logic;
+mod long_words;
 pub mod machines;
 mod minimize;
 mod minimize_by_partition;
@@ -49,6 +50,7 @@ pub use conversions::CONVERSIONS;
 pub use drawing::placed;
 pub use film::Film;
 pub use job::{Answer, Job, Message, OpenedFile, Parcel};
+pub use long_words::LongWords;
 pub use playback::{Moment, Playback, TraceLine};
 pub use query::Query;
 pub use study::Study;
@@ -139,6 +141,7 @@ static FAMILIES: &[Family] = &[
     tree_pumping::FAMILY,
     pushdown::FAMILY,
     turing::FAMILY,
+    long_words::FAMILY,
     computability::FAMILY,
     pcp::FAMILY,
     logic::FAMILY,

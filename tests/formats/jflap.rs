@@ -105,9 +105,8 @@ fn blank_lines_before_the_xml_are_counted() {
 #[test]
 fn other_types_are_named() {
     for (xml, name) in [
-        (SAMPLE.replace(">fa<", ">pda<"), "a pushdown automaton"),
         (SAMPLE.replace(">fa<", ">lsystem<"), "an L-system"),
-        (fa("<tapes>2</tapes>"), "a Turing machine"),
+        (SAMPLE.replace(">fa<", ">regular pumping lemma<"), "a pumping lemma game"),
     ] {
         assert_eq!(refusal(&xml).kind(), ErrorKind::Unsupported);
         assert_says(refusal(&xml), name);

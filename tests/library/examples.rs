@@ -25,7 +25,7 @@ fn every_example_gets_its_expected_verdicts_and_outputs() {
         assert!(!example.title.is_empty() && !example.words.is_empty(), "{example:?}");
         let runnable = example.body.runnable(&Budget::INSTANT).unwrap();
         for word in &example.words {
-            let ran = runnable.run(&word.text, &Budget::INSTANT);
+            let ran = runnable.run(&word.text, &Budget::WORKER);
             assert_eq!(word.is_met_by(&ran), Some(true), "{}: {}", example.title, word.text);
         }
     }

@@ -122,10 +122,16 @@ fn runs(runnable: &Runnable, document: &Document) -> Vec<Ran> {
     let mut batch = runnable.batch();
     let mut steps_left = LONG_RUNS * Budget::INSTANT.max_steps;
     let run = |text: &str| {
-        let max_steps = steps_left.min(Budget::INSTANT.max_steps);
-        let ran =
-            batch(&runnable.alphabet().read_word(text), &Budget { max_steps, ..Budget::INSTANT });
-        steps_left = steps_left.saturating_sub(ran.steps);
+        let (word, max_steps) = (runnable.read_word(text), steps_left.min(Budget::INSTANT.max_steps));
+        let (ran, cost) = match runnable {
+            Runnable::Turing(machine) => machine.run_within(&word, max_steps),
+            _ => {
+                let ran = batch(&word, &Budget { max_steps, ..Budget::INSTANT });
+                let cost = ran.steps;
+                (ran, cost)
+            }
+        };
+        steps_left = steps_left.saturating_sub(cost);
         ran
     };
     document.words.iter().map(|word| word.text.as_str()).map(run).collect()

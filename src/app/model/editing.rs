@@ -80,13 +80,15 @@ fn apply(
         Editing::ReadPlusAs(plus) => document.expression_mut()?.plus = Some(plus),
         Editing::Alphabet(alphabet) => document.body.declare_alphabet(alphabet),
         Editing::AddWords(list) => {
-            words::add(&mut document.words, &list, alphabet, document.body.is_transducer());
+            words::add(&mut document.words, &list, alphabet, document.body.kind().unwrap_or_default());
             document.words.iter_mut().for_each(|word| word.conform(&document.body));
         }
         Editing::Expect(index, verdict) => document.words.get_mut(index)?.expected = verdict,
         Editing::ExpectOutput(index, output) => {
+            // A transducer's row has no other place to take back what is expected.
+            let keeps_verdict = output.is_some() || !document.body.is_transducer();
             let word = document.words.get_mut(index)?;
-            (word.expected, word.output) = (word.expected.filter(|_| output.is_some()), output);
+            (word.expected, word.output) = (word.expected.filter(|_| keeps_verdict), output);
         }
         Editing::RemoveWord(index) => {
             (index < document.words.len()).then(|| document.words.remove(index))?;

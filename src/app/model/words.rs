@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use deltahat::base::{Alphabet, Verdict};
-use deltahat::document::{TestWord, parse_text};
+use deltahat::document::{MachineKind, TestWord, parse_text};
 
 /// Adds the words of each line, which commas part unless the alphabet has them. A word that is listed
-/// already takes what the line expects: a verdict, or else an output if the machine `has_outputs`.
-pub fn add(words: &mut Vec<TestWord>, list: &str, alphabet: &Alphabet, has_outputs: bool) {
+/// already takes what the line expects: a verdict, or else an output if the machine gives one.
+pub fn add(words: &mut Vec<TestWord>, list: &str, alphabet: &Alphabet, kind: MachineKind) {
     let mut places: HashMap<String, usize> =
         words.iter().map(|w| w.text.clone()).zip(0..).collect();
     let list = list.trim_start_matches('\u{feff}').replace("\r\n", "\n");
@@ -15,7 +15,7 @@ pub fn add(words: &mut Vec<TestWord>, list: &str, alphabet: &Alphabet, has_outpu
     for line in list.trim_end_matches(['\n', '\r']).split(['\n', '\r']) {
         let (text, expected) = split_verdict(line, commas_part);
         let (text, output) =
-            if has_outputs && expected.is_none() { split_output(line) } else { (text, None) };
+            if kind.has_output() && expected.is_none() { split_output(line, kind) } else { (text, None) };
         for text in if commas_part { split_words(text) } else { vec![text] } {
             let text = neaten(text, alphabet);
             let place = *places.entry(text.into()).or_insert_with(|| {
@@ -55,14 +55,16 @@ fn split_verdict(line: &str, commas_part: bool) -> (&str, Option<Verdict>) {
     separators.find_map(split).unwrap_or((line, None))
 }
 
-/// `1010 => 0101`, `1010 => output 0101` as in the text format, or two columns.
-fn split_output(line: &str) -> (&str, Option<String>) {
+/// `1010 => 0101`, `1010 => output 0101` as in the text format, or two columns, which for a Turing
+/// machine are two tapes.
+fn split_output(line: &str, kind: MachineKind) -> (&str, Option<String>) {
     let split = |separator| {
         let (word, output) = line.split_once(separator)?;
         let output = output.trim_start().strip_prefix("output ").unwrap_or(output);
         Some((word, Some(parse_text(output).ok()?.into())))
     };
-    [" => ", "=>", "\t"].into_iter().find_map(split).unwrap_or((line, None))
+    let mut separators = [" => ", "=>"].into_iter().chain(kind.is_transducer().then_some("\t"));
+    separators.find_map(split).unwrap_or((line, None))
 }
 
 #[cfg(test)]
@@ -73,7 +75,7 @@ mod tests {
 
     fn added(list: &str, symbols: &[&str]) -> Vec<(String, Option<Verdict>)> {
         let mut words = Vec::new();
-        add(&mut words, list, &symbols.iter().copied().collect(), false);
+        add(&mut words, list, &symbols.iter().copied().collect(), MachineKind::Finite);
         words.into_iter().map(|word| (word.text, word.expected)).collect()
     }
 

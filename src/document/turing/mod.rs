@@ -23,6 +23,14 @@ pub(super) const TRAITS: Traits = Traits {
     sample_label: "a → b, R",
     label_hint: "Type a->b,R or a->L, with _ for the blank, any, or !a for anything but a. \
                  Part moves with ; and tapes with |",
+    label_guide: &[
+        ("a->b,R", "Read a, write b, move right. Also L and S."),
+        ("a,b->L; _->S", "Two moves that write nothing. _ is the blank."),
+        ("any->R; !a->L", "Read anything, or anything but a."),
+        ("a->R | _->a,R", "Two tapes. Each | adds one."),
+        ("[a,_]->[a,x],R", "Two tracks."),
+        ("$x={a,b}->R", "Store the symbol, to read or write later as $x."),
+    ],
     notation: Some(&Notation { read: read_move, tuple: profile::tuple }),
     settings: &[TAPE, ACCEPTANCE],
     conventions,

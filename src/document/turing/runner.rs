@@ -78,7 +78,8 @@ impl TuringRunner {
     /// Takes about as long as `allowance` steps from a flat table, at most. Says how much it used.
     pub fn run_within(&self, word: &[Input], allowance: u64) -> (Ran, u64) {
         let step = if self.machine.is_flat() { 1 } else { GENERAL_STEP };
-        let max_states = (allowance / SEARCHED_CONFIGURATION) as usize;
+        let max_states =
+            (allowance / SEARCHED_CONFIGURATION).min(Budget::WORKER.max_states as u64) as usize;
         let outcome =
             self.decide(word, &Budget { max_steps: allowance / step, max_states, progress: None });
         let cost = match &outcome {

@@ -1,4 +1,4 @@
-//! JFLAP's `.jff` files, of the types `fa`, `mealy`, `moore`, `pda`, `re` and `grammar`.
+//! JFLAP's `.jff` files of machines, grammars and expressions.
 //!
 //! A file keeps the language that it has in JFLAP, so that a mark means the same in both tools.
 //! Where its author probably meant another, there is a warning.
@@ -9,6 +9,7 @@ mod pushdown;
 mod read_automaton;
 mod read_graph;
 mod transducer;
+mod turing;
 mod write_automaton;
 mod write_graph;
 mod xml;
@@ -32,6 +33,7 @@ pub fn read(source: &str) -> Result<Opened> {
         "mealy" => read_automaton::read(root, MachineKind::Mealy, &mut warnings)?,
         "moore" => read_automaton::read(root, MachineKind::Moore, &mut warnings)?,
         "pda" => pushdown::read(root, &mut warnings)?,
+        "turing" | "turingbb" => turing::read(root, &mut warnings)?,
         "re" => {
             let text = xml::field(root, "expression").unwrap_or_default();
             expression::read(text, &mut warnings).into()
@@ -47,6 +49,9 @@ pub fn write(document: &Document) -> Result<Written> {
         Body::Automaton(automaton) => write_automaton::write((&**automaton).into()),
         Body::Device(device) if device.drawn().kind == MachineKind::Pushdown => {
             pushdown::write(device.drawn())
+        }
+        Body::Device(device) if device.drawn().kind == MachineKind::Turing => {
+            turing::write(device.drawn())
         }
         Body::Device(device) if document.body.is_transducer() => {
             write_automaton::write(device.drawn())
@@ -96,14 +101,13 @@ fn type_of<'a>(root: roxmltree::Node<'a, '_>) -> Result<&'a str> {
 
 fn unsupported(kind: &str) -> Error {
     let what = match kind {
-        "turing" | "turingbb" => "a Turing machine",
         "lsystem" => "an L-system",
         _ if kind.ends_with("pumping lemma") => "a pumping lemma game",
         _ => "something unknown",
     };
     Error::unsupported(format!(
-        "This JFLAP file holds {what} (type {}). This version opens only finite and pushdown automata, \
-         Mealy and Moore machines, regular expressions and grammars.",
+        "This JFLAP file holds {what} (type {}). Deltahat opens JFLAP’s machines, grammars and \
+         regular expressions.",
         excerpt(kind)
     ))
 }

@@ -60,7 +60,8 @@ impl Elements {
         if self.graph.is_drawable() {
             layout::place(&mut self.graph);
         }
-        Written { text: xml::file(file_type, &self.to_string()), warnings: self.warnings }
+        let content = format!("\t<automaton>\n{self}\t</automaton>\n");
+        Written { text: xml::file(file_type, &content), warnings: self.warnings }
     }
 
     pub fn join_starts(&mut self) {
@@ -88,9 +89,12 @@ impl Display for Elements {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let graph = &self.graph;
         let canvas = Canvas::around(graph);
-        writeln!(f, "\t<automaton>")?;
         for (index, state) in graph.states.iter().enumerate() {
-            writeln!(f, "\t\t<state id=\"{index}\" name=\"{}\">", xml::escape(&state.name))?;
+            let tag = if state.call.is_some() { "block" } else { "state" };
+            writeln!(f, "\t\t<{tag} id=\"{index}\" name=\"{}\">", xml::escape(&state.name))?;
+            if let Some(called) = &state.call {
+                element(f, "tag", called)?;
+            }
             if let Some(at) = state.at {
                 coordinates(f, "", canvas.point(at))?;
             }
@@ -102,7 +106,7 @@ impl Display for Elements {
             if let Some(output) = &state.output {
                 element(f, "output", xml::escape(output))?;
             }
-            writeln!(f, "\t\t</state>")?;
+            writeln!(f, "\t\t</{tag}>")?;
         }
         for transition in &self.transitions {
             let index = |id| graph.state_index(id).expect("a transition's ends exist");
@@ -127,12 +131,14 @@ impl Display for Elements {
             coordinates(f, "", canvas.point(note.at))?;
             writeln!(f, "\t\t</note>")?;
         }
-        writeln!(f, "\t</automaton>")
+        Ok(())
     }
 }
 
-fn element(f: &mut fmt::Formatter, tag: &str, content: impl Display) -> fmt::Result {
-    writeln!(f, "\t\t\t<{tag}>{content}</{tag}>")
+/// `opening` is a tag, perhaps with attributes.
+fn element(f: &mut fmt::Formatter, opening: &str, content: impl Display) -> fmt::Result {
+    let tag = opening.split(' ').next().unwrap_or(opening);
+    writeln!(f, "\t\t\t<{opening}>{content}</{tag}>")
 }
 
 fn coordinates(f: &mut fmt::Formatter, prefix: &str, at: Point) -> fmt::Result {

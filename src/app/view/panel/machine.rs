@@ -18,6 +18,7 @@ pub fn view(model: &Model) -> Option<Html> {
                     { Icon::Forward.view() }
                 </summary>
                 { for traits.settings.iter().map(|setting| row(model, drawn, setting)) }
+                { label_guide(traits.label_guide) }
             </details>
             if !drawn.subroutines.is_empty() {
                 <section class="subroutines">
@@ -28,6 +29,15 @@ pub fn view(model: &Model) -> Option<Html> {
                 </section>
             }
         </>
+    })
+}
+
+fn label_guide(guide: &'static [(&str, &str)]) -> Option<Html> {
+    let entry = |&(typed, meaning): &(&'static str, &'static str)| {
+        html! { <><dt><code>{ typed }</code></dt><dd>{ meaning }</dd></> }
+    };
+    (!guide.is_empty()).then(|| {
+        html! { <dl class="label-guide" aria-label="Labels">{ for guide.iter().map(entry) }</dl> }
     })
 }
 

@@ -1,14 +1,17 @@
 //! The test words, with their verdicts or outputs.
 
-use deltahat::base::{Verdict, grouped};
-use deltahat::document::{MachineKind, Ran, TestWord, parse_text, print_text};
+use std::rc::Rc;
+
+use deltahat::base::{Verdict, counted, grouped};
+use deltahat::document::{MachineKind, Ran, Runnable, TestWord, parse_text, print_text};
+use deltahat::operations::{LongWords, Parcel};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::browser::clipboard;
 use crate::model::{Analysis, Editing, Model, Playing, Sender};
 use crate::shared::Shared;
-use crate::view::parts::{Button, Field, Icon, Rows, typeset};
+use crate::view::parts::{Button, Field, Icon, Rows, typeset, use_answer};
 use crate::view::player::ending;
 
 pub fn view(model: &Model) -> Html {
@@ -29,32 +32,68 @@ fn Words(props: &Props) -> Html {
     let count = analysis.document.words.len();
     let count_before = use_mut_ref(|| count).replace(count);
     let follow = (count > count_before).then(|| count - 1);
+    let long = use_memo(analysis.clone(), |analysis| long_words(analysis));
+    let asked = use_answer(Option::clone(&long));
+    let runs = Rc::new(match &asked.current {
+        Some(Ok(longer)) => settled(&analysis.runs, longer),
+        _ => analysis.runs.clone(),
+    });
     let row = {
-        let props = props.clone();
-        move |index| row(&props, index)
+        let (props, runs) = (props.clone(), runs.clone());
+        move |index| row(&props, index, runs.get(index))
     };
-    let result = if analysis.document.body.is_transducer() { "Output" } else { "Result" };
+    let (result, class, height) = match analysis.document.body.kind().unwrap_or_default() {
+        MachineKind::Turing => ("Result", "words outputs taped", 54),
+        kind if kind.is_transducer() => ("Output", "words outputs", 34),
+        _ => ("Result", "words", 34),
+    };
     let head = html! { <><th>{ "Word" }</th><th>{ "Expected" }</th><th>{ result }</th><td /></> };
-    let class = if analysis.document.body.is_transducer() { "words outputs" } else { "words" };
     html! {
         <section>
             <header>
                 <h2>{ "Words" }</h2>
-                { tally(analysis) }
+                { tally(&analysis.document.words, &runs) }
                 if count > 1 {
                     { Button::sending(sender, "Clear", Editing::ClearWords).class("link") }
                 }
             </header>
             if count > 0 {
-                <Rows label="Test words" {class} {count} height=34 {head} {row} {follow} />
+                <Rows label="Test words" {class} {count} {height} {head} {row} {follow} />
             }
-            { new_word(sender) }
+            { new_word(sender, hint(analysis)) }
+            { asked.waiting("Running the undecided words for longer…") }
         </section>
     }
 }
 
-fn tally(Analysis { document, runs, .. }: &Analysis) -> Option<Html> {
-    let checked = || document.words.iter().zip(runs).filter_map(|(word, ran)| word.is_met_by(ran));
+fn long_words(Analysis { document, runs, .. }: &Analysis) -> Option<LongWords> {
+    let open = document.words.iter().zip(runs).filter(|(_, ran)| ran.verdict == Verdict::Undecided);
+    let words: Vec<String> = open.map(|(word, _)| word.text.clone()).collect();
+    (document.body.kind() == Some(MachineKind::Turing) && !words.is_empty())
+        .then(|| LongWords { machine: Parcel::of_body(&document.body), words })
+}
+
+/// `longer` has a run for each undecided one.
+fn settled(runs: &[Ran], longer: &[Ran]) -> Vec<Ran> {
+    let mut longer = longer.iter();
+    let better = |ran: &Ran| match ran.verdict {
+        Verdict::Undecided => longer.next().unwrap_or(ran).clone(),
+        _ => ran.clone(),
+    };
+    runs.iter().map(better).collect()
+}
+
+fn hint(analysis: &Analysis) -> &'static str {
+    match &analysis.compiled.runnable {
+        Ok(Runnable::Turing(machine)) if machine.tape_separator() == Some("|") => {
+            "Add a word. Use | to fill more tapes"
+        }
+        _ => "Add a word, or paste a list",
+    }
+}
+
+fn tally(words: &[TestWord], runs: &[Ran]) -> Option<Html> {
+    let checked = || words.iter().zip(runs).filter_map(|(word, ran)| word.is_met_by(ran));
     let (met, count) = (checked().filter(|&is_met| is_met).count(), checked().count());
     let text = format!("{} of {} as expected", grouped(met), grouped(count));
     (count > 0).then(|| {
@@ -62,26 +101,30 @@ fn tally(Analysis { document, runs, .. }: &Analysis) -> Option<Html> {
     })
 }
 
-fn row(Props { analysis, sender, playing }: &Props, index: usize) -> Html {
-    let (word, found) = (&analysis.document.words[index], analysis.runs.get(index));
+fn row(Props { analysis, sender, playing }: &Props, index: usize, found: Option<&Ran>) -> Html {
+    let word = &analysis.document.words[index];
     let shown = if word.text.is_empty() { "ε".into() } else { typeset::cut(&word.text, 60) };
     let surprise = found
         .is_some_and(|ran| ran.verdict != Verdict::Undecided && word.is_met_by(ran) == Some(false));
     let warning = surprise.then(|| Icon::Warning.view());
     let kind = analysis.document.body.kind().unwrap_or_default();
     let expected = if kind.is_transducer() {
-        html! { <>{ expected_output(sender, index, word, &shown) }{ warning }</> }
+        let placeholder = if word.expected == Some(Verdict::Reject) { "stuck" } else { "–" };
+        html! { <>{ expected_output(sender, index, word, &shown, placeholder) }{ warning }</> }
     } else {
         let (expected, next) = expected_verdict(word.expected, kind);
         html! {
-            <button
-                type="button"
-                title={format!("Change what is expected of {shown}")}
-                onclick={sender.on(Editing::Expect(index, next))}
-            >
-                { expected }
-                { warning }
-            </button>
+            <>
+                <button
+                    type="button"
+                    title={format!("Change what is expected of {shown}")}
+                    onclick={sender.on(Editing::Expect(index, next))}
+                >
+                    { expected }
+                    { warning }
+                </button>
+                if kind.has_output() { { expected_output(sender, index, word, &shown, "any tape") } }
+            </>
         }
     };
     let class = classes!(
@@ -99,10 +142,13 @@ fn row(Props { analysis, sender, playing }: &Props, index: usize) -> Html {
                 >
                     { typeset::word(&word.text) }
                 </button>
+                if let Some(ran) = found.filter(|_| kind == MachineKind::Turing) {
+                    <small class="muted">{ counted(ran.steps as usize, "step") }</small>
+                }
             </th>
             <td class="expected">{ expected }</td>
             <td onclick={sender.on(Playing::Word(word.text.clone()))}>
-                { found.map_or_else(|| "–".into(), result) }
+                { found.map_or_else(|| "–".into(), |ran| result(ran, kind)) }
             </td>
             <td class="remove">
                 { Button::sending(sender, format!("Remove {shown}"), Editing::RemoveWord(index)).icon_only(Icon::Close).class("shy") }
@@ -124,7 +170,7 @@ fn expected_verdict(
     }
 }
 
-fn expected_output(sender: &Sender, index: usize, word: &TestWord, shown: &str) -> Html {
+fn expected_output(sender: &Sender, index: usize, word: &TestWord, shown: &str, placeholder: &'static str) -> Html {
     let sender = sender.clone();
     let commit = move |text: String| {
         let output = (!text.trim().is_empty()).then(|| parse_text(&text)).transpose();
@@ -133,22 +179,23 @@ fn expected_output(sender: &Sender, index: usize, word: &TestWord, shown: &str) 
         Ok(())
     };
     let value = word.output.as_deref().map(print_text).unwrap_or_default();
-    let placeholder = if word.expected == Some(Verdict::Reject) { "stuck" } else { "–" };
     html! { <Field label={format!("Expected output of {shown}")} {value} {placeholder} {commit} /> }
 }
 
-fn result(Ran { verdict, output, .. }: &Ran) -> Html {
-    let shown = output.as_deref().map(|output| {
+/// The tape of a run that has not ended is no result.
+fn result(Ran { verdict, output, .. }: &Ran, kind: MachineKind) -> Html {
+    let has_ended = matches!(verdict, Verdict::Accept | Verdict::Reject);
+    let shown = output.as_deref().filter(|_| has_ended || kind.is_transducer()).map(|output| {
         html! {
             <span class="output" title={typeset::cut(output, 1_000)}>
                 { typeset::word(output) }
             </span>
         }
     });
-    html! { <span class="result">{ shown }{ ending(*verdict, output.is_some()) }</span> }
+    html! { <span class="result">{ shown }{ ending(*verdict, kind.is_transducer()) }</span> }
 }
 
-fn new_word(sender: &Sender) -> Html {
+fn new_word(sender: &Sender, placeholder: &'static str) -> Html {
     let (on_enter, on_list) = (sender.clone(), sender.clone());
     let onkeydown = move |event: KeyboardEvent| {
         if event.key() == "Enter" && !event.is_composing() {
@@ -170,7 +217,7 @@ fn new_word(sender: &Sender) -> Html {
             class="new-word"
             aria-label="Add a word"
             data-saved-if-empty=""
-            placeholder="Add a word, or paste a list"
+            {placeholder}
             title="Press Enter to add the word. An empty one is ε."
             autocomplete="off"
             autocapitalize="off"

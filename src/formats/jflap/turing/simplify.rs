@@ -1,5 +1,7 @@
 //! Rebuilds a machine that uses what JFLAP lacks from plain moves on a two-way tape.
 
+use std::iter::repeat;
+
 use rustc_hash::FxHashMap;
 
 use crate::base::{Budget, Error, Result};
@@ -41,15 +43,12 @@ pub fn simplify(drawn: Drawn, runner: &TuringRunner, warnings: &mut Vec<String>)
     let named = named.filter(|name| !ends.markers().contains(&name.as_str()));
     let input = runner.alphabet().union(&named.cloned().collect());
     let mut plain = runner.machine.unfold(&input, &Budget::WORKER).map_err(Error::fixed)?;
-    match (ends, tapes) {
-        (Ends::TwoWay, _) => {}
-        (_, 1) => {
-            lay_markers(&mut plain)?;
-            warnings.push("The machine first writes its end markers, which stay on the tape.".into());
-        }
-        _ => warnings.push(
-            "The tapes’ ends could not be kept: in JFLAP they are two-way, with no markers.".into(),
-        ),
+    if *ends != Ends::TwoWay {
+        lay_markers(&mut plain)?;
+        let others = if *tapes > 1 { " It takes its input on the first tape only." } else { "" };
+        warnings.push(format!(
+            "The machine first writes its end markers, which stay on the tape.{others}"
+        ));
     }
     plain.ends = Ends::TwoWay;
 
@@ -61,44 +60,54 @@ pub fn simplify(drawn: Drawn, runner: &TuringRunner, warnings: &mut Vec<String>)
     Ok(body)
 }
 
-/// Puts states before the start that write the markers. A bare left end becomes a marker from
-/// which every state steps back.
+/// Puts states before the start that write the markers. All heads move with the first.
 fn lay_markers(plain: &mut Plain) -> Result<()> {
     use Direction::{Left, Right};
-    let step = |from, read, write, direction, to| PlainMove {
-        from,
-        read: vec![read],
-        to,
-        write: vec![write],
-        directions: vec![direction],
-    };
-    let left = match plain.ends.left_marker() {
-        Some(marker) => marker,
-        None => {
-            let mut name = LEFT_MARK.to_owned();
-            while plain.symbols.find(&name).is_some() {
-                name.push('′');
-            }
-            let marker = plain.symbols.add(&name)?;
-            let live = StateId::all(plain.names.len()).filter(|s| !plain.accepting[s.index()]);
-            plain.moves.extend(live.map(|state| step(state, marker, marker, Right, state)));
-            marker
-        }
-    };
+    let left = plain.ends.left_marker().map_or_else(|| add_wall(plain), Ok)?;
     let [begin, mark] = ["begin", "mark"].map(|name| plain.add_state(name, false));
     let start = std::mem::replace(&mut plain.start, begin);
-    let word = plain.input.clone();
-    let pass = |from, direction, to| word.iter().map(move |&on| step(from, on, on, direction, to));
-    match plain.ends.right_marker() {
-        Some(right) => {
-            plain.moves.extend(pass(begin, Right, begin).chain(pass(mark, Left, mark)));
-            plain.moves.push(step(begin, Glyph::BLANK, right, Left, mark));
-        }
-        None => {
-            plain.moves.extend(pass(begin, Left, mark));
-            plain.moves.push(step(begin, Glyph::BLANK, Glyph::BLANK, Left, mark));
-        }
+    let (tapes, word) = (plain.tapes, plain.input.clone());
+    let step = |from, on, write: Option<Glyph>, direction, to| {
+        let read: Vec<Glyph> = [on].into_iter().chain(repeat(Glyph::BLANK)).take(tapes).collect();
+        let write = write.map_or_else(|| read.clone(), |marker| vec![marker; tapes]);
+        PlainMove { from, read, to, write, directions: vec![direction; tapes] }
+    };
+    let pass = |from, direction, to| word.iter().map(move |&on| step(from, on, None, direction, to));
+    let right = plain.ends.right_marker();
+    match right {
+        Some(_) => plain.moves.extend(pass(begin, Right, begin).chain(pass(mark, Left, mark))),
+        None => plain.moves.extend(pass(begin, Left, mark)),
     }
-    plain.moves.push(step(mark, Glyph::BLANK, left, Right, start));
+    plain.moves.push(step(begin, Glyph::BLANK, right, Left, mark));
+    plain.moves.push(step(mark, Glyph::BLANK, Some(left), Right, start));
     Ok(())
+}
+
+/// A marker for a bare left end. Every state steps back from it, on whichever tapes it is met.
+fn add_wall(plain: &mut Plain) -> Result<Glyph> {
+    let mut name = LEFT_MARK.to_owned();
+    while plain.symbols.find(&name).is_some() {
+        name.push('′');
+    }
+    let wall = plain.symbols.add(&name)?;
+    let (glyphs, tapes): (Vec<Glyph>, _) = (plain.symbols.glyphs().collect(), plain.tapes as u32);
+    let tuples = glyphs.len().saturating_pow(tapes);
+    Budget::WORKER.check_cells(tuples.saturating_mul(plain.names.len())).map_err(Error::fixed)?;
+    let live = StateId::all(plain.names.len()).filter(|state| !plain.accepting[state.index()]);
+    let live: Vec<StateId> = live.collect();
+    for tuple in 0..tuples {
+        let digit = |tape| glyphs[tuple / glyphs.len().pow(tape) % glyphs.len()];
+        let read: Vec<Glyph> = (0..tapes).map(digit).collect();
+        let back = |&on: &Glyph| if on == wall { Direction::Right } else { Direction::Stay };
+        let step = |&state: &StateId| PlainMove {
+            from: state,
+            to: state,
+            read: read.clone(),
+            write: read.clone(),
+            directions: read.iter().map(back).collect(),
+        };
+        plain.moves.extend(live.iter().filter(|_| read.contains(&wall)).map(step));
+        Budget::WORKER.check_moves(plain.moves.len()).map_err(Error::fixed)?;
+    }
+    Ok(wall)
 }

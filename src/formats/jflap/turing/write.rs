@@ -8,7 +8,7 @@ use super::simplify::{lacking, simplify};
 use crate::base::{Budget, Error, Prose, Result};
 use crate::diagram::layout;
 use crate::document::turing::TuringRunner;
-use crate::document::{Curve, Drawn, moves};
+use crate::document::{Curve, Drawn, State, moves};
 use crate::formats::Written;
 use crate::formats::jflap::write_graph::{Elements, Transition};
 use crate::formats::jflap::xml;
@@ -58,6 +58,7 @@ struct Writer<'a> {
     machine: &'a Machine,
     /// For the symbols that JFLAP would not take for one symbol.
     renamed: FxHashMap<SmolStr, SmolStr>,
+    drops_moves: bool,
     warnings: Vec<String>,
 }
 
@@ -66,7 +67,7 @@ impl<'a> Writer<'a> {
         let machine = &runner.machine;
         let is_fit = |name: &str| match *name.chars().collect::<Vec<_>>() {
             ['~' | '!' | '}'] => !machine.is_deterministic(),
-            [c] => xml::can_hold(c),
+            [c] => xml::can_hold(c) && c.len_utf16() == 1,
             _ => false,
         };
         let spare = ('A'..='Z').chain('α'..='ω').chain('\u{4e00}'..='\u{9fff}');
@@ -87,7 +88,7 @@ impl<'a> Writer<'a> {
                 Prose::list(shown.chain(more))
             ));
         }
-        Ok(Self { machine, renamed: renamed.into_iter().collect(), warnings })
+        Ok(Self { machine, renamed: renamed.into_iter().collect(), drops_moves: false, warnings })
     }
 
     fn file(mut self, drawn: Drawn) -> Result<Written> {
@@ -96,7 +97,7 @@ impl<'a> Writer<'a> {
         let tags: FxHashMap<_, _> = names.zip(1..).map(|(name, n)| (name, tag(name, n))).collect();
         let mut inside = String::new();
         for (name, part) in drawn.parts().filter(|(name, _)| has_blocks || name.is_none()) {
-            let mut elements = self.elements(part)?;
+            let mut elements = self.elements(part, name.is_none())?;
             for state in &mut elements.graph.states {
                 let called = state.call.as_ref().map_or(NOTHING.into(), |name| tags[name].clone());
                 state.call = has_blocks.then_some(called);
@@ -110,6 +111,9 @@ impl<'a> Writer<'a> {
         if !has_blocks && !drawn.subroutines.is_empty() {
             self.warnings.push("Subroutines that never run are left out.".into());
         }
+        if self.drops_moves {
+            self.warnings.push("Moves out of states that end the run are left out.".into());
+        }
         let tapes = match self.machine.tapes {
             1 => String::new(),
             count => format!("\t<tapes>{count}</tapes>\n"),
@@ -119,13 +123,16 @@ impl<'a> Writer<'a> {
         Ok(Written { text, warnings: self.warnings })
     }
 
-    /// A rejecting state becomes one that does nothing.
-    fn elements(&self, part: Drawn) -> Result<Elements> {
+    /// A state that ends the run is left with nothing to do, for JFLAP would go on from a rejecting
+    /// one, and refuses to step through a machine that has a move out of a final one.
+    fn elements(&mut self, part: Drawn, is_outermost: bool) -> Result<Elements> {
+        let ends_run = |state: &State| state.rejecting || state.accepting && is_outermost;
         let mut graph = part.graph.clone();
-        graph.states.iter_mut().filter(|state| state.rejecting).for_each(|state| state.call = None);
+        graph.states.iter_mut().filter(|state| ends_run(state)).for_each(|state| state.call = None);
         let mut transitions = Vec::new();
         for arrow in &graph.arrows {
-            if graph.state(arrow.from).is_some_and(|state| state.rejecting) {
+            if graph.state(arrow.from).is_some_and(ends_run) {
+                self.drops_moves = true;
                 continue;
             }
             let mut spelled = Vec::new();
