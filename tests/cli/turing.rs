@@ -5,8 +5,7 @@ use serde_json::json;
 use crate::{deltahat, piped};
 
 const SWAP: &str = "kind: turing\nstart: p\naccept: q\np -> p: a->b,R; b->a,R; c->S\np -> q: _->L";
-const TWO_TAPES: &str =
-    "kind: turing\nstart: p\naccept: q\np -> p: a->R|a->R\np -> q: _->S|_->S";
+const TWO_TAPES: &str = "kind: turing\nstart: p\naccept: q\np -> p: a->R|a->R\np -> q: _->S|_->S";
 
 #[test]
 fn a_run_has_its_steps_and_its_tape() {
@@ -25,7 +24,8 @@ fn a_run_has_its_steps_and_its_tape() {
 
 #[test]
 fn tabs_part_the_tapes_of_a_listed_word() {
-    let runs = piped("aa\taa\naa\ta\n\t\n", &["run", TWO_TAPES, "--words", "-", "--json"]).objects();
+    let runs =
+        piped("aa\taa\naa\ta\n\t\n", &["run", TWO_TAPES, "--words", "-", "--json"]).objects();
     assert!(runs.iter().map(|run| &run["verdict"]).eq(["accept", "reject", "accept"]));
     assert!(deltahat(&["run", TWO_TAPES, "a|a|a"]).text().contains("3 words, for 2 tapes"));
 }

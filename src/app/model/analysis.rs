@@ -122,7 +122,8 @@ fn runs(runnable: &Runnable, document: &Document) -> Vec<Ran> {
     let mut batch = runnable.batch();
     let mut steps_left = LONG_RUNS * Budget::INSTANT.max_steps;
     let run = |text: &str| {
-        let (word, max_steps) = (runnable.read_word(text), steps_left.min(Budget::INSTANT.max_steps));
+        let (word, max_steps) =
+            (runnable.read_word(text), steps_left.min(Budget::INSTANT.max_steps));
         let (ran, cost) = match runnable {
             Runnable::Turing(machine) => machine.run_within(&word, max_steps),
             _ => {

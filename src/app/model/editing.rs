@@ -80,7 +80,12 @@ fn apply(
         Editing::ReadPlusAs(plus) => document.expression_mut()?.plus = Some(plus),
         Editing::Alphabet(alphabet) => document.body.declare_alphabet(alphabet),
         Editing::AddWords(list) => {
-            words::add(&mut document.words, &list, alphabet, document.body.kind().unwrap_or_default());
+            words::add(
+                &mut document.words,
+                &list,
+                alphabet,
+                document.body.kind().unwrap_or_default(),
+            );
             document.words.iter_mut().for_each(|word| word.conform(&document.body));
         }
         Editing::Expect(index, verdict) => document.words.get_mut(index)?.expected = verdict,

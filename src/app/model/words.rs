@@ -14,8 +14,11 @@ pub fn add(words: &mut Vec<TestWord>, list: &str, alphabet: &Alphabet, kind: Mac
     let commas_part = !alphabet.names().iter().any(|name| name.contains(','));
     for line in list.trim_end_matches(['\n', '\r']).split(['\n', '\r']) {
         let (text, expected) = split_verdict(line, commas_part);
-        let (text, output) =
-            if kind.has_output() && expected.is_none() { split_output(line, kind) } else { (text, None) };
+        let (text, output) = if kind.has_output() && expected.is_none() {
+            split_output(line, kind)
+        } else {
+            (text, None)
+        };
         for text in if commas_part { split_words(text) } else { vec![text] } {
             let text = neaten(text, alphabet);
             let place = *places.entry(text.into()).or_insert_with(|| {

@@ -22,7 +22,8 @@ fn busy_beavers_take_their_known_steps() {
 #[test]
 fn rows_may_be_parted_by_any_space() {
     let clean = document("1RB1LB_1LA1RZ");
-    for typed in ["1RB1LB 1LA1RZ\n", "\r\n1RB1LB\r\n1LA1RZ", "1RB 1LB\n1LA 1RZ", "1RB 1LB_1LA 1RZ"] {
+    for typed in ["1RB1LB 1LA1RZ\n", "\r\n1RB1LB\r\n1LA1RZ", "1RB 1LB\n1LA 1RZ", "1RB 1LB_1LA 1RZ"]
+    {
         assert_eq!(document(typed), clean, "{typed}");
     }
 }

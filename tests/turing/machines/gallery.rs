@@ -2,14 +2,14 @@
 
 use deltahat::base::{Budget, Verdict};
 
-use super::{compiled, run};
+use super::{compiled, run, verdict_of};
 use crate::support::{all_words, example};
 
 fn assert_decides(title: &str, words: &[String], is_in: impl Fn(&str) -> bool) {
     let machine = compiled(&example(title));
     for word in words {
         let verdict = run(&machine, word, &Budget::INSTANT).0;
-        assert_eq!(verdict, Verdict::of(is_in(word)), "{title}: {word}");
+        assert_eq!(verdict, verdict_of(is_in(word)), "{title}: {word}");
     }
 }
 
@@ -26,7 +26,9 @@ fn has_equal_counts(word: &str, symbols: &str) -> bool {
 fn deciders_agree_with_their_definitions() {
     let (ab, abc) = (all_words("ab", 7), all_words("abc", 6));
     let is_palindrome = |word: &str| word.chars().eq(word.chars().rev());
-    assert_decides("0ⁿ1ⁿ by crossing off", &all_words("01", 8), |w| is_in_equal_blocks(w, "01"));
+    assert_decides("0ⁿ1ⁿ by crossing off", &all_words("01", 8), |w| {
+        is_in_equal_blocks(w, "01")
+    });
     assert_decides("aⁿbⁿcⁿ by crossing off", &abc, |word| is_in_equal_blocks(word, "abc"));
     assert_decides("w#w", &all_words("01#", 6), |word| {
         word.split_once('#').is_some_and(|(left, right)| left == right)
@@ -35,7 +37,9 @@ fn deciders_agree_with_their_definitions() {
     assert_decides("Palindromes on one tape", &ab, is_palindrome);
     assert_decides("Palindromes on two tapes", &ab, is_palindrome);
     assert_decides("Palindromes with a stored letter", &all_words("amz", 5), is_palindrome);
-    assert_decides("As many a’s as b’s, on two tracks", &ab, |word| has_equal_counts(word, "ab"));
+    assert_decides("As many a’s as b’s, on two tracks", &ab, |word| {
+        has_equal_counts(word, "ab")
+    });
     assert_decides("As many a’s as b’s as c’s, in linear space", &abc, |word| {
         has_equal_counts(word, "abc")
     });
@@ -95,7 +99,8 @@ fn only_the_guessing_examples_have_a_choice() {
     for title in ["Hamiltonian path by guessing", "ww by guessing the middle"] {
         assert!(!compiled(&example(title)).machine.is_deterministic(), "{title}");
     }
-    for title in ["Graph reachability", "Palindromes with a stored letter", "Unary multiplication"] {
+    for title in ["Graph reachability", "Palindromes with a stored letter", "Unary multiplication"]
+    {
         assert!(compiled(&example(title)).machine.is_deterministic(), "{title}");
     }
 }

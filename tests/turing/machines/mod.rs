@@ -11,6 +11,8 @@ mod verdicts;
 use deltahat::base::{Budget, Verdict};
 use deltahat::document::Document;
 use deltahat::document::turing::TuringRunner;
+use deltahat::formats;
+use deltahat::turing::{Acceptance, Ends, Machine, Mark};
 
 use crate::support::document;
 
@@ -29,4 +31,26 @@ fn machine(lines: &str) -> TuringRunner {
 fn run(machine: &TuringRunner, word: &str, budget: &Budget) -> (Verdict, String) {
     let ran = machine.run(&machine.read_word(word), budget);
     (ran.verdict, ran.output.unwrap())
+}
+
+fn verdict_of(accepts: bool) -> Verdict {
+    if accepts { Verdict::Accept } else { Verdict::Reject }
+}
+
+#[test]
+fn version_1_opens_whole() {
+    let [text, json, link] = [
+        include_str!("../../frozen/v1-turing.txt"),
+        include_str!("../../frozen/v1-turing.json"),
+        include_str!("../../frozen/v1-turing.link"),
+    ];
+    let opened = document(text);
+    assert_eq!([&document(json), &document(link)], [&opened; 2]);
+    assert_eq!(formats::text::write(&opened), text);
+    assert_eq!(formats::json::write(&opened), json.trim_end());
+
+    let Machine { tapes, tracks, ends, acceptance, states, .. } = compiled(&opened).machine;
+    assert_eq!((tapes, tracks, ends, acceptance), (2, 2, Ends::Marked, Acceptance::Halting));
+    let marks = [Mark::None, Mark::Accepting, Mark::Rejecting, Mark::None];
+    assert!(states.iter().map(|state| state.mark).eq(marks) && states[0].calls.is_some());
 }

@@ -57,7 +57,8 @@ pub fn run(sketch: &Sketch, word: &str, most_moments: usize) -> Ending {
 
 impl Moment {
     fn start(sketch: &Sketch, word: &str) -> Self {
-        let mut cells: BTreeMap<_, _> = (0..).zip(word.chars()).map(|(at, c)| ((0, 0, at), c)).collect();
+        let mut cells: BTreeMap<_, _> =
+            (0..).zip(word.chars()).map(|(at, c)| ((0, 0, at), c)).collect();
         for tape in 0..sketch.tapes {
             let markers = [-1, word.len() as i64].into_iter().zip(sketch.markers());
             cells.extend(markers.map(|(at, &marker)| ((tape, 0, at), marker)));
@@ -128,7 +129,8 @@ impl Moment {
             let (at, seen) = (self.heads[tape], self.symbol(tape, 0, self.heads[tape]));
             for (index, track) in tracks.iter().enumerate().filter(|_| !is_marker(&seen)) {
                 let written = track.write.and_then(|symbol| next.meaning(symbol));
-                next.cells.extend(written.filter(|c| !is_marker(c)).map(|c| ((tape, index, at), c)));
+                next.cells
+                    .extend(written.filter(|c| !is_marker(c)).map(|c| ((tape, index, at), c)));
             }
             next.heads[tape] += match (direction, seen) {
                 ('L', '▷' | '⊢') | ('R', '⊣') | ('S', _) => 0,

@@ -49,7 +49,9 @@ impl Sketch {
                 for symbol in sketch.symbols() {
                     let count = [0, 1, 1, 1, 1, 1 + usize::from(may_choose)][rng.usize(..6)];
                     let count = if part > 0 && rng.bool() { 0 } else { count };
-                    moves.extend((0..count).map(|_| sketch.random_move(rng, symbol, size, is_fancy)));
+                    moves.extend(
+                        (0..count).map(|_| sketch.random_move(rng, symbol, size, is_fancy)),
+                    );
                 }
                 let (is_last, rejects) = (index + 1 == size, index > 0 && rng.u8(..8) == 0);
                 let calls = (part + 1 < part_count && rng.u8(..3) == 0)

@@ -170,7 +170,13 @@ fn expected_verdict(
     }
 }
 
-fn expected_output(sender: &Sender, index: usize, word: &TestWord, shown: &str, placeholder: &'static str) -> Html {
+fn expected_output(
+    sender: &Sender,
+    index: usize,
+    word: &TestWord,
+    shown: &str,
+    placeholder: &'static str,
+) -> Html {
     let sender = sender.clone();
     let commit = move |text: String| {
         let output = (!text.trim().is_empty()).then(|| parse_text(&text)).transpose();

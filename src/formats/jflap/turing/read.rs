@@ -31,7 +31,8 @@ pub fn read(root: Node, warnings: &mut Warnings) -> Result<Body> {
     let mut graph = blocks.graph(main, tapes, &dialect, warnings)?;
     let mut subroutines = Vec::new();
     while let Some((name, part)) = blocks.found.get(subroutines.len()).cloned() {
-        subroutines.push(Subroutine { name, graph: blocks.graph(part, tapes, &dialect, warnings)? });
+        subroutines
+            .push(Subroutine { name, graph: blocks.graph(part, tapes, &dialect, warnings)? });
     }
     if dialect.is_literal && !subroutines.is_empty() {
         graph.states.iter_mut().for_each(|state| state.call = None);
@@ -84,7 +85,10 @@ type Moves<'a> = FxHashSet<(Option<&'a str>, Vec<Fields<'a>>)>;
 fn by_source<'a>(part: Node<'a, '_>, tapes: usize) -> FxHashMap<&'a str, Moves<'a>> {
     let mut moves: FxHashMap<&str, Moves> = FxHashMap::default();
     for node in xml::children(part, "transition") {
-        moves.entry(source(node)).or_default().insert((xml::field(node, "to"), fields(node, tapes)));
+        moves
+            .entry(source(node))
+            .or_default()
+            .insert((xml::field(node, "to"), fields(node, tapes)));
     }
     moves
 }
@@ -95,7 +99,8 @@ fn has_overlap(moves: &Moves) -> bool {
     let open = all().filter(|(_, tapes)| tapes.iter().any(Fields::is_open));
     reads.collect::<FxHashSet<_>>().len() < moves.len()
         || open.take(MOST_OPEN_READS).any(|(index, one)| {
-            all().any(|(at, other)| at != index && one.iter().zip(other).all(|(a, b)| a.overlaps(b)))
+            all()
+                .any(|(at, other)| at != index && one.iter().zip(other).all(|(a, b)| a.overlaps(b)))
         })
 }
 

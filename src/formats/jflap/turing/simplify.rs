@@ -72,7 +72,8 @@ fn lay_markers(plain: &mut Plain) -> Result<()> {
         let write = write.map_or_else(|| read.clone(), |marker| vec![marker; tapes]);
         PlainMove { from, read, to, write, directions: vec![direction; tapes] }
     };
-    let pass = |from, direction, to| word.iter().map(move |&on| step(from, on, None, direction, to));
+    let pass =
+        |from, direction, to| word.iter().map(move |&on| step(from, on, None, direction, to));
     let right = plain.ends.right_marker();
     match right {
         Some(_) => plain.moves.extend(pass(begin, Right, begin).chain(pass(mark, Left, mark))),

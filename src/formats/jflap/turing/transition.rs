@@ -105,7 +105,9 @@ fn pattern(text: &str, separator: char) -> Pattern {
             Pattern { negated: true, terms: vec![Term::Symbol(excluded)] }
         }
         None if text == WILD => Pattern::ANY,
-        None => one_of(text.split(separator).map(|name| if name.is_empty() { BLANK } else { name })),
+        None => {
+            one_of(text.split(separator).map(|name| if name.is_empty() { BLANK } else { name }))
+        }
     }
 }
 

@@ -138,14 +138,22 @@ impl<'a> Writer<'a> {
             let mut spelled = Vec::new();
             for rule in moves::read_each(&arrow.label, label::parse)? {
                 spelled.extend(self.spell(&rule)?);
-                Budget::WORKER.check_moves(transitions.len() + spelled.len()).map_err(Error::fixed)?;
+                Budget::WORKER
+                    .check_moves(transitions.len() + spelled.len())
+                    .map_err(Error::fixed)?;
             }
             let curve = if spelled.len() == 1 { arrow.curve } else { Curve::Auto };
             transitions.extend(spelled.into_iter().map(|tapes| {
                 let tags = if tapes.len() == 1 { &[["read", "write", "move"]][..] } else { &TAGS };
                 let mut fields = tags.concat().into_iter().zip(tapes.concat());
                 let read = fields.next().unwrap_or_default().1;
-                Transition { from: arrow.from, to: arrow.to, read, effects: fields.collect(), curve }
+                Transition {
+                    from: arrow.from,
+                    to: arrow.to,
+                    read,
+                    effects: fields.collect(),
+                    curve,
+                }
             }));
         }
         if graph.is_drawable() {
