@@ -13,6 +13,13 @@ pub fn document(source: &str) -> Document {
     formats::read_text(source).unwrap_or_else(|error| panic!("{error}\nin:\n{source}")).document
 }
 
+pub fn assert_all_open_as(files: &[&str], document: &Document) {
+    for file in files {
+        let opened = formats::read(file.as_bytes()).unwrap();
+        assert_eq!((&opened.document, opened.warnings.len()), (document, 0), "{file}");
+    }
+}
+
 pub fn example(title: &str) -> Document {
     deltahat::library::examples().find(|example| example.title == title).expect(title)
 }

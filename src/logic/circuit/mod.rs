@@ -39,14 +39,19 @@ impl Circuit {
         &self.gates[..self.gates.partition_point(|gate| gate.kind == Kind::Input)]
     }
 
-    /// The value of each gate, given that of each input by name.
-    pub fn evaluate(&self, is_on: impl Fn(&str) -> bool) -> Vec<bool> {
-        let mut values: Vec<bool> = self.inputs().iter().map(|input| is_on(&input.name)).collect();
+    /// The value of each gate, given that of each input.
+    pub fn evaluate(&self, inputs: impl IntoIterator<Item = bool>) -> Vec<bool> {
+        let mut values = Vec::from_iter(inputs);
         for gate in &self.gates[values.len()..] {
             let ones = gate.operands.iter().filter(|&&operand| values[operand]).count();
             values.push(gate.kind.value(ones, gate.operands.len()));
         }
         values
+    }
+
+    /// Takes the value of each gate.
+    pub fn is_satisfied_by(&self, values: &[bool]) -> bool {
+        self.outputs.iter().all(|&output| values[output])
     }
 
     /// `AND(a, b)`, with each name as `set` gives it.

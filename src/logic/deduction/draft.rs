@@ -74,8 +74,13 @@ impl Row {
         self.formula.is_empty() && self.reason.is_empty()
     }
 
+    /// The rule that it names, whatever it cites.
+    pub fn rule(&self) -> Option<Rule> {
+        rule_named(justification::split(&self.reason).0)
+    }
+
     pub fn is_assumption(&self) -> bool {
-        rule_named(justification::split(&self.reason).0) == Some(Rule::Assumption)
+        self.rule() == Some(Rule::Assumption)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::draft::{as_formula, one_line};
 use super::justification::{read_citations, split, write};
-use super::{Boxes, Citation, Draft, Row, Rule};
+use super::{Boxes, Citation, Draft, MOST_DEPTH, MOST_LINES, Row, Rule};
 use crate::logic::{Arena, parse_sequent};
 
 /// What can be done at a row.
@@ -17,13 +17,13 @@ pub enum Edit {
     CloseBox,
     /// Into the box that ends just above.
     MoveIn,
-    /// With the rest of its box.
+    /// With the rest of the box that it leaves. An inner box moves out whole.
     MoveOut,
 }
 
 impl Draft {
     pub fn set_sequent(&mut self, text: &str) {
-        self.sequent = one_line(text);
+        self.sequent = text.replace(char::is_control, " ");
     }
 
     pub fn set_formula(&mut self, row: usize, text: &str) {
@@ -32,15 +32,39 @@ impl Draft {
         }
     }
 
-    /// A line that becomes an assumption gets its box.
+    /// The boxes follow the reason: an assumption opens one, and citing it closes it.
     pub fn set_reason(&mut self, index: usize, text: &str) {
-        let is_first = Boxes::new(&self.rows).starting_at(index).is_some();
+        let own_box = Boxes::new(&self.rows).around(index).next().unwrap_or_default();
         let Some(row) = self.rows.get_mut(index) else { return };
+        let is_first = row.depth > 0 && own_box.start == index;
+        let is_last = own_box.end == index + 1;
         row.reason = one_line(text);
         if row.is_assumption() {
             row.reason = Rule::Assumption.to_string();
-            row.depth += usize::from(!is_first);
+            row.depth += usize::from(!is_first && row.depth < MOST_DEPTH);
+        } else if is_last {
+            let cited = read_citations(split(&row.reason).1).unwrap_or_default();
+            let discharges = cited.contains(&Citation::Box(own_box.start + 1, index));
+            row.depth -= usize::from(is_first || discharges);
         }
+    }
+
+    /// The reason of a row, with an earlier row cited too. One in a closed box stands for its box.
+    pub fn reason_citing(&self, index: usize, cited: usize) -> Option<String> {
+        let (name, citations) = split(&self.rows.get(index).filter(|_| cited < index)?.reason);
+        let closed = Boxes::new(&self.rows).around(cited).filter(|rows| rows.end <= index).last();
+        let mut citations = read_citations(citations)?;
+        citations.retain(|&citation| citation != Citation::Lost);
+        citations.push(match closed {
+            Some(rows) => Citation::Box(rows.start + 1, rows.end),
+            None => Citation::Line(cited + 1),
+        });
+        Some(write(name, &citations))
+    }
+
+    /// Whether it has more than premises and empty lines.
+    pub fn has_work(&self) -> bool {
+        self.rows.iter().any(|row| !row.is_blank() && row.rule() != Some(Rule::Premise))
     }
 
     /// Gives a draft with no lines its premises and an empty line. Returns the row to type in.
@@ -54,7 +78,7 @@ impl Draft {
                 reason: Rule::Premise.to_string(),
                 ..Row::default()
             };
-            self.rows = premises.map(row).chain([Row::default()]).collect();
+            self.rows = premises.take(MOST_LINES - 1).map(row).chain([Row::default()]).collect();
         }
         self.rows.iter().position(Row::is_blank).unwrap_or(0)
     }
@@ -75,8 +99,9 @@ impl Draft {
     pub fn edited(&self, edit: Edit, index: usize) -> Option<(Self, usize)> {
         let row = self.rows.get(index).filter(|_| self.allows(edit, index))?;
         let boxes = Boxes::new(&self.rows);
-        let end = boxes.around(index).next().map_or(index + 1, |rows| rows.end);
         let is_first = boxes.starting_at(index).is_some();
+        let moves_whole = edit == Edit::MoveOut && is_first && row.depth > 1;
+        let end = boxes.around(index).nth(moves_whole.into()).map_or(index + 1, |rows| rows.end);
         let empty = |depth| Row { depth, ..Row::default() };
         let assumption = |row: &Row| Row {
             depth: row.depth + 1,
@@ -101,7 +126,7 @@ impl Draft {
             Edit::CloseBox if !row.is_blank() => insert(&mut rows, end, empty(row.depth - 1)),
             Edit::CloseBox | Edit::MoveOut => {
                 move_out(&mut rows);
-                if row.is_assumption() {
+                if row.is_assumption() && !moves_whole {
                     rows[index].1.reason.clear();
                 }
             }

@@ -22,7 +22,23 @@ pub struct Justification {
     pub citations: Vec<Citation>,
 }
 
+impl Citation {
+    /// The numbers of its line, or of both ends of its box.
+    fn ends(self) -> impl Iterator<Item = usize> {
+        let ends = match self {
+            Self::Line(line) => [Some(line), None],
+            Self::Box(first, last) => [Some(first), Some(last)],
+            Self::Lost => [None, None],
+        };
+        ends.into_iter().flatten()
+    }
+}
+
 impl Justification {
+    pub fn cited_lines(&self) -> impl Iterator<Item = usize> {
+        self.citations.iter().flat_map(|citation| citation.ends())
+    }
+
     pub fn read(text: &str) -> Result<Self> {
         let (name, citations) = split(text);
         let rule = rule_named(name).ok_or_else(|| match name.trim() {

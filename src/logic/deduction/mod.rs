@@ -17,7 +17,7 @@ pub use check::{Checked, Fault, Finding, Standing, check};
 pub use draft::{Draft, Row};
 pub use editing::Edit;
 pub use justification::{Citation, Justification};
-pub use rule::Rule;
+pub use rule::{Rule, Scheme};
 
 use super::{Arena, Sequent};
 use crate::base::{Prose, Result};

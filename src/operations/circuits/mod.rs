@@ -1,13 +1,14 @@
 //! Circuits, to and from formulas.
 
 mod from_formula;
+mod table;
 mod to_cnf;
 mod to_formula;
 
 use serde::{Deserialize, Serialize};
 
 use super::query::Answerer;
-use super::{Converted, Family, Group, Line, Mark, Operation, Options, Query, Working};
+use super::{Converted, Family, Group, Line, Mark, Operation, Options, Query, Study, Working};
 use crate::base::{Budget, Error, Prose, Result, prose};
 use crate::document::{Body, Typed, TypedKind};
 use crate::logic::Values;
@@ -41,7 +42,12 @@ pub(super) const FAMILY: Family = Family {
             ..Operation::new("formula", Group::Convert, to_formula::convert)
         },
     ],
-    studies: &[],
+    studies: &[Study {
+        title: "Truth table",
+        summary: "Fills in a column for each gate.",
+        heading: "Values",
+        ..Study::new("table", is_circuit, table::work)
+    }],
     queries: &[Answerer::of::<Satisfy>()],
 };
 

@@ -81,7 +81,8 @@ fn convert(body: &Body, rules: Rules, options: &Options, budget: &Budget) -> Res
     let proof =
         prover::prove(&mut arena, &sequent, (Method::GoalDirected, rules), budget, &mut lines)?;
     let body = Typed::new(TypedKind::Proof, &proof.draft.to_string(), "").into();
-    let working = if options.steps { steps::working(&arena, &proof, &lines) } else { Err("".into()) };
+    let working = options.steps.then(|| steps::working(&arena, &proof, &lines));
+    let working = working.unwrap_or_else(|| Err("No steps were asked for.".into()));
     Ok(Converted { body, working })
 }
 

@@ -3,7 +3,7 @@
 use crate::base::{Prose, counted, grouped, prose};
 use crate::logic::Arena;
 use crate::logic::deduction::prover::{self, Method, Proof};
-use crate::logic::deduction::{Citation, Rule};
+use crate::logic::deduction::Rule;
 use crate::operations::{Figure, Line, Mark, Pane, Step, Working};
 
 const MOST_LINES: usize = 500;
@@ -22,7 +22,7 @@ pub(super) fn working(
     })];
     let mut written: Vec<Line> = Vec::new();
     for (number, line) in (1..).zip(lines) {
-        for cited in line.justification.citations.iter().flat_map(|&citation| ends(citation)) {
+        for cited in line.justification.cited_lines() {
             let cited = &mut written[cited - 1];
             let pieces = 1..cited.text.0.len();
             let mark = Mark { pieces, life: number..number + 1 };
@@ -44,17 +44,9 @@ pub(super) fn working(
     Ok(Working::new(given, Pane::lines("The proof", written), steps))
 }
 
-fn ends(citation: Citation) -> Vec<usize> {
-    match citation {
-        Citation::Line(line) => vec![line],
-        Citation::Box(first, last) => vec![first, last],
-        Citation::Lost => Vec::new(),
-    }
-}
-
 fn sentence(arena: &Arena, lines: &[prover::Line], line: &prover::Line) -> Prose {
     let (formula, rule) = (arena.prose(line.formula), line.justification.rule);
-    let cited = line.justification.citations.iter().flat_map(|&citation| ends(citation));
+    let cited = line.justification.cited_lines();
     let cited: Vec<Prose> = cited.map(|line| arena.prose(lines[line - 1].formula)).collect();
     let (name, part) = (rule.to_string(), |index: usize| cited[index].clone());
     match rule {

@@ -4,6 +4,6 @@ mod course;
 mod dimacs;
 mod normal_forms;
 mod notation;
-mod oracle;
+pub mod oracle;
 mod refuting;
 mod solving;

@@ -52,7 +52,7 @@ pub fn stroke(stroke: &Stroke) -> Html {
 }
 
 /// Lettering that belongs to no shape of a scene.
-pub(super) fn inscription(class: &'static str, text: &Lettering) -> Html {
+pub fn inscription(class: &'static str, text: &Lettering) -> Html {
     html! { <g {class}>{ lettering(text) }</g> }
 }
 

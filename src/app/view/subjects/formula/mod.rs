@@ -3,9 +3,9 @@
 mod by_hand;
 mod random;
 mod rival;
-mod stage;
+pub(super) mod stage;
 mod truth_table;
-mod verdicts;
+pub(super) mod verdicts;
 
 use deltahat::document::Typed;
 use deltahat::logic::random::Recipe;

@@ -1,8 +1,56 @@
 //! The stage and the first tab of a proof.
 
-use yew::Html;
+mod editor;
+mod keys;
+mod line;
+mod prove;
+mod rules;
+mod stage;
+mod tools;
+
+use deltahat::document::Typed;
+use deltahat::logic::deduction::Draft;
+use yew::prelude::*;
 
 use super::Subject;
+use crate::model::Model;
 
-pub const SUBJECT: Subject =
-    Subject { stage: |_, _| Html::default(), tab: "Solve", panel: |_, _| Html::default() };
+pub const SUBJECT: Subject = Subject { stage, tab: "Prove", panel };
+
+const SIGNS: &[(&str, &str)] = &[
+    ("¬", "not"),
+    ("∧", "and"),
+    ("∨", "or"),
+    ("→", "implies"),
+    ("⊥", "false"),
+    ("⊢", "proves"),
+];
+
+fn stage(model: &Model, typed: &Typed) -> Html {
+    let description = typed.description();
+    html! {
+        <>
+            <stage::Stage
+                key={&*model.key}
+                source={typed.source().to_owned()}
+                description={description.clone()}
+                refusal={description.is_err().then(|| Draft::read(typed.source()).err()).flatten()}
+                sender={model.sender.clone()}
+            />
+        </>
+    }
+}
+
+fn panel(model: &Model, typed: &Typed) -> Html {
+    html! {
+        <>
+            <prove::Prover
+                source={typed.source().to_owned()}
+                is_readable={typed.description().is_ok()}
+                title={model.document().title.clone()}
+                sender={model.sender.clone()}
+            />
+            <rules::Rules />
+        </>
+    }
+}

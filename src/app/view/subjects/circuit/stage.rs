@@ -1,0 +1,132 @@
+//! Gates being typed, above their drawing.
+
+use std::collections::BTreeSet;
+
+use deltahat::base::{Prose, Result};
+use deltahat::diagram::circuit::Schematic;
+use deltahat::logic::circuit::Circuit;
+use deltahat::logic::values_in_prose;
+use deltahat::operations::circuits::Satisfy;
+use yew::prelude::*;
+
+use super::schematic;
+use crate::model::{Editing, Sender};
+use crate::shared::Shared;
+use crate::view::parts::{Button, SourceEditor, Viewer, typeset, use_answer};
+use crate::view::subjects::formula::SIGNS;
+use crate::view::subjects::formula::stage::remark;
+
+const NOTATION: &str = "Type a formula such as a & !b, or one gate to a line, such as s = XOR(a, b).";
+const MOST_OUTPUTS_TOLD: usize = 12;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub source: AttrValue,
+    pub description: Result<Prose>,
+    pub sender: Sender,
+}
+
+struct Drawn {
+    source: AttrValue,
+    circuit: Circuit,
+    schematic: Result<Schematic>,
+}
+
+#[component]
+pub fn Stage(Props { source, description, sender }: &Props) -> Html {
+    let read = use_memo(source.clone(), |source| {
+        let circuit = Circuit::read(source).ok()?;
+        let schematic = Schematic::new(&circuit);
+        Some(Shared::new(Drawn { source: source.clone(), circuit, schematic }))
+    });
+    // Half-typed text keeps the last picture.
+    let latest = use_mut_ref(|| None);
+    if read.is_some() || source.trim().is_empty() {
+        latest.replace(Option::clone(&read));
+    }
+    let drawn = latest.borrow().clone();
+    html! {
+        <>
+            <section class="typed formulas">
+                <SourceEditor
+                    label="Gates"
+                    placeholder="s = XOR(a, b)"
+                    text={source}
+                    on_type={sender.with(Editing::Source)}
+                    sender={sender.clone()}
+                    mistake={description.clone().err()}
+                    signs={SIGNS}
+                    is_first=true
+                >
+                    if let Ok(description) = description { <p>{ typeset::prose(description) }</p> }
+                </SourceEditor>
+            </section>
+            <div class="pictures">
+                if let Some(drawn) = drawn { <Bench {drawn} /> } else { { remark(NOTATION) } }
+            </div>
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct BenchProps {
+    drawn: Shared<Drawn>,
+}
+
+#[component]
+fn Bench(BenchProps { drawn }: &BenchProps) -> Html {
+    let Drawn { source, circuit, schematic } = &**drawn;
+    // By name, so that an input stays on while the gates are edited.
+    let on = use_state(BTreeSet::<String>::new);
+    let wanted = use_state_eq(|| None::<Satisfy>);
+    let question = Satisfy(source.to_string());
+    let asked = use_answer(Option::clone(&wanted).filter(|wanted| *wanted == question));
+    let setters = (on.setter(), wanted.setter());
+    use_effect_with(asked.current.clone(), move |reply| {
+        if let Some(Ok(reply)) = reply
+            && let Some(model) = &**reply
+        {
+            setters.0.set(model.iter().filter(|(_, is_on)| *is_on).map(|(name, _)| name.clone()).collect());
+            setters.1.set(None);
+        }
+    });
+
+    let schematic = match schematic {
+        Ok(schematic) => schematic,
+        Err(error) => return remark(&error.to_string()),
+    };
+    let values = circuit.evaluate(circuit.inputs().iter().map(|input| on.contains(&*input.name)));
+    let toggle = {
+        let on = on.clone();
+        Callback::from(move |name: String| on.set(&*on ^ &BTreeSet::from([name])))
+    };
+    let output = |&gate: &usize| (circuit.gates[gate].name.to_string(), values[gate]);
+    let outputs: Vec<_> = circuit.outputs.iter().take(MOST_OUTPUTS_TOLD).map(output).collect();
+    let is_satisfied = circuit.is_satisfied_by(&values);
+    let remark = match &asked.current {
+        _ if is_satisfied => "The circuit is satisfied.",
+        Some(Ok(reply)) if reply.is_none() => "No inputs satisfy this circuit.",
+        Some(Err(why)) => why,
+        _ => "Click an input to toggle it.",
+    };
+    let is_any_on = values[..circuit.inputs().len()].contains(&true);
+    let clear = Callback::from(move |_| on.set(BTreeSet::new()));
+    let satisfy = Callback::from(move |_| wanted.set(Some(question.clone())));
+    html! {
+        <>
+            <Viewer caption="The circuit" frame={schematic.bounds} has_buttons=true>
+                { schematic::view(circuit, schematic, &values, &toggle) }
+            </Viewer>
+            <div class={classes!("by-hand", is_satisfied.then_some("done"))}>
+                <p role="status" aria-label="Outputs">
+                    { typeset::prose(&values_in_prose(&outputs)) }
+                    { if outputs.len() < circuit.outputs.len() { ", … " } else { ". " } }
+                    { remark }
+                </p>
+                { asked.waiting("Solving…") }
+                { Button::new("All inputs to 0", clear).class("outlined").enabled(is_any_on) }
+                { Button::new("Satisfy it", satisfy).class("tinted").enabled(!is_satisfied) }
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,44 @@
+//! Buttons for what the keys do. A press on one leaves the caret in its field.
+
+use deltahat::logic::deduction::Draft;
+use yew::prelude::*;
+
+use super::SIGNS;
+use super::editor::Input;
+use super::keys::EDITS;
+use crate::view::parts::Button;
+
+pub fn keep_focus(event: MouseEvent) {
+    event.prevent_default();
+}
+
+pub fn edits(draft: &Draft, row: usize, on_input: &Callback<Input>) -> Html {
+    let button = |(edit, label, keys)| {
+        let onclick = on_input.reform(move |_| Input::Edit(edit));
+        Button::new(label, onclick).key(keys).enabled(draft.allows(edit, row))
+    };
+    html! {
+        <div role="group" aria-label="Edit" onmousedown={keep_focus}>{ for EDITS.map(button) }</div>
+    }
+}
+
+pub fn signs(has_field: bool, on_input: &Callback<Input>) -> Html {
+    let button = |&(sign, _): &(&'static str, &str)| {
+        Button::new(sign, on_input.reform(move |_| Input::Sign(sign))).class("math").enabled(has_field)
+    };
+    html! {
+        <div class="signs" role="group" aria-label="Signs for a line" onmousedown={keep_focus}>
+            { for SIGNS.iter().filter(|(sign, _)| *sign != "⊢").map(button) }
+        </div>
+    }
+}
+
+pub fn help() -> Html {
+    html! {
+        <p class="muted">
+            <kbd>{ "Enter" }</kbd>
+            { " goes on to the rule, then to a new line, and out of a box from an empty line. \
+               The rule “assumption” opens a box. Click a line’s number to cite it." }
+        </p>
+    }
+}
