@@ -6,7 +6,9 @@ const HALF_ADDER: &str = "circuit: sum = XOR(a, b); carry = AND(a, b)";
 
 #[test]
 fn solve_accepts_the_proof_that_convert_finds() {
-    for (target, rules) in [("proof", "the derived rule LEM"), ("basic-proof", "the basic rules alone")] {
+    for (target, rules) in
+        [("proof", "the derived rule LEM"), ("basic-proof", "the basic rules alone")]
+    {
         let proof = deltahat(&["convert", "proof:|- p | !p", "--to", target]).text();
         let said = piped(proof, &["solve", "-"]).text();
         assert!(said.starts_with("Proved") && said.contains(rules), "{said}");
@@ -36,7 +38,8 @@ fn an_invalid_sequent_gets_a_counter_model() {
 
 #[test]
 fn a_circuit_is_solved_tabulated_and_reduced() {
-    let reports = deltahat(&["solve", "circuit:inputs: a, v, c; s = NOR(!a, v)", "--json"]).objects();
+    let reports =
+        deltahat(&["solve", "circuit:inputs: a, v, c; s = NOR(!a, v)", "--json"]).objects();
     let Some(model) = reports[0]["model"].as_object() else { panic!("{reports:?}") };
     assert_eq!((&model["a"], &model["v"], model.len()), (&json!(true), &json!(false), 3));
     assert!(deltahat(&["solve", HALF_ADDER]).text().starts_with("Unsatisfiable"));

@@ -85,9 +85,8 @@ pub(super) fn tracks(nets: &[Net]) -> Vec<usize> {
     let bent: Vec<usize> = (0..nets.len()).filter(|&net| spans[net].0 < spans[net].1).collect();
     let mut waiting = bent.clone();
     waiting.sort_by_cached_key(|&net| {
-        let loss = |&other: &usize| {
-            nets[net].crossings(&nets[other]) - nets[other].crossings(&nets[net])
-        };
+        let loss =
+            |&other: &usize| nets[net].crossings(&nets[other]) - nets[other].crossings(&nets[net]);
         bent.iter().map(loss).sum::<i32>()
     });
     let (mut tracks, mut done) = (vec![0; nets.len()], Vec::new());
@@ -97,7 +96,8 @@ pub(super) fn tracks(nets: &[Net]) -> Vec<usize> {
         let net = waiting.remove(next);
         let (top, bottom) = spans[net];
         let is_near = |&&other: &&usize| spans[other].0 <= bottom + 1 && top <= spans[other].1 + 1;
-        tracks[net] = done.iter().filter(is_near).map(|&other| tracks[other] + 1).max().unwrap_or(0);
+        tracks[net] =
+            done.iter().filter(is_near).map(|&other| tracks[other] + 1).max().unwrap_or(0);
         done.push(net);
     }
     tracks

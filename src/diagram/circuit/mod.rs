@@ -99,7 +99,8 @@ impl Schematic {
             }
             for (&gate, seat) in members.iter().zip(seats) {
                 let (y, part) = (height(seat.row), &mut parts[gate]);
-                let (symbol, body) = Symbol::new(gates[gate].kind, seat.pins.len(), (left, y).into());
+                let (symbol, body) =
+                    Symbol::new(gates[gate].kind, seat.pins.len(), (left, y).into());
                 part.pins = seat.pins.iter().map(|&row| (left, height(row)).into()).collect();
                 let is_named = !gates[gate].is_anonymous && !circuit.outputs.contains(&gate);
                 let corner = Point::new(body.x1 + 5.0, y - 14.0);

@@ -28,8 +28,16 @@ pub enum Kind {
 
 impl Kind {
     /// Those that can be called by name.
-    pub const CALLED: [Self; 8] =
-        [Self::And, Self::Or, Self::Not, Self::Nand, Self::Nor, Self::Xor, Self::Xnor, Self::Buffer];
+    pub const CALLED: [Self; 8] = [
+        Self::And,
+        Self::Or,
+        Self::Not,
+        Self::Nand,
+        Self::Nor,
+        Self::Xor,
+        Self::Xnor,
+        Self::Buffer,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {

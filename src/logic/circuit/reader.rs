@@ -47,7 +47,8 @@ impl Reader<'_> {
         }
         if let Some((name, sign)) = assignment(text) {
             let name = self.name(span.start..span.start + name.len())?;
-            let formula = self.right_side(rest_after(sign.end), span.start + sign.start..span.end)?;
+            let formula =
+                self.right_side(rest_after(sign.end), span.start + sign.start..span.end)?;
             return self.netlist.define(name, formula);
         }
         if !tokens(self.source, span.clone())?.is_empty() {
@@ -58,19 +59,23 @@ impl Reader<'_> {
     }
 
     fn list(&mut self, key: Range<usize>, names: Range<usize>) -> Result<()> {
+        let is_inputs = match self.source[key.clone()].trim().to_lowercase().as_str() {
+            "input" | "inputs" => true,
+            "output" | "outputs" => false,
+            _ => {
+                let why = "Only inputs: and outputs: take a colon. A gate is s = AND(a, b).";
+                return Err(Error::invalid(why).at(key));
+            }
+        };
         let mut listed = Vec::new();
         for (token, span) in tokens(self.source, names)? {
             if token != Token::Comma {
                 listed.push(self.name(span)?.0);
             }
         }
-        match self.source[key.clone()].trim().to_lowercase().as_str() {
-            "input" | "inputs" => self.declared.get_or_insert_default().extend(listed),
-            "output" | "outputs" => self.netlist.outputs.extend(listed),
-            _ => {
-                let why = "Only inputs: and outputs: take a colon. A gate is s = AND(a, b).";
-                return Err(Error::invalid(why).at(key));
-            }
+        match is_inputs {
+            true => self.declared.get_or_insert_default().extend(listed),
+            false => self.netlist.outputs.extend(listed),
         }
         Ok(())
     }
@@ -94,7 +99,8 @@ impl Reader<'_> {
                     if let Some((kind, start)) = open.pop().flatten() {
                         let whole = read[start].1.start..span.end;
                         let operands = self.parse(&read[start + 2..], |p, all| p.list(all))?;
-                        let call = Call::checked(kind, operands).map_err(|e| e.at(whole.clone()))?;
+                        let call =
+                            Call::checked(kind, operands).map_err(|e| e.at(whole.clone()))?;
                         // No name that is typed starts with a digit.
                         let name = format_smolstr!("{}", whole.start);
                         self.netlist.calls.insert(self.netlist.arena.atom(&name), call);
@@ -156,7 +162,8 @@ impl Reader<'_> {
         if let Some(declared) = &self.declared {
             let mut sorted = declared.clone();
             sorted.sort();
-            if let Some(&stray) = undefined.iter().find(|name| sorted.binary_search(name).is_err()) {
+            if let Some(&stray) = undefined.iter().find(|name| sorted.binary_search(name).is_err())
+            {
                 return Err(netlist.blame(stray, "is neither a gate nor one of the inputs"));
             }
             if let Some(&both) = declared.iter().find(|name| netlist.calls.contains_key(name)) {

@@ -103,9 +103,12 @@ impl Netlist {
         let input = Call { kind: Kind::Input, operands: Vec::new() };
         self.calls.extend(inputs.iter().map(|&name| (name, input.clone())));
         let (gates, places) = self.sort([inputs, &self.defined].concat(), &taken)?;
-        let used: FxHashSet<usize> = gates.iter().flat_map(|gate| &gate.operands).copied().collect();
+        let used: FxHashSet<usize> =
+            gates.iter().flat_map(|gate| &gate.operands).copied().collect();
         let mut outputs: Vec<usize> = match listed {
-            0 => self.defined.iter().map(|name| places[name]).filter(|o| !used.contains(o)).collect(),
+            0 => {
+                self.defined.iter().map(|name| places[name]).filter(|o| !used.contains(o)).collect()
+            }
             _ => self.outputs.iter().map(|name| places[name]).collect(),
         };
         let mut seen = FxHashSet::default();
@@ -148,7 +151,8 @@ impl Netlist {
     fn cycle(&self, path: impl Iterator<Item = Formula>) -> Error {
         const SHOWN: usize = 8;
         let names: Vec<_> = path.filter(|step| self.places.contains_key(step)).collect();
-        let mut others: Vec<_> = names[1..].iter().take(SHOWN).map(|&n| self.arena.text(n)).collect();
+        let mut others: Vec<_> =
+            names[1..].iter().take(SHOWN).map(|&n| self.arena.text(n)).collect();
         others.extend((names.len() > SHOWN + 1).then(|| "…".into()));
         let way = if others.is_empty() { "" } else { ", through " };
         let why = format!("depends on itself{way}{}. A circuit has no cycles", others.join(", "));

@@ -67,7 +67,7 @@ impl Row {
         };
         let (formula, reason) = columns(inside);
         let wrong_number = number.filter(|&number| number != place);
-        Self { wrong_number, depth, formula: formula.into(), reason: reason.into() }
+        Self { wrong_number, depth, formula: as_formula(formula), reason: reason.into() }
     }
 
     pub fn is_blank(&self) -> bool {

@@ -33,8 +33,10 @@ pub(super) struct Misfit {
 /// What φ, ψ and χ stand for.
 type Bindings = [Option<Formula>; 3];
 
-/// The schemes as formulas: the lines, the ends of the boxes, then what the rule gives.
-static PATTERNS: LazyLock<(Arena, Vec<(Rule, Vec<Formula>)>)> = LazyLock::new(|| {
+/// A scheme as formulas: the lines, the ends of the boxes, then what the rule gives.
+type Pattern = (Rule, Vec<Formula>);
+
+static PATTERNS: LazyLock<(Arena, Vec<Pattern>)> = LazyLock::new(|| {
     let mut arena = Arena::default();
     let patterns = Rule::inferences().map(|rule| {
         let scheme = rule.scheme();

@@ -23,7 +23,8 @@ fn working(theory: &Theory, circuit: &Circuit) -> Working {
     let mut lines = Vec::new();
     for (gate, &formula) in circuit.gates.iter().zip(&formulas).skip(circuit.inputs().len()) {
         lines.push(Line::new(head(&gate.name), circuit.call(gate, Prose::name), steps.len()));
-        let sentence = prose!("Gate {} computes {}.", Prose::name(&gate.name), arena.prose(formula));
+        let sentence =
+            prose!("Gate {} computes {}.", Prose::name(&gate.name), arena.prose(formula));
         steps.push(Step::saying(sentence));
     }
     steps.push(Step::saying(format!(

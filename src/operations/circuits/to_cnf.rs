@@ -34,7 +34,10 @@ fn working(circuit: &Circuit, cnf: &Cnf, record: Vec<cnf::Step>) -> Working {
                 let name = || Prose::name(&circuit.gates[gate].name);
                 let sentence = prose!("The output {} must be 1, so it is a clause alone.", name());
                 steps.push(Step::saying(sentence));
-                lines.push(Line { note: "output".into(), ..Line::new(Prose::default(), name(), step) });
+                lines.push(Line {
+                    note: "output".into(),
+                    ..Line::new(Prose::default(), name(), step)
+                });
             }
         }
     }
@@ -47,7 +50,8 @@ fn working(circuit: &Circuit, cnf: &Cnf, record: Vec<cnf::Step>) -> Working {
 
 fn sentence(circuit: &Circuit, gate: &Gate, clauses: usize) -> Prose {
     let mut arena = Arena::default();
-    let operands: Vec<_> = gate.operands.iter().map(|&o| arena.atom(&circuit.gates[o].name)).collect();
+    let operands: Vec<_> =
+        gate.operands.iter().map(|&o| arena.atom(&circuit.gates[o].name)).collect();
     let (own, value) = (arena.atom(&gate.name), gate.formula(&mut arena, &operands));
     let tie = arena.binary(Connective::Iff, own, value);
     let is_wide_xor = gate.kind.connective() == Connective::Xor && operands.len() > 2;

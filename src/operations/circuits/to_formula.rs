@@ -13,7 +13,8 @@ pub(super) fn convert(body: &Body, options: &Options, _: &Budget) -> Result<Conv
     let mut arena = Arena::default();
     let formulas = circuit.formulas(&mut arena);
     let printer = arena.printer().within(LONGEST_SPELLED_OUT);
-    let spelled = |&output: &usize| Some(printer.text(formulas[output])).filter(|text| !text.ends_with('…'));
+    let spelled =
+        |&output: &usize| Some(printer.text(formulas[output])).filter(|text| !text.ends_with('…'));
     let lines = match circuit.outputs.iter().map(spelled).collect() {
         Some(lines) => lines,
         None => circuit.definitions()?,

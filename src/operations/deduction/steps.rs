@@ -2,8 +2,8 @@
 
 use crate::base::{Prose, counted, grouped, prose};
 use crate::logic::Arena;
-use crate::logic::deduction::prover::{self, Method, Proof};
 use crate::logic::deduction::Rule;
+use crate::logic::deduction::prover::{self, Method, Proof};
 use crate::operations::{Figure, Line, Mark, Pane, Step, Working};
 
 const MOST_LINES: usize = 500;
@@ -17,8 +17,12 @@ pub(super) fn working(
         return Err(format!("Steps are shown for proofs of up to {} lines.", grouped(MOST_LINES)));
     }
     let mut steps = vec![Step::saying(match proof.method {
-        Method::GoalDirected => "The sequent is valid. This proof was found by working back from its conclusion.",
-        Method::TruthTable => "The sequent is valid. This proof follows its truth table, case by case.",
+        Method::GoalDirected => {
+            "The sequent is valid. This proof was found by working back from its conclusion."
+        }
+        Method::TruthTable => {
+            "The sequent is valid. This proof follows its truth table, case by case."
+        }
     })];
     let mut written: Vec<Line> = Vec::new();
     for (number, line) in (1..).zip(lines) {

@@ -71,7 +71,11 @@ pub(super) fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> 
     Ok(Working::new(Pane::NOTHING, Pane::sheet("Truth table", Sheet { heads, rows }), steps))
 }
 
-pub(in crate::operations) fn check_size(variables: usize, columns: usize, budget: &Budget) -> Result<()> {
+pub(in crate::operations) fn check_size(
+    variables: usize,
+    columns: usize,
+    budget: &Budget,
+) -> Result<()> {
     let is_for_page = budget.max_states <= Budget::WORKER.max_states;
     let most = if is_for_page { MOST_CELLS_IN_PAGE } else { budget.max_states };
     if 2_usize.saturating_pow(variables as u32).saturating_mul(columns) > most {

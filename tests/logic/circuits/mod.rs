@@ -32,7 +32,9 @@ struct Made {
 }
 
 fn made(rng: &mut Rng, gates: usize) -> Made {
-    let input = |(bit, name): (usize, &str)| (name.to_owned(), ROWS.map(|row| row >> bit & 1 == 1).collect());
+    let input = |(bit, name): (usize, &str)| {
+        (name.to_owned(), ROWS.map(|row| row >> bit & 1 == 1).collect())
+    };
     let mut wires: Vec<(String, Vec<bool>)> = INPUTS.into_iter().enumerate().map(input).collect();
     let mut lines = Vec::new();
     for gate in 0..gates {

@@ -9,7 +9,8 @@ use crate::support::assert_all_open_as;
 #[test]
 fn calls_and_formulas_mix_and_a_repeated_part_is_one_gate() {
     let circuit = Circuit::read("s := NOR(a & b, not(c)); t = !(a & b) # two outputs").unwrap();
-    let listed = "inputs: a, b, c\ng1 = AND(a, b)\ng2 = NOT(c)\ns = NOR(g1, g2)\nt = NOT(g1)\noutputs: s, t";
+    let listed =
+        "inputs: a, b, c\ng1 = AND(a, b)\ng2 = NOT(c)\ns = NOR(g1, g2)\nt = NOT(g1)\noutputs: s, t";
     assert_eq!(circuit.to_string(), listed);
 }
 
@@ -36,13 +37,19 @@ fn a_mistake_is_named_and_underlined() {
 
 #[test]
 fn any_text_is_refused_or_reads_back_the_same() {
-    let pieces = ["a", "b", "v", "out", " ", " ", " = ", "\n", "(", ")", ",", "&", "!", "->", "1", "AND(", "NOT(", "inputs:", "outputs:", "é"];
+    let pieces = [
+        "a", "b", "v", "out", " ", " ", " = ", "\n", "(", ")", ",", "&", "!", "->", "1", "AND(",
+        "NOT(", "inputs:", "outputs:", "é",
+    ];
     let mut rng = Rng::with_seed(5);
     for _ in 0..20_000 {
         let text: String = (0..rng.usize(..9)).map(|_| rng.choice(pieces).unwrap()).collect();
         match Circuit::read(&text) {
             Ok(circuit) => {
-                assert!(!circuit.outputs.is_empty() && Schematic::new(&circuit).is_ok(), "{text:?}");
+                assert!(
+                    !circuit.outputs.is_empty() && Schematic::new(&circuit).is_ok(),
+                    "{text:?}"
+                );
                 let listed = circuit.to_string();
                 assert_eq!(Circuit::read(&listed).expect(&text).to_string(), listed, "{text:?}");
             }
@@ -54,7 +61,8 @@ fn any_text_is_refused_or_reads_back_the_same() {
 #[test]
 fn a_deep_circuit_needs_no_stack_and_gives_linear_clauses() {
     let work = || {
-        let circuit = Circuit::read(&format!("{}a{}", "NOT(".repeat(5_000), ")".repeat(5_000))).unwrap();
+        let circuit =
+            Circuit::read(&format!("{}a{}", "NOT(".repeat(5_000), ")".repeat(5_000))).unwrap();
         assert_eq!(cnf::encode(&circuit, &mut Silent).clauses.len(), 2 * 5_000 + 1);
         assert_eq!(circuit.model(&Budget::NATIVE), Ok(Some(vec![("a".into(), true)])));
         assert!(Schematic::new(&circuit).unwrap_err().to_string().contains("too large to draw"));
@@ -70,5 +78,8 @@ fn version_1_opens_for_ever() {
         include_str!("../../frozen/v1-circuit.json"),
         include_str!("../../frozen/v1-circuit.link"),
     ];
-    assert_all_open_as(&files, &Document::new("Frozen circuit", Typed::new(TypedKind::Circuit, source, "")));
+    assert_all_open_as(
+        &files,
+        &Document::new("Frozen circuit", Typed::new(TypedKind::Circuit, source, "")),
+    );
 }

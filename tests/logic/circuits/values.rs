@@ -37,8 +37,13 @@ fn a_model_is_found_exactly_when_there_is_one() {
     for made in circuits(2, 200) {
         let found = Circuit::read(&made.text).unwrap().model(&Budget::NATIVE).unwrap();
         let bit = |name: &str| INPUTS.iter().position(|&own| own == name).unwrap();
-        let row = found.map(|values| values.iter().map(|(name, on)| usize::from(*on) << bit(name)).sum());
-        assert!(row.map_or(made.models.is_empty(), |row| made.models.contains(&row)), "{}", made.text);
+        let row =
+            found.map(|values| values.iter().map(|(name, on)| usize::from(*on) << bit(name)).sum());
+        assert!(
+            row.map_or(made.models.is_empty(), |row| made.models.contains(&row)),
+            "{}",
+            made.text
+        );
     }
 }
 
@@ -47,14 +52,21 @@ fn the_clauses_and_the_formula_hold_for_the_same_inputs_as_the_circuit() {
     for made in circuits(3, 48) {
         for target in ["cnf", "formula"] {
             let result = converted(&document(&format!("circuit: {}", made.text)), target);
-            let Theory { mut arena, whole, .. } = Theory::read(source(&result)).expect(source(&result));
+            let Theory { mut arena, whole, .. } =
+                Theory::read(source(&result)).expect(source(&result));
             let inputs = INPUTS.map(|name| arena.atom(name));
             let holds = |&row: &usize| {
                 let fixed = (0..INPUTS.len()).map(|bit| (inputs[bit], row >> bit & 1 == 1));
                 let wanted: Vec<_> = fixed.chain([(whole, true)]).collect();
                 decide::satisfy(&arena, &wanted, &Budget::NATIVE).unwrap().is_some()
             };
-            assert_eq!(ROWS.filter(holds).collect::<Vec<_>>(), made.models, "{}\n\n{}", made.text, source(&result));
+            assert_eq!(
+                ROWS.filter(holds).collect::<Vec<_>>(),
+                made.models,
+                "{}\n\n{}",
+                made.text,
+                source(&result)
+            );
         }
     }
 }

@@ -38,7 +38,8 @@ fn a_wrong_line_says_why() {
         ("p", Fault::Incomplete, "Name the rule that gives this."),
     ] {
         let checked = checked(&format!("{OPENING}{line}"));
-        let faults: Vec<_> = checked.faults().map(|(at, own, why)| (at, own, why.to_string())).collect();
+        let faults: Vec<_> =
+            checked.faults().map(|(at, own, why)| (at, own, why.to_string())).collect();
         assert_eq!(faults, [(7, fault, why.into())], "{line}");
     }
 }
@@ -98,7 +99,10 @@ fn a_proof_past_a_limit_is_refused() {
 
 #[test]
 fn any_text_is_judged_and_written_back_the_same() {
-    let pieces: Vec<_> = "p,q,∧,→,¬,(,),|,|,\n,\n,\n,  , ,:,1,2,0,99999,-,?,→i,∧e1,copy,assumption,é,\u{200b}".split(',').collect();
+    let pieces: Vec<_> =
+        "p,q,∧,→,¬,(,),|,|,\n,\n,\n,  , ,:,1,2,0,99999,-,?,→i,∧e1,copy,assumption,é,\u{200b}"
+            .split(',')
+            .collect();
     let mut rng = Rng::with_seed(6);
     for _ in 0..2_000 {
         let lines: String = (0..rng.usize(..24)).map(|_| *rng.choice(&pieces).unwrap()).collect();

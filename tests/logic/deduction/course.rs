@@ -39,6 +39,9 @@ fn version_1_opens_for_ever() {
         include_str!("../../frozen/v1-proof.json"),
         include_str!("../../frozen/v1-proof.link"),
     ];
-    assert_all_open_as(&files, &Document::new("Frozen proof", Typed::new(TypedKind::Proof, source, "")));
+    assert_all_open_as(
+        &files,
+        &Document::new("Frozen proof", Typed::new(TypedKind::Proof, source, "")),
+    );
     assert!(checked(source).summary().to_string().starts_with("Proved in 4 lines"));
 }

@@ -67,7 +67,10 @@ fn an_inner_box_moves_out_and_in_whole() {
 #[test]
 fn whatever_is_typed_is_stored_as_it_is_shown() {
     use Edit::*;
-    let texts = ["p", "| q", "||p", "1 & p", "p  q", "a: b", "", " ", "assume", "→i 1-2", "copy 3", "p copy 1"];
+    let texts = [
+        "p", "| q", "||p", "1 & p", "p  q", "a: b", "", " ", "assume", "→i 1-2", "copy 3",
+        "p copy 1",
+    ];
     let mut rng = Rng::with_seed(8);
     for _ in 0..100 {
         let mut draft = Draft::read(NESTED).unwrap();

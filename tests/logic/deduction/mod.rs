@@ -25,7 +25,8 @@ fn claims(seed: u64) -> impl Iterator<Item = Claim> {
     (0..).map(move |index: usize| {
         let premises: Vec<_> = (0..index % 4).map(|_| sample(&mut rng, 2)).collect();
         let conclusion = sample(&mut rng, 1 + index % 3);
-        let refutes = |&row: &usize| !conclusion.values[row] && premises.iter().all(|p| p.values[row]);
+        let refutes =
+            |&row: &usize| !conclusion.values[row] && premises.iter().all(|p| p.values[row]);
         let texts: Vec<_> = premises.iter().map(|premise| premise.text.as_str()).collect();
         Claim {
             text: format!("{} |- {}", texts.join(", "), conclusion.text),

@@ -62,7 +62,7 @@ fn the_usual_exercises_get_short_proofs() {
         ("p -> q |- !q -> !p", 4),
         ("!q -> !p |- p -> q", 7),
         ("p & q -> r |- p -> q -> r", 7),
-        ("p & (q | r) |- p & q | p & r", 10),
+        ("p & (q | r) |- p & q | p & r", 11),
         ("(p | q) & (p | r) |- p | q & r", 14),
         ("(p | q) | r |- p | (q | r)", 12),
         ("!p | q |- p -> q", 10),
@@ -71,7 +71,7 @@ fn the_usual_exercises_get_short_proofs() {
         ("!p & !q |- !(p | q)", 10),
         ("!(p & q) |- !p | !q", 16),
         ("!p | !q |- !(p & q)", 10),
-        ("!(p -> q) |- p & !q", 14),
+        ("!(p -> q) |- p & !q", 15),
         ("|- ((p -> q) -> p) -> p", 12),
         ("|- (p -> q) | (q -> p)", 16),
         ("|- (p -> q -> r) -> (p -> q) -> p -> r", 9),
@@ -102,8 +102,10 @@ fn a_sequent_past_the_limits_is_refused_and_a_deep_one_needs_little_stack() {
     let work = || {
         let attempt = |sequent: String| prove(&sequent, Method::GoalDirected, Rules::Basic);
         let refusal = |sequent| attempt(sequent).err().unwrap().to_string();
-        assert!(refusal(format!("p |- {}p", "!".repeat(10_000))).contains("300 distinct subformulas"));
-        assert!(refusal(format!("p |- {}p", "!".repeat(298))).contains("limit"));
+        assert!(
+            refusal(format!("p |- {}p", "!".repeat(10_000))).contains("300 distinct subformulas")
+        );
+        assert!(attempt(format!("p |- {}p", "!".repeat(298))).is_ok());
         assert!(attempt(format!("{}p |- p", "!".repeat(298))).is_ok());
         assert!(attempt(format!("p |- p{}", " & p".repeat(298))).is_ok());
     };

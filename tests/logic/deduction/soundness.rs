@@ -10,7 +10,8 @@ use crate::formulas::oracle::{sample, values_of};
 fn random_reason(rng: &mut Rng, rows: usize) -> String {
     let rule = rng.choice(Rule::inferences().collect::<Vec<_>>()).unwrap();
     let mut line = || rng.usize(1..=rows);
-    let mut citations: Vec<_> = rule.scheme().lines.iter().map(|_| Citation::Line(line())).collect();
+    let mut citations: Vec<_> =
+        rule.scheme().lines.iter().map(|_| Citation::Line(line())).collect();
     citations.extend(rule.scheme().boxes.iter().map(|_| Citation::Box(line(), line())));
     Justification { rule, citations }.to_string()
 }

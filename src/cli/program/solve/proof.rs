@@ -13,7 +13,8 @@ pub fn solve(typed: &Typed, budget: &Budget) -> Result<Report> {
     let sequent = checked.sequent.clone()?;
     let refuted =
         if proved { Ok(None) } else { prover::counter_model(&checked.arena, &sequent, budget) };
-    let faults = checked.faults().map(|(line, kind, why)| Flaw { line, kind, message: why.to_string() });
+    let faults =
+        checked.faults().map(|(line, kind, why)| Flaw { line, kind, message: why.to_string() });
     Ok(Report {
         proved,
         valid: refuted.as_ref().ok().map(Option::is_none),

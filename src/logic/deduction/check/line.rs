@@ -92,7 +92,10 @@ impl Proof<'_> {
 
     fn premise(&self, index: usize, formula: Formula, arena: &Arena) -> Verdict {
         if self.premises.as_ref().is_some_and(|premises| !premises.contains(&formula)) {
-            fail(Fault::Premise, prose!("{} is not a premise of the sequent.", arena.prose(formula)))
+            fail(
+                Fault::Premise,
+                prose!("{} is not a premise of the sequent.", arena.prose(formula)),
+            )
         } else if self.rows[index].depth > 0 {
             fail(Fault::Premise, "A premise stands outside all boxes. Use copy to bring it in.")
         } else {
@@ -124,7 +127,11 @@ impl Proof<'_> {
             _ if line == index + 1 && inner == 0 => "A line cannot cite itself.".into(),
             _ if line > index + 1 => format!("{name} comes later. Cite only what is above."),
             Some(rows) if !rows.contains(&index) => {
-                format!("{name} is inside the box {}–{}, which is closed.", rows.start + 1, rows.end)
+                format!(
+                    "{name} is inside the box {}–{}, which is closed.",
+                    rows.start + 1,
+                    rows.end
+                )
             }
             _ => return Ok(()),
         };

@@ -119,7 +119,9 @@ impl Checked {
                 }
                 .into()
             }
-            Standing::OpenBox => "Not proved yet: every line holds, but a box is still open.".into(),
+            Standing::OpenBox => {
+                "Not proved yet: every line holds, but a box is still open.".into()
+            }
             Standing::Unfinished => {
                 prose!("Not proved yet: every line holds, but the last must be {}.", conclusion)
             }

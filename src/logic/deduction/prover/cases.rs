@@ -60,8 +60,7 @@ impl Cases<'_, '_> {
 
     /// A variable that the formula's value is waiting for.
     fn open_atom(&mut self, mut formula: Formula) -> Option<Formula> {
-        while let Some(part) =
-            self.node(formula).parts().find(|&part| self.value(part).is_none())
+        while let Some(part) = self.node(formula).parts().find(|&part| self.value(part).is_none())
             && self.value(formula).is_none()
         {
             formula = part;
@@ -79,8 +78,10 @@ impl Cases<'_, '_> {
             Node::Not(inner) => self.value(inner).map(|value| !value),
             Node::Binary(connective, left, right) => {
                 // The four low bits try both values of whatever is open.
-                let bits = |value, open| Option::map_or(value, open, |v| if v { 0b1111 } else { 0 });
-                let (left, right) = (bits(self.value(left), 0b1100), bits(self.value(right), 0b1010));
+                let bits =
+                    |value, open| Option::map_or(value, open, |v| if v { 0b1111 } else { 0 });
+                let (left, right) =
+                    (bits(self.value(left), 0b1100), bits(self.value(right), 0b1010));
                 match connective.apply(left, right) & 0b1111 {
                     0 => Some(false),
                     0b1111 => Some(true),

@@ -81,7 +81,11 @@ impl<'a> Derivation<'a> {
 
     /// Anything, from ⊥.
     pub fn explode(&mut self, formula: Formula, falsum: Fact) -> Fact {
-        if formula == self.falsum { falsum } else { self.infer(formula, Rule::FalseElim, &[falsum]) }
+        if formula == self.falsum {
+            falsum
+        } else {
+            self.infer(formula, Rule::FalseElim, &[falsum])
+        }
     }
 
     /// ¬φ, from a box that goes from φ to ⊥.

@@ -41,11 +41,7 @@ pub struct Proof {
 }
 
 /// Values that make the premises true and the conclusion false. `None` if the sequent is valid.
-pub fn counter_model(
-    arena: &Arena,
-    sequent: &Sequent,
-    budget: &Budget,
-) -> Result<Option<Values>> {
+pub fn counter_model(arena: &Arena, sequent: &Sequent, budget: &Budget) -> Result<Option<Values>> {
     let found = decide::counter_model(arena, &sequent.premises, sequent.conclusion, budget)?;
     Ok(found.map(|values| values.named(arena, &formulas(sequent))))
 }

@@ -153,7 +153,8 @@ impl Search<'_, '_> {
                 && self.facts.get(denial).is_none()
                 && let Some(inside) = self.assuming(denial, falsum, choices)
             {
-                let mut way = self.derivation.discharge(formula, Rule::Contradiction, &[], &[inside]);
+                let mut way =
+                    self.derivation.discharge(formula, Rule::Contradiction, &[], &[inside]);
                 // A direct proof reads better, even if it is a little longer.
                 way.cost = way.cost.saturating_add(2);
                 ways.push(way);

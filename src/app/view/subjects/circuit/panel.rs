@@ -19,7 +19,8 @@ const NOTATION: [(&str, &str); 5] = [
 
 pub fn view(model: &Model, typed: &Typed) -> Html {
     let source = typed.description().is_ok().then(|| AttrValue::from(typed.source().to_owned()));
-    let reduction = operations::find("cnf", &model.document().body).ok().filter(|_| source.is_some());
+    let reduction =
+        operations::find("cnf", &model.document().body).ok().filter(|_| source.is_some());
     let reduce = |operation| button(model, "Reduce to CNF", Converting::Work(operation));
     let example = |(text, meaning): (&str, &str)| {
         html! { <><dt><code>{ text }</code></dt><dd>{ meaning }</dd></> }
@@ -52,13 +53,17 @@ fn Verdict(Props { source }: &Props) -> Html {
     let asked = use_answer(source.as_ref().map(|source| Satisfy(source.to_string())));
     match source {
         Some(_) => steady(&asked, "Verdict", satisfiability),
-        None => html! { <p class="muted">{ "The verdict waits for a circuit that can be read." }</p> },
+        None => {
+            html! { <p class="muted">{ "The verdict waits for a circuit that can be read." }</p> }
+        }
     }
 }
 
 fn satisfiability(model: &Option<Values>) -> Html {
     match model {
-        Some(model) => verdict(true, "Satisfiable.", "These inputs make every output 1:", values(model)),
+        Some(model) => {
+            verdict(true, "Satisfiable.", "These inputs make every output 1:", values(model))
+        }
         None => verdict(false, "Unsatisfiable.", "No inputs make every output 1.", Html::default()),
     }
 }

@@ -10,7 +10,12 @@ use crate::view::parts::inscription;
 const JUNCTION_RADIUS: f64 = 3.5;
 
 /// `toggle` hears the name of an input that is clicked.
-pub fn view(circuit: &Circuit, schematic: &Schematic, values: &[bool], toggle: &Callback<String>) -> Html {
+pub fn view(
+    circuit: &Circuit,
+    schematic: &Schematic,
+    values: &[bool],
+    toggle: &Callback<String>,
+) -> Html {
     let parts = || schematic.parts.iter().zip(values.iter().copied());
     let body = |(own, (part, value)): (&Gate, (&Part, bool))| match &part.symbol {
         Some(symbol) => gate(own, symbol, value),
@@ -35,7 +40,8 @@ fn lit(value: bool) -> Option<&'static str> {
 
 fn wire(part: &Part, value: bool) -> Html {
     let stretches = part.wire.iter().map(|line| (line.p0, line.p1));
-    let d: String = stretches.map(|(a, b)| format!("M{:.1} {}L{:.1} {}", a.x, a.y, b.x, b.y)).collect();
+    let d: String =
+        stretches.map(|(a, b)| format!("M{:.1} {}L{:.1} {}", a.x, a.y, b.x, b.y)).collect();
     html! {
         <g class={classes!("wire", lit(value))}>
             <path class="line" {d} />
@@ -47,7 +53,9 @@ fn wire(part: &Part, value: bool) -> Html {
 fn gate(gate: &Gate, Symbol { outline, curve, bubble, .. }: &Symbol, value: bool) -> Html {
     html! {
         <g class={classes!("gate", lit(value))} data-gate={gate.name.to_string()}>
-            <title>{ format!("{} = {}, from {}", gate.name, u8::from(value), gate.kind.name()) }</title>
+            <title>
+                { format!("{} = {}, from {}", gate.name, u8::from(value), gate.kind.name()) }
+            </title>
             <path class="body" d={outline.to_svg()} />
             { curve.as_ref().map(|curve| html! { <path class="line" d={curve.to_svg()} /> }) }
             { bubble.map(|bubble| circle("body", bubble.center, bubble.radius)) }
@@ -66,7 +74,8 @@ fn switch(input: &Gate, area: Rect, value: bool, toggle: &Callback<String>) -> H
             toggle.emit(());
         }
     };
-    let [x, y, width, height] = [area.x0, area.y0, area.width(), area.height()].map(|it| it.to_string());
+    let [x, y, width, height] =
+        [area.x0, area.y0, area.width(), area.height()].map(|it| it.to_string());
     html! {
         <g
             class={classes!("input", lit(value))}

@@ -16,7 +16,8 @@ use crate::view::parts::{Button, SourceEditor, Viewer, typeset, use_answer};
 use crate::view::subjects::formula::SIGNS;
 use crate::view::subjects::formula::stage::remark;
 
-const NOTATION: &str = "Type a formula such as a & !b, or one gate to a line, such as s = XOR(a, b).";
+const NOTATION: &str =
+    "Type a formula such as a & !b, or one gate to a line, such as s = XOR(a, b).";
 const MOST_OUTPUTS_TOLD: usize = 12;
 
 #[derive(PartialEq, Properties)]
@@ -86,7 +87,9 @@ fn Bench(BenchProps { drawn }: &BenchProps) -> Html {
         if let Some(Ok(reply)) = reply
             && let Some(model) = &**reply
         {
-            setters.0.set(model.iter().filter(|(_, is_on)| *is_on).map(|(name, _)| name.clone()).collect());
+            setters.0.set(
+                model.iter().filter(|(_, is_on)| *is_on).map(|(name, _)| name.clone()).collect(),
+            );
             setters.1.set(None);
         }
     });

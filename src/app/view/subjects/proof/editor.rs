@@ -1,12 +1,12 @@
 //! The sequent, and the lines in their boxes. Every key changes the document and checks it again.
 
 use deltahat::logic::deduction::{Checked, Draft, Edit, Standing, check, sequent_in_prose};
-use web_sys::{Element, HtmlInputElement};
 use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::keys::{self, Column, Move, Place};
-use super::line::{Look, Line};
+use super::line::{Line, Look};
 use super::{SIGNS, tools};
 use crate::model::{Editing, Sender};
 use crate::view::parts::{Button, SourceEditor, typeset};
@@ -149,7 +149,9 @@ impl Editor {
                     is_first=true
                     is_one_line=true
                 >
-                    if let Ok(reading) = reading { <p>{ "Read as " }{ typeset::prose(&reading) }</p> }
+                    if let Ok(reading) = reading {
+                        <p>{ "Read as " }{ typeset::prose(&reading) }</p>
+                    }
                 </SourceEditor>
             </section>
         }
@@ -259,7 +261,9 @@ impl Component for Editor {
                         }
                     </div>
                     <div class={classes!("by-hand", is_proved.then_some("done"))}>
-                        <p role="status" aria-label="Proof">{ typeset::prose(&self.checked.summary()) }</p>
+                        <p role="status" aria-label="Proof">
+                            { typeset::prose(&self.checked.summary()) }
+                        </p>
                     </div>
                 </div>
             </>

@@ -51,7 +51,8 @@ pub fn meaning(event: &KeyboardEvent, at: Place, draft: &Draft, is_proved: bool)
         return None;
     }
     let control = if event.ctrl_key() || event.meta_key() { "Ctrl+" } else { "" };
-    let chord = format!("{control}{}{}", if event.shift_key() { "Shift+" } else { "" }, event.key());
+    let chord =
+        format!("{control}{}{}", if event.shift_key() { "Shift+" } else { "" }, event.key());
     if let Some(&(edit, ..)) = EDITS.iter().find(|(.., keys)| *keys == chord) {
         return Some(Move::Edit(edit));
     }
@@ -60,7 +61,9 @@ pub fn meaning(event: &KeyboardEvent, at: Place, draft: &Draft, is_proved: bool)
         ("ArrowUp", column) => Move::Go(column.of(at.row.checked_sub(1)?)),
         ("ArrowDown", column) => Move::Go(column.of(next.map(|_| at.row + 1)?)),
         ("Backspace", Column::Formula) if row.is_blank() => Move::Edit(Edit::Delete),
-        ("Backspace", Column::Reason) if row.reason.is_empty() => Move::Go(Column::Formula.of(at.row)),
+        ("Backspace", Column::Reason) if row.reason.is_empty() => {
+            Move::Go(Column::Formula.of(at.row))
+        }
         ("Enter", _) if row.is_blank() => Move::Edit(Edit::CloseBox),
         ("Enter", Column::Formula) if !row.is_assumption() => Move::Go(Column::Reason.of(at.row)),
         ("Enter", _) => match next {

@@ -28,7 +28,9 @@ pub struct Look {
 impl Look {
     pub fn of(draft: &Draft, checked: &Checked, row: usize) -> Self {
         let Finding { formula, justification, fault } = &checked.findings[row];
-        let count = |is_edge: &dyn Fn(&Range<usize>) -> bool| checked.boxes.around(row).take_while(is_edge).count();
+        let count = |is_edge: &dyn Fn(&Range<usize>) -> bool| {
+            checked.boxes.around(row).take_while(is_edge).count()
+        };
         let printer = checked.arena.printer().within(LONGEST_FACE);
         Self {
             text: draft.rows[row].clone(),
@@ -59,12 +61,15 @@ pub fn Line(props: &Props) -> Html {
     let Look { text, opens, closes, .. } = look;
     let frame = |level: usize| {
         let inner = text.depth - level;
-        let class = classes!((inner < *opens).then_some("top"), (inner < *closes).then_some("bottom"));
+        let class =
+            classes!((inner < *opens).then_some("top"), (inner < *closes).then_some("bottom"));
         html! { <span {class} style={format!("--level: {level}; --inner: {inner}")} /> }
     };
     let (standing, verdict) = match &look.fault {
         None if text.is_blank() => ("blank", Html::default()),
-        None => ("holds", html! { <span role="img" aria-label="Holds">{ Icon::Check.view() }</span> }),
+        None => {
+            ("holds", html! { <span role="img" aria-label="Holds">{ Icon::Check.view() }</span> })
+        }
         Some((fault, why)) => {
             // What is half typed is no mistake yet.
             let is_early = *fault == Fault::Incomplete || props.typed.is_some();
@@ -87,7 +92,10 @@ pub fn Line(props: &Props) -> Html {
             >
                 { row + 1 }
             </button>
-            <div class="step" style={format!("--depth: {}; --opens: {opens}; --closes: {closes}", text.depth)}>
+            <div
+                class="step"
+                style={format!("--depth: {}; --opens: {opens}; --closes: {closes}", text.depth)}
+            >
                 <div class="frames">{ for (1..=text.depth).map(frame) }</div>
                 { field(props, Column::Formula, &text.formula, formula) }
                 { field(props, Column::Reason, &text.reason, look.reason.as_ref().map(Html::from)) }

@@ -17,14 +17,8 @@ use crate::model::Model;
 
 pub const SUBJECT: Subject = Subject { stage, tab: "Prove", panel };
 
-const SIGNS: &[(&str, &str)] = &[
-    ("¬", "not"),
-    ("∧", "and"),
-    ("∨", "or"),
-    ("→", "implies"),
-    ("⊥", "false"),
-    ("⊢", "proves"),
-];
+const SIGNS: &[(&str, &str)] =
+    &[("¬", "not"), ("∧", "and"), ("∨", "or"), ("→", "implies"), ("⊥", "false"), ("⊢", "proves")];
 
 fn stage(model: &Model, typed: &Typed) -> Html {
     let description = typed.description();

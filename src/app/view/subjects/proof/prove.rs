@@ -86,7 +86,8 @@ fn deliver(proof: &str, Props { source, title, sender, .. }: &Props) {
         edits.into_iter().for_each(|edit| sender.send(edit));
     } else {
         let title = if title.is_empty() { "Untitled" } else { title.trim_end_matches(SUFFIX) };
-        let document = Document::new(format!("{title}{SUFFIX}"), Typed::new(TypedKind::Proof, proof, ""));
+        let document =
+            Document::new(format!("{title}{SUFFIX}"), Typed::new(TypedKind::Proof, proof, ""));
         sender.send(Keeping::OpenExample(Rc::new(document)));
     }
 }

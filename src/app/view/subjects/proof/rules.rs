@@ -25,7 +25,10 @@ pub fn Rules() -> Html {
         <>
             <p class="muted">
                 { "Name a rule in symbols or ASCII, then what it cites: " }
-                <code>{ "&e1 2" }</code>{ " or " }<code>{ "->i 3-5" }</code>{ "." }
+                <code>{ "&e1 2" }</code>
+                { " or " }
+                <code>{ "->i 3-5" }</code>
+                { "." }
             </p>
             { for GROUPS.map(group) }
         </>

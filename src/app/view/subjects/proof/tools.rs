@@ -24,7 +24,9 @@ pub fn edits(draft: &Draft, row: usize, on_input: &Callback<Input>) -> Html {
 
 pub fn signs(has_field: bool, on_input: &Callback<Input>) -> Html {
     let button = |&(sign, _): &(&'static str, &str)| {
-        Button::new(sign, on_input.reform(move |_| Input::Sign(sign))).class("math").enabled(has_field)
+        Button::new(sign, on_input.reform(move |_| Input::Sign(sign)))
+            .class("math")
+            .enabled(has_field)
     };
     html! {
         <div class="signs" role="group" aria-label="Signs for a line" onmousedown={keep_focus}>
