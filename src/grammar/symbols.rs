@@ -45,6 +45,17 @@ pub struct Reader<'s> {
     marks: Vec<Mark>,
     on_the_left: FxHashSet<Name>,
     cautions: Vec<Caution>,
+    spacing: Spacing,
+}
+
+/// In `E -> E + T | id`, the spaces suggest that `id` was meant as one symbol.
+#[derive(Default)]
+struct Spacing {
+    has_gaps: bool,
+    /// Whether some variable shares a word with another symbol, as in `aS`.
+    has_packed_variable: bool,
+    /// The words that were read as several terminals, all of them letters.
+    spelled: Vec<Range<usize>>,
 }
 
 impl<'s> Reader<'s> {
@@ -61,8 +72,8 @@ impl<'s> Reader<'s> {
             [Token { kind: Kind::Named(Name::Variable(name)), .. }] => Some(name.as_str()),
             _ => word(side),
         });
-        let (marks, on_the_left, cautions) = Default::default();
-        Self { source, reading, declared: declared.collect(), marks, on_the_left, cautions }
+        let (declared, (marks, on_the_left, cautions, spacing)) = (declared.collect(), Default::default());
+        Self { source, reading, declared, marks, on_the_left, cautions, spacing }
     }
 
     pub fn read_left(&mut self, tokens: &[Token]) -> Result<Vec<Name>> {
@@ -113,12 +124,14 @@ impl<'s> Reader<'s> {
             };
             self.cautions.push(Caution { message, span: span.clone() });
         }
+        self.cautions.extend(self.spacing.cautions(self.source));
         self.cautions.sort_by_key(|caution| caution.span.start);
         (self.marks, self.cautions)
     }
 
     fn read(&mut self, tokens: &[Token]) -> Result<Vec<Name>> {
         let first = self.marks.len();
+        self.spacing.has_gaps |= tokens.windows(2).any(|two| two[0].span.end < two[1].span.start);
         for Token { kind, span } in tokens {
             let text = &self.source[span.clone()];
             match kind {
@@ -137,7 +150,8 @@ impl<'s> Reader<'s> {
         Ok(self.marks[first..].iter().map(|mark| mark.name.clone()).collect())
     }
 
-    fn spell(&mut self, mut word: Range<usize>) -> Result<()> {
+    fn spell(&mut self, whole: Range<usize>) -> Result<()> {
+        let (mut word, first) = (whole.clone(), self.marks.len());
         while let Some(c) = self.source[word.clone()].chars().next() {
             let rest = &self.source[word.clone()];
             let length = if c.is_uppercase() { self.variable(rest, c) } else { c.len_utf8() };
@@ -148,6 +162,11 @@ impl<'s> Reader<'s> {
             }
             word.start = span.end;
             self.mark(span, c.is_uppercase());
+        }
+        if self.marks.len() > first + 1 {
+            let text = &self.source[whole.clone()];
+            self.spacing.has_packed_variable |= text.contains(char::is_uppercase);
+            self.spacing.spelled.extend(text.chars().all(char::is_lowercase).then_some(whole));
         }
         Ok(())
     }
@@ -164,5 +183,17 @@ impl<'s> Reader<'s> {
     fn mark(&mut self, span: Range<usize>, is_variable: bool) {
         let kind = if is_variable { Name::Variable } else { Name::Terminal };
         self.marks.push(Mark { name: kind(self.source[span.clone()].into()), span });
+    }
+}
+
+impl Spacing {
+    fn cautions(self, source: &str) -> impl Iterator<Item = Caution> {
+        let (is_spaced, mut seen) = (self.has_gaps && !self.has_packed_variable, FxHashSet::default());
+        let doubtful = move |span: &Range<usize>| is_spaced && seen.insert(&source[span.clone()]);
+        self.spelled.into_iter().filter(doubtful).map(|span| {
+            let (text, count) = (&source[span.clone()], source[span.clone()].chars().count());
+            let message = format!("{text} is read as {count} terminals. For one, write \"{text}\".");
+            Caution { message, span }
+        })
     }
 }

@@ -27,9 +27,13 @@ pub fn random_source(rng: &mut Rng) -> String {
     rules.join("\n")
 }
 
-/// The words of a context-free grammar up to a length, as the least solution of its equations.
-/// Each terminal is one character.
+/// The words of a context-free grammar up to a length. Each terminal is one character.
 pub fn words(grammar: &Grammar, longest: usize) -> BTreeSet<String> {
+    languages(grammar, longest).swap_remove(grammar.start().index())
+}
+
+/// The same for each variable, as the least solution of the grammar's equations.
+pub fn languages(grammar: &Grammar, longest: usize) -> Vec<BTreeSet<String>> {
     let mut languages = vec![BTreeSet::<String>::new(); grammar.variables().len()];
     loop {
         let mut has_grown = false;
@@ -50,7 +54,7 @@ pub fn words(grammar: &Grammar, longest: usize) -> BTreeSet<String> {
             made.into_iter().for_each(|word| has_grown |= language.insert(word));
         }
         if !has_grown {
-            return languages.swap_remove(grammar.start().index());
+            return languages;
         }
     }
 }

@@ -99,7 +99,7 @@ impl ByHand {
             Verdict::Undecided => {
                 (Prospect::Open, prose!("Whether {} can still be reached is undecided.", wanted))
             }
-            _ if self.derivation.0.is_empty() => {
+            _ if parser.recognize(&word, budget).0 == Verdict::Reject => {
                 (Prospect::Lost, prose!("The grammar does not derive {}.", wanted))
             }
             _ => (Prospect::Lost, prose!("{} can no longer be reached. Undo a step.", wanted)),

@@ -28,7 +28,7 @@ pub fn brief<'a>(budget: &Budget<'a>) -> Budget<'a> {
 impl<'a> Trace<'a> {
     /// `opening` is the first sentence. The table has conflicts unless it `is_sound`.
     pub fn new(voice: &'a Voice, inputs: &Inputs, opening: Prose, is_sound: bool) -> Result<Self> {
-        let word = voice.grammar.terminals().read_word(&inputs.text);
+        let word = voice.grammar.read_word(&inputs.text);
         check_shown(word.len(), MOST_STEPS, "symbols in the word")?;
         let (conflicts, policy) = match inputs.is_on(&RESOLVE) {
             true => (Conflicts::Resolve, " The table has conflicts: there, take the first entry."),
@@ -49,7 +49,7 @@ impl<'a> Trace<'a> {
     pub fn next(&self, position: usize) -> Prose {
         match Lookahead::at(&self.word, position) {
             Some(next) => self.voice.next(next),
-            None => Prose::formula(&self.word[position].text.replace(char::is_whitespace, "␣")),
+            None => Prose::formula(&self.word[position].text),
         }
     }
 
