@@ -72,7 +72,8 @@ impl<'s> Reader<'s> {
             [Token { kind: Kind::Named(Name::Variable(name)), .. }] => Some(name.as_str()),
             _ => word(side),
         });
-        let (declared, (marks, on_the_left, cautions, spacing)) = (declared.collect(), Default::default());
+        let (declared, (marks, on_the_left, cautions, spacing)) =
+            (declared.collect(), Default::default());
         Self { source, reading, declared, marks, on_the_left, cautions, spacing }
     }
 
@@ -188,11 +189,13 @@ impl<'s> Reader<'s> {
 
 impl Spacing {
     fn cautions(self, source: &str) -> impl Iterator<Item = Caution> {
-        let (is_spaced, mut seen) = (self.has_gaps && !self.has_packed_variable, FxHashSet::default());
+        let (is_spaced, mut seen) =
+            (self.has_gaps && !self.has_packed_variable, FxHashSet::default());
         let doubtful = move |span: &Range<usize>| is_spaced && seen.insert(&source[span.clone()]);
         self.spelled.into_iter().filter(doubtful).map(|span| {
             let (text, count) = (&source[span.clone()], source[span.clone()].chars().count());
-            let message = format!("{text} is read as {count} terminals. For one, write \"{text}\".");
+            let message =
+                format!("{text} is read as {count} terminals. For one, write \"{text}\".");
             Caution { message, span }
         })
     }

@@ -8,7 +8,9 @@ use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
 use super::compare::{Side, compare};
-use crate::base::{Alphabet, Budget, Error, Input, Result, Silent, Symbol, Verdict, counted, grouped};
+use crate::base::{
+    Alphabet, Budget, Error, Input, Result, Silent, Symbol, Verdict, counted, grouped,
+};
 use crate::document::{Body, Runnable};
 use crate::finite::equivalence::Difference;
 use crate::grammar::parsing::Earley;
@@ -73,7 +75,10 @@ impl Compared {
     pub fn caveats(&self) -> Vec<String> {
         let undecided = self.first_undecided.as_ref().map(|first| {
             let first = if first.is_empty() { "ε" } else { first };
-            format!("Left out as undecided: {}, the first being {first}.", counted(self.undecided, "word"))
+            format!(
+                "Left out as undecided: {}, the first being {first}.",
+                counted(self.undecided, "word")
+            )
         });
         let cut = self.is_cut_short.then(|| "The budget ran out at the next length.".into());
         undecided.into_iter().chain(cut).collect()
@@ -158,9 +163,11 @@ impl Judge {
         alphabet: &Alphabet,
         budget: &'a Budget,
     ) -> Box<dyn FnMut(&[Symbol]) -> Judgement + 'a> {
-        let input = |text: &SmolStr| Input { text: text.clone(), symbol: self.alphabet().find(text) };
+        let input =
+            |text: &SmolStr| Input { text: text.clone(), symbol: self.alphabet().find(text) };
         let inputs: Vec<Input> = alphabet.names().iter().map(input).collect();
-        let read = move |word: &[Symbol]| Vec::from_iter(word.iter().map(|it| inputs[it.index()].clone()));
+        let read =
+            move |word: &[Symbol]| Vec::from_iter(word.iter().map(|it| inputs[it.index()].clone()));
         match self {
             Self::ContextFree(earley) => Box::new(move |word| {
                 let run = earley.recognize(&read(word), budget);

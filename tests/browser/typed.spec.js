@@ -27,11 +27,11 @@ test("a grammar is typed, classified, run and converted", async ({ app, page, st
   await expect(app.badge).toContainText("Left-linear (type 3)");
 });
 
-test("a context-free grammar is kept, and says why it does not run", async ({ app, page }) => {
+test("a grammar changes its type with undo, and outlasts a reload", async ({ app, page }) => {
   await app.openExample("Right-linear: ends in ab");
   await app.field("Grammar").fill("S -> aSb | ε");
   await expect(page.locator(".source .reading")).toContainText("S → aSb is neither");
-  await expect(page.locator("main")).toContainText("only right-linear and left-linear");
+  await expect(app.badge).toContainText("Context-free");
   await app.button("Undo").click();
   await expect(app.badge).toContainText("Right-linear");
   await app.button("Redo").click();

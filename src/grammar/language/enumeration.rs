@@ -65,8 +65,7 @@ impl<'g> Enumeration<'g> {
         let smallest = Smallest::new(grammar);
         let length = smallest.length(Item::Variable(grammar.start()))?;
         let (parts, joins, by_context, trees, steps) = Default::default();
-        let mut all =
-            Self { grammar, keep, parts, joins, by_context, trees, length, steps };
+        let mut all = Self { grammar, keep, parts, joins, by_context, trees, length, steps };
         all.cut_rules(&smallest);
         all.measure_contexts();
         Some(all)
@@ -121,7 +120,8 @@ impl<'g> Enumeration<'g> {
             let last = rest.next_back().unwrap_or(empty);
             let first = rest.next().unwrap_or(empty);
             let before = rest.fold(first, |before, next| {
-                let shortest = self.parts[before].shortest.saturating_add(self.parts[next].shortest);
+                let shortest =
+                    self.parts[before].shortest.saturating_add(self.parts[next].shortest);
                 let whole = self.add_part(shortest);
                 self.add_join(Join { whole, halves: [before, next], rule: None });
                 whole
@@ -155,7 +155,8 @@ impl<'g> Enumeration<'g> {
             self.by_context.entry(context).or_default().push(part);
             for [left, right] in self.parts[part].made_by.iter().map(|&j| self.joins[j].halves) {
                 for (half, other) in [(left, right), (right, left)] {
-                    waiting.push(Reverse((context.saturating_add(self.parts[other].shortest), half)));
+                    waiting
+                        .push(Reverse((context.saturating_add(self.parts[other].shortest), half)));
                 }
             }
         }

@@ -42,7 +42,9 @@ pub fn accepts(
             budget.check_steps(steps)?;
             let entry = |rule: usize| {
                 let cut = match grammar.rules()[rule].right[..] {
-                    [Item::Terminal(a)] if length == 1 && word[part.start].symbol == Some(a) => None,
+                    [Item::Terminal(a)] if length == 1 && word[part.start].symbol == Some(a) => {
+                        None
+                    }
                     [Item::Variable(b), Item::Variable(c)] => {
                         Some((part.start + 1..part.end).find(|&cut| {
                             table.contains(&(b, part.start..cut))

@@ -64,7 +64,8 @@ impl Search {
         if let Some(place) = word.iter().position(|input| input.symbol.is_none()) {
             return (Parse::Stray(place), 0);
         }
-        let word: Vec<_> = word.iter().filter_map(|input| input.symbol).map(Item::Terminal).collect();
+        let word: Vec<_> =
+            word.iter().filter_map(|input| input.symbol).map(Item::Terminal).collect();
         let mut fronts = [form, &word].map(|first| {
             let mut front = Front::default();
             front.add(first, None);

@@ -81,7 +81,10 @@ impl ByHand {
         let is_word = form.iter().all(|item| item.terminal().is_some());
         let (said, wanted) = (Printer::new(grammar).say_form(&form), Prose::word(goal.trim()));
         if form.len() > LONGEST_FORM {
-            return (Prospect::Open, format!("A form has a limit of {LONGEST_FORM} symbols.").into());
+            return (
+                Prospect::Open,
+                format!("A form has a limit of {LONGEST_FORM} symbols.").into(),
+            );
         }
         if goal.is_empty() {
             return match (is_word, self.open_places(grammar).is_empty()) {

@@ -73,12 +73,20 @@ impl Teller<'_> {
         let reason = |entry: &Entry| {
             let rule = self.printer.say_rule(&self.grammar.rules()[entry.rule]);
             let Some(cut) = entry.cut else { return rule };
-            prose!("{} on the split {} · {}", rule, self.say(part.start..cut), self.say(cut..part.end))
+            prose!(
+                "{} on the split {} · {}",
+                rule,
+                self.say(part.start..cut),
+                self.say(cut..part.end)
+            )
         };
         let text = self.say(part.clone());
         match (&entries[..], part.len()) {
             ([], 1) => prose!("No rule gives {}, so its cell is empty.", text),
-            ([], _) => prose!("No rule joins the two sides of any split of {}, so its cell is empty.", text),
+            ([], _) => prose!(
+                "No rule joins the two sides of any split of {}, so its cell is empty.",
+                text
+            ),
             _ => prose!(
                 "{} gets {}, by {}.",
                 text,
@@ -92,15 +100,24 @@ impl Teller<'_> {
         let start = self.printer.say_item(Item::Variable(self.grammar.start()));
         let word = self.say(0..self.word.len());
         match (self.word.is_empty(), is_accepted) {
-            (true, true) => prose!("There are no cells. {} has an ε-rule, so {} is accepted.", start, word),
-            (true, false) => prose!("There are no cells. {} has no ε-rule, so {} is rejected.", start, word),
-            (_, true) => prose!("The start {} is in the last cell, so {} is accepted.", start, word),
-            (_, false) => prose!("The start {} is not in the last cell, so {} is rejected.", start, word),
+            (true, true) => {
+                prose!("There are no cells. {} has an ε-rule, so {} is accepted.", start, word)
+            }
+            (true, false) => {
+                prose!("There are no cells. {} has no ε-rule, so {} is rejected.", start, word)
+            }
+            (_, true) => {
+                prose!("The start {} is in the last cell, so {} is accepted.", start, word)
+            }
+            (_, false) => {
+                prose!("The start {} is not in the last cell, so {} is rejected.", start, word)
+            }
         }
     }
 
     fn sheet(&self, cells: &[cyk::Step]) -> Sheet {
-        let row = |length: usize| Row { life: onwards(0), cells: vec![Cell::fixed(length.to_string())] };
+        let row =
+            |length: usize| Row { life: onwards(0), cells: vec![Cell::fixed(length.to_string())] };
         let mut rows: Vec<Row> = (1..=self.word.len()).map(row).collect();
         for (step, cyk::Step { part, entries }) in (1..).zip(cells) {
             let sides = (part.start + 1..part.end).flat_map(|cut| [part.start..cut, cut..part.end]);
@@ -116,7 +133,8 @@ impl Teller<'_> {
 
     /// A line for each variable, where each step marks the right sides that it uses.
     fn rules(&self, cells: &[cyk::Step]) -> Vec<Line> {
-        let head = |variable| self.printer.say_item(Item::Variable(variable)).then(Prose::formula(" →"));
+        let head =
+            |variable| self.printer.say_item(Item::Variable(variable)).then(Prose::formula(" →"));
         let line = |variable| Line::new(head(variable), Prose::default(), 0);
         let mut lines: Vec<Line> = self.grammar.variable_ids().map(line).collect();
         let mut places = Vec::new();

@@ -31,19 +31,21 @@ fn ambiguous_words(grammar: &Grammar, longest: usize) -> Vec<String> {
     loop {
         let mut taller = vec![Counts::new(); known.len()];
         for rule in grammar.rules() {
-            let made = rule.right.iter().fold(Counts::from([(String::new(), 1)]), |starts, item| {
-                let ends = match *item {
-                    Item::Variable(variable) => &known[variable.index()],
-                    Item::Terminal(a) => &[(grammar.terminals().name(a).to_string(), 1)].into(),
-                };
-                let mut joined = Counts::new();
-                for (start, m) in &starts {
-                    for (end, n) in ends.iter().filter(|it| start.len() + it.0.len() <= longest) {
-                        add(&mut joined, format!("{start}{end}"), m * n);
+            let made =
+                rule.right.iter().fold(Counts::from([(String::new(), 1)]), |starts, item| {
+                    let ends = match *item {
+                        Item::Variable(variable) => &known[variable.index()],
+                        Item::Terminal(a) => &[(grammar.terminals().name(a).to_string(), 1)].into(),
+                    };
+                    let mut joined = Counts::new();
+                    for (start, m) in &starts {
+                        for (end, n) in ends.iter().filter(|it| start.len() + it.0.len() <= longest)
+                        {
+                            add(&mut joined, format!("{start}{end}"), m * n);
+                        }
                     }
-                }
-                joined
-            });
+                    joined
+                });
             let counts = &mut taller[rule.head().unwrap().index()];
             made.into_iter().for_each(|(word, count)| add(counts, word, count));
         }
@@ -71,7 +73,8 @@ fn emptiness_and_finiteness_come_with_true_witnesses() {
     let mut seen = [0; 3];
     for grammar in random_sources(5, 300).map(|source| oracle::grammar(&source)) {
         let earley = Earley::new(&grammar);
-        let lengths = |longest| in_order(oracle::words(&grammar, longest)).into_iter().map(|w| w.len());
+        let lengths =
+            |longest| in_order(oracle::words(&grammar, longest)).into_iter().map(|w| w.len());
         let assert_derives = |word: &[_]| {
             let word = grammar.read_word(&grammar.terminals().spell(word));
             assert_eq!(earley.recognize(&word, BUDGET).verdict, Verdict::Accept, "{grammar}");
@@ -121,7 +124,9 @@ fn the_search_finds_the_first_word_with_two_trees() {
             Ambiguity::NoneUpTo(length, stop) => {
                 assert_eq!((length, stop, expected), (5, None, None), "{grammar}");
             }
-            Ambiguity::Unambiguous => assert!(ambiguous_words(&grammar, 12).is_empty(), "{grammar}"),
+            Ambiguity::Unambiguous => {
+                assert!(ambiguous_words(&grammar, 12).is_empty(), "{grammar}")
+            }
         }
     }
     assert!(ambiguous > 40, "{ambiguous}");

@@ -18,7 +18,11 @@ fn random_grammar(rng: &mut Rng, may_contract: bool) -> Grammar {
     let mut rules = format!("S -> {} | {}; A -> a; B -> b", form(rng, 2), form(rng, 3));
     for _ in 0..3 {
         let (context, variable) = (form(rng, 1), ['A', 'B'][rng.usize(..2)]);
-        let left = if rng.bool() { format!("{context}{variable}") } else { format!("{variable}{context}") };
+        let left = if rng.bool() {
+            format!("{context}{variable}")
+        } else {
+            format!("{variable}{context}")
+        };
         let length = rng.usize(if may_contract { 0..=3 } else { 2..=3 });
         rules += &format!("; {left} -> ε{}", form(rng, length));
     }
@@ -33,7 +37,9 @@ fn words_within(grammar: &Grammar, longest: usize) -> BTreeSet<String> {
         if form.len() > longest || !seen.insert(form.clone()) {
             continue;
         }
-        for (rule, at) in grammar.rules().iter().flat_map(|it| (0..form.len()).map(move |at| (it, at))) {
+        for (rule, at) in
+            grammar.rules().iter().flat_map(|it| (0..form.len()).map(move |at| (it, at)))
+        {
             let rest = form[at..].strip_prefix(&rule.left[..]);
             waiting.extend(rest.map(|rest| [&form[..at], &rule.right, rest].concat()));
         }

@@ -70,6 +70,8 @@ fn doubtful_readings_are_pointed_out() {
         ("S -> aT", vec!["T is read as a variable, but is on no left side."]),
         ("S0 -> S; S -> 0S0", vec!["S0 is read as one variable. For two symbols, write S 0."]),
         ("S -> Term; Term -> a", vec!["Term is read as 4 symbols. For one, write <Term>."]),
+        ("E -> E + id | id", vec!["id is read as 2 terminals. For one, write \"id\"."]),
+        ("S -> aSb | ab | a b", vec![]),
     ];
     for (source, expected) in cases {
         let cautions = parse(source).unwrap().cautions;

@@ -62,7 +62,8 @@ impl Derived {
             let mark = |symbols, life| Some(Mark { pieces: form.pieces(symbols)?, life });
             let put = sides(step).and_then(|(_, put)| mark(put, step..step + 1));
             let taken = sides(step + 1).and_then(|(taken, _)| mark(taken, step + 1..end));
-            let rule = self.rewrite(step).map(|it| self.printer.say_rule(&grammar.rules()[it.rule]));
+            let rule =
+                self.rewrite(step).map(|it| self.printer.say_rule(&grammar.rules()[it.rule]));
             Line {
                 head: self.sign(step),
                 text: form.text,

@@ -141,7 +141,8 @@ fn form(grammar: &Grammar, printer: &Printer, hand: &ByHand, edit: &Edit) -> Htm
 fn history(grammar: &Grammar, printer: &Printer, hand: &ByHand) -> Prose {
     let last = hand.derivation().0.len();
     let first = last.saturating_sub(MOST_FORMS);
-    let forms = (first..=last).map(|count| printer.say_form(&hand.derivation().form(grammar, count)));
+    let forms =
+        (first..=last).map(|count| printer.say_form(&hand.derivation().form(grammar, count)));
     let dots = (first > 0).then(|| Prose::formula("…"));
     Prose::joined(dots.into_iter().chain(forms), &Prose::formula(" ⇒ "))
 }
@@ -160,5 +161,7 @@ fn tree(grammar: &Grammar, printer: &Printer, hand: &ByHand, edit: &Edit) -> Opt
             edit.emit(Rc::new(move |hand| hand.pick(place)));
         }
     });
-    Some(html! { <ChartFigure caption="Parse tree so far" chart={Shared::new(chart)} {pickable} {on_pick} /> })
+    Some(
+        html! { <ChartFigure caption="Parse tree so far" chart={Shared::new(chart)} {pickable} {on_pick} /> },
+    )
 }
