@@ -73,7 +73,8 @@ pub struct Grammar {
 }
 
 impl Grammar {
-    /// Keeps the rules in their order. Variables are numbered as they appear, the start first.
+    /// Keeps the rules in their order. The variables are numbered as a textbook lists them: the
+    /// start, those that head a rule, and then the others, each as they appear.
     pub fn new(start: &str, rules: &[Rule<Name>]) -> Self {
         let names = rules.iter().flat_map(|rule| rule.left.iter().chain(&rule.right));
         let terminals: Alphabet = names
@@ -92,6 +93,7 @@ impl Grammar {
                 }))
             }
         };
+        rules.iter().filter(|rule| rule.left.len() == 1).for_each(|rule| _ = intern(&rule.left[0]));
         let rules = rules.iter().map(|rule| rule.map(&mut intern)).collect();
         Self { variables, terminals, rules }
     }

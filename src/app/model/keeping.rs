@@ -190,6 +190,7 @@ impl Model {
         self.editor.fit();
         (self.worked, self.run, self.preview, self.dialog) = (None, None, None, None);
         (self.key, self.comparison) = (key, Comparison::default());
+        self.is_deriving_by_hand = false;
         self.player = self.player.rewound();
         self.notices.clear_news();
         self.note_opened();

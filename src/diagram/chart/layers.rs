@@ -65,8 +65,7 @@ pub fn rightwards(nodes: &mut [NodeShape], links: &mut [LinkShape]) {
         let size = link.label_size();
         Rect::new(-size.width / 2.0, -size.height, size.width / 2.0, 0.0)
     };
-    let ends: Vec<_> = links.iter().map(|link| (link.from, link.to)).collect();
-    let depths = Forest::new(nodes.len(), &ends, std::iter::empty()).depths;
+    let depths = columns(nodes.len(), links);
     let areas: Vec<Rect> = areas.iter().map(|area| area.inflate(HEAD_LENGTH, 0.0)).collect();
     let plan = Plan::new(&depths, &areas, links, above, COLUMN_GAP);
     let center = |item: usize| Point::new(plan.axis(item), plan.ranks.position(item));
@@ -103,6 +102,19 @@ pub fn rightwards(nodes: &mut [NodeShape], links: &mut [LinkShape]) {
 
 fn transposed(Rect { x0, y0, x1, y1 }: Rect) -> Rect {
     Rect::new(y0, x0, y1, x1)
+}
+
+/// Each node is as near to the first as it can be, except that a dead end stands beyond all that
+/// lead to it. That spares most of the arrows that would turn back into their own column.
+fn columns(count: usize, links: &[LinkShape]) -> Vec<usize> {
+    let ends: Vec<_> = links.iter().map(|link| (link.from, link.to)).collect();
+    let mut depths = Forest::new(count, &ends, std::iter::empty()).depths;
+    let mut leads_on = vec![false; count];
+    ends.iter().for_each(|&(from, _)| leads_on[from] = true);
+    for &(from, to) in ends.iter().filter(|&&(_, to)| !leads_on[to]) {
+        depths[to] = depths[to].max(depths[from] + 1);
+    }
+    depths
 }
 
 /// Each node is below all its parents, and one with none is just above its highest child.

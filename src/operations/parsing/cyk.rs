@@ -120,7 +120,11 @@ impl Teller<'_> {
             |length: usize| Row { life: onwards(0), cells: vec![Cell::fixed(length.to_string())] };
         let mut rows: Vec<Row> = (1..=self.word.len()).map(row).collect();
         for (step, cyk::Step { part, entries }) in (1..).zip(cells) {
-            let sides = (part.start + 1..part.end).flat_map(|cut| [part.start..cut, cut..part.end]);
+            // A cell points at the splits that filled it, or if none did, at all that were tried.
+            let is_shown =
+                |&cut: &usize| entries.is_empty() || entries.iter().any(|it| it.cut == Some(cut));
+            let cuts = (part.start + 1..part.end).filter(is_shown);
+            let sides = cuts.flat_map(|cut| [part.start..cut, cut..part.end]);
             sides.for_each(|side| rows[side.len() - 1].cells[side.start + 1].consulted.push(step));
             rows[part.len() - 1].cells.push(Cell::written(self.variables(entries), step));
         }

@@ -1,14 +1,14 @@
 //! FIRST and FOLLOW, told round by round.
 
 use super::Log;
-use super::voice::{Voice, check_size, fixed_row};
+use super::voice::{Voice, check_size, fixed_row, point_out};
 use crate::base::{Budget, Prose, Result, prose};
 use crate::document::Body;
 use crate::grammar::tables::lookahead::{self, First, Set};
 use crate::grammar::tables::{Lookahead, Lookaheads};
 use crate::grammar::{Item, Variable, transform};
 use crate::operations::study::Inputs;
-use crate::operations::{Cell, Line, Mark, Pane, Row, Sheet, Step, Working};
+use crate::operations::{Cell, Line, Pane, Row, Sheet, Step, Working};
 
 const FIRST: usize = 1;
 const FOLLOW: usize = 2;
@@ -87,8 +87,7 @@ impl<'a> Teller<'a> {
         | lookahead::Step::Follow { round, rule, .. }) = *step;
         let (voice, now) = (self.voice, self.steps.len());
         let (head, right) = (voice.grammar.head(rule), &voice.grammar.rules()[rule].right);
-        let line = &mut self.lines[rule];
-        line.marks.push(Mark { pieces: 0..line.text.0.len(), life: now..now + 1 });
+        point_out(&mut self.lines[rule], now);
         let finding = match *step {
             lookahead::Step::First { ref added, .. } => {
                 let (first, _) = &mut self.known[head.index()];

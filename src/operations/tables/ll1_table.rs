@@ -1,6 +1,6 @@
 //! The LL(1) table, told row by row.
 
-use super::voice::{Voice, alike, check_size, column, fixed_row};
+use super::voice::{Voice, alike, check_size, column, fixed_row, point_out};
 use crate::base::{Budget, Prose, Result, Silent, prose};
 use crate::document::Body;
 use crate::grammar::tables::ll1::{Entry, Table};
@@ -14,7 +14,8 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
     let grammar = check_size(body.context_free_grammar()?)?;
     let sets = Lookaheads::new(grammar, budget, &mut Silent)?;
     let (voice, table) = (Voice::new(grammar), Table::new(grammar, &sets, budget)?);
-    let (mut sheet, mut side) = (sheet(&voice, &table), voice.sets(&sets));
+    let (mut sheet, mut side, mut lines) =
+        (sheet(&voice, &table), voice.sets(&sets), voice.lines());
     let mut steps = vec![Step::saying(
         "A rule goes in the row of its variable, under each terminal that can begin its right \
          side. If that can vanish, it also goes under whatever can follow the variable.",
@@ -30,6 +31,7 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
             for entry in entries {
                 let set = 1 + usize::from(entry.is_by_follow);
                 side.rows[variable.index()].cells[set].consulted.push(now);
+                point_out(&mut lines[entry.rule], now);
             }
             steps.push(Step::saying(tell(&voice, entries, voice.list(columns))));
         }
@@ -37,8 +39,7 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
     let place =
         |(variable, next)| prose!("{} under {}", voice.variable(variable), voice.next(next));
     steps.push(Step::saying(Voice::verdict("LL(1)", table.conflicts().map(place).collect())));
-    let working =
-        Working::new(Pane::lines("Rules", voice.lines()), Pane::sheet(CAPTION, sheet), steps);
+    let working = Working::new(Pane::lines("Rules", lines), Pane::sheet(CAPTION, sheet), steps);
     Ok(Working { sheets: vec![side], ..working })
 }
 

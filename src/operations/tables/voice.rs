@@ -7,7 +7,7 @@ use crate::grammar::tables::lr0::Dotted;
 use crate::grammar::tables::{Lookahead, Lookaheads};
 use crate::grammar::{Grammar, Item, Printer, Variable};
 use crate::operations::working::onwards;
-use crate::operations::{Cell, Line, Row, Sheet};
+use crate::operations::{Cell, Line, Mark, Row, Sheet};
 
 /// Symbols in all the rules of a grammar whose tables are shown.
 const MOST_SYMBOLS: usize = 2_000;
@@ -114,6 +114,11 @@ impl<'g> Voice<'g> {
             ),
         }
     }
+}
+
+/// Marks the right side of a rule for one step.
+pub fn point_out(line: &mut Line, step: usize) {
+    line.marks.push(Mark { pieces: 0..line.text.0.len(), life: step..step + 1 });
 }
 
 pub fn fixed_row(texts: impl IntoIterator<Item = Prose>) -> Row {

@@ -61,10 +61,10 @@ fn the_expression_grammar_has_the_textbook_sets_and_ll1_table() {
         rows(LL1, "first-follow"),
         [
             "E;{(, a};{), $}",
-            "T;{(, a};{), +, $}",
             "E′;{+, ε};{), $}",
-            "F;{(, a};{), *, +, $}",
-            "T′;{*, ε};{), +, $}"
+            "T;{(, a};{), +, $}",
+            "T′;{*, ε};{), +, $}",
+            "F;{(, a};{), *, +, $}"
         ]
     );
     // The columns are ( ) * + a $.
@@ -72,10 +72,10 @@ fn the_expression_grammar_has_the_textbook_sets_and_ll1_table() {
         rows(LL1, "ll1-table"),
         [
             "E;T E′;;;;T E′;",
-            "T;F T′;;;;F T′;",
             "E′;;ε;;+ T E′;;ε",
-            "F;( E );;;;a;",
-            "T′;;ε;* F T′;ε;;ε"
+            "T;F T′;;;;F T′;",
+            "T′;;ε;* F T′;ε;;ε",
+            "F;( E );;;;a;"
         ]
     );
 }

@@ -24,7 +24,7 @@ impl Derived {
     pub fn work(&self) -> Result<Working> {
         if self.length() > MOST_STEPS {
             return Err(Error::limit(format!(
-                "The derivation has {} steps. The limit for drawing one is {}.",
+                "The word is derived in {} steps. The limit for drawing a derivation is {}.",
                 grouped(self.length()),
                 grouped(MOST_STEPS)
             )));

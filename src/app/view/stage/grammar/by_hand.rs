@@ -20,7 +20,7 @@ const MOST_FORMS: usize = 30;
 
 pub fn view(model: &Model, typed: &Typed) -> Html {
     let Ok((parsed, _)) = typed.grammar() else { return Html::default() };
-    html! { <div class="panes" ><Sheet key={&*model.key} grammar={parsed.grammar.clone()} /></div> }
+    html! { <div class="panes"><Sheet key={&*model.key} grammar={parsed.grammar.clone()} /></div> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -60,7 +60,7 @@ fn Sheet(Props { grammar }: &Props) -> Html {
     let (printer, has_begun) = (Printer::new(grammar), !hand.derivation().0.is_empty());
     let set_goal = goal.setter();
     html! {
-        <div class="by-hand">
+        <div class="deriving">
             <section aria-label="Derivation by hand">
                 <div class="button-row">
                     <input
@@ -78,7 +78,9 @@ fn Sheet(Props { grammar }: &Props) -> Html {
                 </div>
                 { form(grammar, &printer, &hand, &edit) }
                 <p {class} role="status">{ typeset::prose(&sentence) }</p>
-                if has_begun { <p class="history">{ typeset::prose(&history(grammar, &printer, &hand)) }</p> }
+                if has_begun {
+                    <p class="history">{ typeset::prose(&history(grammar, &printer, &hand)) }</p>
+                }
             </section>
             { tree(grammar, &printer, &hand, &edit) }
         </div>
@@ -161,7 +163,12 @@ fn tree(grammar: &Grammar, printer: &Printer, hand: &ByHand, edit: &Edit) -> Opt
             edit.emit(Rc::new(move |hand| hand.pick(place)));
         }
     });
-    Some(
-        html! { <ChartFigure caption="Parse tree so far" chart={Shared::new(chart)} {pickable} {on_pick} /> },
-    )
+    Some(html! {
+        <ChartFigure
+            caption="Parse tree so far"
+            chart={Shared::new(chart)}
+            {pickable}
+            {on_pick}
+        />
+    })
 }
