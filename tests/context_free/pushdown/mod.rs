@@ -2,6 +2,7 @@
 
 mod conversions;
 mod course;
+mod frozen;
 mod labels;
 mod naive;
 mod runs;
