@@ -172,7 +172,7 @@ impl DrawnMut<'_> {
             }
             Fix::Delete(ids) => self.graph.retain(|id| ids.binary_search(&id).is_err()),
             Fix::DropCall(id) => self.graph.state_mut(*id).into_iter().for_each(|s| s.call = None),
-            Fix::RetypeLabel(_) | Fix::AddDeadState => {}
+            Fix::RetypeLabel(_) | Fix::AddDeadState | Fix::Set { .. } => {}
         }
     }
 }

@@ -141,6 +141,11 @@ impl Document {
 
     /// Mends the machine itself, or the subroutine of that name.
     pub fn mend_in(&mut self, subroutine: Option<&str>, fix: &Fix) {
+        if let Fix::Set { setting, value, .. } = fix
+            && let Some(device) = self.body.device_mut()
+        {
+            device.settings.set(setting, value).ok();
+        }
         match self.automaton_mut() {
             Some(automaton) => automaton.apply(fix),
             None => self.body.part_mut(subroutine).iter_mut().for_each(|drawn| drawn.apply(fix)),

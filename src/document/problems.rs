@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
-use super::{Automaton, Class, Drawn, DrawnMut, Id, Machine, remarks};
+use super::{Automaton, Class, Drawn, DrawnMut, Id, Machine, Setting, remarks};
 use crate::base::{Prose, prose};
 use crate::finite::StateId;
 use crate::finite::label::{self, Choice};
@@ -32,6 +32,12 @@ pub enum Fix {
     AddDeadState,
     DropCall(Id),
     Delete(Vec<Id>),
+    /// Gives a setting this value.
+    Set {
+        setting: &'static Setting,
+        value: SmolStr,
+        label: &'static str,
+    },
 }
 
 impl Problem {
@@ -55,6 +61,7 @@ impl Fix {
             Self::DropCall(_) => "Make it a plain state",
             Self::Delete(states) if states.len() == 1 => "Delete this state",
             Self::Delete(_) => "Delete these states",
+            Self::Set { label, .. } => label,
         }
     }
 }

@@ -49,7 +49,8 @@ impl Repeat {
         });
         let (upper, lower) = pairs.min_by_key(|&(upper, _)| spans[upper].len())?;
         let [whole, vwx, w] = [ParseTree::ROOT, upper, lower].map(|node| &spans[node]);
-        let lengths = [vwx.start, w.start - vwx.start, w.len(), vwx.end - w.end, whole.end - vwx.end];
+        let lengths =
+            [vwx.start, w.start - vwx.start, w.len(), vwx.end - w.end, whole.end - vwx.end];
         Some(Self { upper, lower, lengths })
     }
 

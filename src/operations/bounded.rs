@@ -142,9 +142,9 @@ impl Judge {
                 // Earley's algorithm takes linear time on left recursion.
                 Earley::new(&from_nfa::convert(&nfa, &names, Direction::Left, &mut Silent))
             }
-            _ => match body.context_free_grammar() {
-                Ok(grammar) => Earley::new(grammar),
-                Err(_) => return Ok(Self::Running(runnable)),
+            _ => match body.is_context_free().then(|| body.as_context_free_grammar(budget)) {
+                Some(Ok(grammar)) => Earley::new(&grammar),
+                _ => return Ok(Self::Running(runnable)),
             },
         };
         Ok(Self::ContextFree(earley.into()))

@@ -93,7 +93,8 @@ impl Game {
     }
 
     fn split_failed(&self, &Round { p, ref word, split, i }: &Round) -> (String, String) {
-        let decision = format!("{} is not in $L$, so the split fails.", self.pumped(word, split, i));
+        let decision =
+            format!("{} is not in $L$, so the split fails.", self.pumped(word, split, i));
         let best = self.search.best_split(word, p);
         if self.first_failure(word, best).is_none() {
             let best = self.parts(word, best);
@@ -166,7 +167,10 @@ impl Game {
 
     fn parts(&self, word: &str, split: Split) -> String {
         let parts = self.lemma().parts(word, split).into_iter();
-        parts.map(|(name, part)| format!("${name} = {}$", write(part))).collect::<Vec<_>>().join(", ")
+        parts
+            .map(|(name, part)| format!("${name} = {}$", write(part)))
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 
     fn pumped(&self, word: &str, split: Split, i: usize) -> String {

@@ -62,7 +62,8 @@ impl Lemma {
     /// same words.
     pub fn splits(self, length: usize, p: usize) -> impl Iterator<Item = Split> {
         let last_end = if self == Self::Regular { p } else { length };
-        let windows = (1..=last_end).flat_map(move |end| (1..=p.min(end)).map(move |it| (end - it, it)));
+        let windows =
+            (1..=last_end).flat_map(move |end| (1..=p.min(end)).map(move |it| (end - it, it)));
         windows.flat_map(move |(start, width)| {
             let firsts = (1..width).filter(move |_| self == Self::ContextFree);
             let pairs = firsts.flat_map(move |first| {

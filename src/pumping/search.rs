@@ -23,7 +23,12 @@ pub struct Search {
 
 impl Search {
     pub fn new(lemma: Lemma, language: &'static Language) -> Self {
-        Self { lemma, language, members: candidates::members(language), least_length: OnceCell::new() }
+        Self {
+            lemma,
+            language,
+            members: candidates::members(language),
+            least_length: OnceCell::new(),
+        }
     }
 
     /// `None` once the round is over. `luck` chooses among equally good values of p.
@@ -44,7 +49,9 @@ impl Search {
 
     /// The least p against which no winning word is found.
     pub fn least_length(&self) -> Option<usize> {
-        *self.least_length.get_or_init(|| (1..=self.lemma.terms().max_p).find(|&p| self.winning_word(p).is_none()))
+        *self.least_length.get_or_init(|| {
+            (1..=self.lemma.terms().max_p).find(|&p| self.winning_word(p).is_none())
+        })
     }
 
     /// The first candidate of which every split fails. It proves that `p` is no pumping length.

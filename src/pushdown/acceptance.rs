@@ -48,7 +48,9 @@ pub fn convert(given: &Pda, acceptance: Acceptance, observer: &mut impl Observer
         add(Step::Entry, start, only_bottom, &both_bottoms, old);
     }
     let needs_empty = given.acceptance != Acceptance::FinalState;
-    for state in given.states().filter(|&state| given.acceptance.holds(given.is_accepting(state), true)) {
+    for state in
+        given.states().filter(|&state| given.acceptance.holds(given.is_accepting(state), true))
+    {
         add(Step::Exit, state, if needs_empty { only_bottom } else { &[] }, &[], last);
     }
     for symbol in symbols.names().iter().chain(only_bottom).filter(|_| !needs_empty) {

@@ -115,7 +115,11 @@ pub fn tree(
         for step in open {
             let Some(at) = stacks.after(at, &program.moves[step], word) else { continue };
             let place = place.filter(|_| Some(step) == followed).map(|place| place + 1);
-            tree.push(Branch { node: Node { at, parent: Some((next, step)) }, ending: None, place });
+            tree.push(Branch {
+                node: Node { at, parent: Some((next, step)) },
+                ending: None,
+                place,
+            });
         }
         next += 1;
     }

@@ -79,7 +79,8 @@ impl Stacks {
     /// From the top down.
     pub fn symbols(&self, at: Configuration, stack: usize) -> impl Iterator<Item = Symbol> {
         let cell = |top: Top| top.map(|index| &self.cells[index as usize]);
-        std::iter::successors(cell(at.tops[stack]), move |above| cell(above.below)).map(|c| c.symbol)
+        std::iter::successors(cell(at.tops[stack]), move |above| cell(above.below))
+            .map(|c| c.symbol)
     }
 
     pub fn height(&self, at: Configuration, stack: usize) -> usize {

@@ -38,7 +38,8 @@ pub fn convert(grammar: &Grammar, strategy: Strategy, observer: &mut impl Observ
         Item::Terminal(terminal) => terminals.name(terminal).clone(),
         Item::Variable(variable) => {
             let wish = printer.item(item);
-            let name = variables[variable.index()].get_or_insert_with(|| fresh.take(&[wish, &format!("<{wish}>")]));
+            let name = variables[variable.index()]
+                .get_or_insert_with(|| fresh.take(&[wish, &format!("<{wish}>")]));
             SmolStr::clone(name)
         }
     };

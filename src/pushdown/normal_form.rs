@@ -40,7 +40,13 @@ impl Pda {
             };
             for symbol in above {
                 let between = pda.add_state(names.take(&["m"]));
-                pda.add_move(from, &std::mem::take(&mut read), slice::from_ref(symbol), &[], between);
+                pda.add_move(
+                    from,
+                    &std::mem::take(&mut read),
+                    slice::from_ref(symbol),
+                    &[],
+                    between,
+                );
                 from = between;
             }
             pda.add_move(from, &read, slice::from_ref(last), push, to);

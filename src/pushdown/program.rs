@@ -62,7 +62,8 @@ impl Program {
         let mut moves = Vec::new();
         for &Move { from, ref read, ref actions, to } in &pda.moves {
             outgoing[from.index()].push(moves.len());
-            let (read, actions) = (number(&pda.alphabet, read), actions.iter().map(action).collect());
+            let (read, actions) =
+                (number(&pda.alphabet, read), actions.iter().map(action).collect());
             moves.push(Move { from, read, actions, to });
         }
         Self {

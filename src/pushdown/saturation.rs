@@ -151,7 +151,9 @@ impl Search<'_> {
         let action = &self.program.moves[step as usize].actions[0];
         let next = self.point(step, done + 1, point.read);
         match action.pop.get(done as usize) {
-            Some(&symbol) if self.frames[frame as usize].symbol == Some(symbol) => self.pop(id, next),
+            Some(&symbol) if self.frames[frame as usize].symbol == Some(symbol) => {
+                self.pop(id, next)
+            }
             Some(_) => {}
             None => {
                 let left = action.pop.len() + action.push.len() - done as usize;
@@ -163,7 +165,10 @@ impl Search<'_> {
     fn point(&self, step: u32, done: u32, read: u32) -> Point {
         let taken = &self.program.moves[step as usize];
         let is_over = done as usize == taken.actions[0].pop.len() + taken.actions[0].push.len();
-        Point { control: if is_over { Control::At(taken.to) } else { Control::Within { step, done } }, read }
+        Point {
+            control: if is_over { Control::At(taken.to) } else { Control::Within { step, done } },
+            read,
+        }
     }
 
     fn push(&mut self, pusher: u32, symbol: Symbol, next: Point) {
@@ -234,7 +239,8 @@ impl Search<'_> {
                 }
                 Some((_, Origin::Resumed { pusher, popper })) => pending.extend([pusher, popper]),
                 Some((id, Origin::Opening)) => open = id,
-                None => match self.frames[self.items[open as usize].frame as usize].pushers.first() {
+                None => match self.frames[self.items[open as usize].frame as usize].pushers.first()
+                {
                     Some(&pusher) => pending.push(pusher),
                     None => break,
                 },

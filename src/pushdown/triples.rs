@@ -39,7 +39,11 @@ pub struct Converted {
     pub grammar: Grammar,
 }
 
-pub fn convert(pda: &Pda, budget: &Budget, observer: &mut impl Observer<Step>) -> Result<Converted> {
+pub fn convert(
+    pda: &Pda,
+    budget: &Budget,
+    observer: &mut impl Observer<Step>,
+) -> Result<Converted> {
     let mut normal = pda.normalized(budget)?;
     let mut found = None;
     if normal.moves.iter().all(|step| step.actions[0].push.len() <= MOST_PUSHED) {
@@ -74,7 +78,8 @@ impl Triples {
         let program = Program::new(normal);
         let mut ends: FxHashMap<_, BTreeSet<StateId>> = FxHashMap::default();
         let mut waiting: FxHashMap<_, Vec<(usize, usize)>> = FxHashMap::default();
-        let mut pending: Vec<_> = program.moves.iter().zip(0..).map(|(m, i)| (i, 0, m.to)).collect();
+        let mut pending: Vec<_> =
+            program.moves.iter().zip(0..).map(|(m, i)| (i, 0, m.to)).collect();
         let mut seen = FxHashSet::default();
         while let Some(item @ (index, popped, state)) = pending.pop() {
             if !seen.insert(item) {
@@ -107,7 +112,8 @@ impl Triples {
         let (start, Some(bottom)) = (self.program.starts[0], self.program.bottom) else {
             return Ok(true);
         };
-        let mut needed: Vec<Triple> = self.ends_of(start, bottom).map(|q| (start, bottom, q)).collect();
+        let mut needed: Vec<Triple> =
+            self.ends_of(start, bottom).map(|q| (start, bottom, q)).collect();
         let mut rules: Vec<_> = needed.iter().map(|&(.., end)| (None, Step::Start(end))).collect();
         let mut seen: FxHashSet<Triple> = needed.iter().copied().collect();
         let mut next = 0;
@@ -137,11 +143,14 @@ impl Triples {
         let push = &taken.actions[0].push;
         let mut layers = vec![BTreeSet::from([taken.to])];
         for (place, &symbol) in push.iter().enumerate() {
-            layers.push(layers[place].iter().flat_map(|&state| self.ends_of(state, symbol)).collect());
+            layers.push(
+                layers[place].iter().flat_map(|&state| self.ends_of(state, symbol)).collect(),
+            );
         }
         let mut ways = Vec::from_iter(layers[push.len()].contains(&end).then(|| vec![end]));
         for (&symbol, layer) in push.iter().zip(&layers).rev() {
-            let leads = |state, to| self.ends.get(&(state, symbol)).is_some_and(|all| all.contains(to));
+            let leads =
+                |state, to| self.ends.get(&(state, symbol)).is_some_and(|all| all.contains(to));
             let pairs = layer.iter().flat_map(|&state| ways.iter().map(move |way| (state, way)));
             let longer = pairs.filter(|&(state, way)| leads(state, &way[0]));
             let most = if push.len() > 2 { MOST_UNSPLIT_RULES } else { usize::MAX };
@@ -178,9 +187,9 @@ impl Triples {
         for (head, step) in &self.rules {
             let left = vec![head.map_or_else(|| Name::Variable("S".into()), &mut variable)];
             let right = match *step {
-                Step::Start(end) => {
-                    Vec::from_iter(self.program.bottom.map(|z| variable((normal.starts[0], z, end))))
-                }
+                Step::Start(end) => Vec::from_iter(
+                    self.program.bottom.map(|z| variable((normal.starts[0], z, end))),
+                ),
                 Step::Move { step, ref through } => {
                     let read = normal.moves[step].read.iter().cloned().map(Name::Terminal);
                     read.chain(self.right_side(step, through).map(&mut variable)).collect()

@@ -74,10 +74,11 @@ test("hints win on the language that pumps without being regular", async ({ app 
 
 test("the context-free game is played from both sides", async ({ app }) => {
   await start(app, "anbncn", /^It pumps/, "context-free");
+  await slider(app, "Pumping length").fill("4");
   await app.button("Play this length").click();
-  for (const place of [1, 1, 4, 4]) await app.button(new RegExp(`^Symbol ${place}:`)).click();
+  for (const place of [1, 1, 5, 5]) await app.button(new RegExp(`^Symbol ${place}:`)).click();
   await app.button("Play this split").click();
-  await expect(app.alert).toContainText("|vwx| is 4, but may be at most p = 3");
+  await expect(app.alert).toContainText("|vwx| is 5, but may be at most p = 4");
   await slider(app, "Length of w").fill("1");
   await app.button("Play this split").click();
   await expect(app.dialog).toContainText("The computer wins");

@@ -3,10 +3,6 @@ import { expect, test } from "./app.js";
 const stack = (page, name = "Stack") =>
   page.getByRole("list", { name, exact: true }).getByRole("listitem");
 
-async function choose(page, setting, label) {
-  await page.getByRole("combobox", { name: setting }).selectOption({ label });
-}
-
 test("a PDA is drawn, set up, played and turned into a grammar", async ({ app, page }) => {
   await app.fromLibrary("New pushdown automaton");
   for (const x of [300, 600]) {
@@ -25,11 +21,12 @@ test("a PDA is drawn, set up, played and turned into a grammar", async ({ app, p
   await app.addWord("aabb");
   await app.addWord("aab");
   await expect(app.word("aabb")).toContainText("rejected");
+  await app.button("Accept by empty stack").click();
   await page.getByRole("heading", { name: "Machine" }).click();
-  await choose(page, "Accepts by", "Empty stack");
+  await expect(page.getByRole("combobox", { name: "Accepts by" })).toHaveValue("empty-stack");
   await expect(app.word("aabb")).toContainText("accepted");
   await expect(app.word("aab")).toContainText("rejected");
-  await choose(page, "Determinism", "Required");
+  await page.getByRole("combobox", { name: "Determinism" }).selectOption("required");
   await expect(page.getByRole("list", { name: "Problems" })).toContainText("q0 has a choice");
 
   await app.run("aabb");

@@ -18,7 +18,10 @@ fn a_pda_is_described_and_run() {
     assert_eq!(facts["class"], "Nondeterministic PDA");
     assert_eq!(
         deltahat(&["run", MIRROR, "abba", "abx", "--json"]).objects(),
-        [json!({"input": "abba", "verdict": "accept"}), json!({"input": "abx", "verdict": "reject"})]
+        [
+            json!({"input": "abba", "verdict": "accept"}),
+            json!({"input": "abx", "verdict": "reject"})
+        ]
     );
     let clashes = deltahat(&["show", MIRROR, "determinism"]).text();
     assert!(clashes.contains("q2 has a choice between a, ε → a (to q2) and ε, ε → ε (to q3)"));
@@ -42,7 +45,10 @@ fn a_grammar_goes_to_a_pda_and_back_through_pipes() {
 
 #[test]
 fn a_jflap_file_keeps_its_strings() {
-    assert_eq!(piped(JFLAP, &["run", "-", "abc", "aabc"]).text(), "accepted  abc\nrejected  aabc\n");
+    assert_eq!(
+        piped(JFLAP, &["run", "-", "abc", "aabc"]).text(),
+        "accepted  abc\nrejected  aabc\n"
+    );
     let slip = piped(JFLAP.replace("ABZ", "ABz"), &["run", "-", "abc"]);
     assert!(slip.out.starts_with("rejected") && slip.err.contains("pops z"), "{slip:?}");
 }
@@ -51,5 +57,5 @@ fn a_jflap_file_keeps_its_strings() {
 fn two_stacks_have_no_grammar_and_no_jflap_file() {
     let two = "static/examples/pda-two-stacks.txt";
     deltahat(&["convert", two, "--format", "jff"]).assert_refused("one stack");
-    deltahat(&["convert", two, "--to", "grammar"]).assert_refused("grammar");
+    deltahat(&["convert", two, "--to", "grammar"]).assert_refused("no conversion");
 }

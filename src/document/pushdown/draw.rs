@@ -15,9 +15,13 @@ impl Pda {
 
     /// Each move as [`Body::of_pda`] writes it.
     pub fn spelled_moves(&self) -> Vec<String> {
-        let popped = self.moves.iter().flat_map(|step| &step.actions).flat_map(|action| &action.pop);
-        let vocabulary = Vocabulary::new(self.declared_alphabet(), self.bottom.as_ref(), popped.cloned());
-        let spell = |Move { read, actions, .. }: &Move| label::print(read, actions, self.memory, &vocabulary);
+        let popped =
+            self.moves.iter().flat_map(|step| &step.actions).flat_map(|action| &action.pop);
+        let vocabulary =
+            Vocabulary::new(self.declared_alphabet(), self.bottom.as_ref(), popped.cloned());
+        let spell = |Move { read, actions, .. }: &Move| {
+            label::print(read, actions, self.memory, &vocabulary)
+        };
         self.moves.iter().map(spell).collect()
     }
 }
@@ -39,8 +43,12 @@ impl Body {
         pda.starts.iter().for_each(|start| graph.states[start.index()].start = true);
 
         let Pda { acceptance, memory, .. } = *pda;
-        let conventions =
-            Conventions { acceptance, bottom: pda.bottom.clone(), memory, must_be_deterministic: false };
+        let conventions = Conventions {
+            acceptance,
+            bottom: pda.bottom.clone(),
+            memory,
+            must_be_deterministic: false,
+        };
         let body = Self::drawing(MachineKind::Pushdown, graph, pda.declared_alphabet().cloned());
         Ok(body.with(conventions.settings()?, Vec::new()))
     }

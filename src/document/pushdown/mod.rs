@@ -5,8 +5,8 @@ mod profile;
 mod remarks;
 mod traits;
 
-pub(super) use traits::TRAITS;
 pub use traits::Conventions;
+pub(super) use traits::TRAITS;
 
 use super::automaton::too_many_moves;
 use super::{Body, Drawn, Id, MachineKind, Ran, moves};
@@ -50,7 +50,9 @@ impl Drawn<'_> {
             let read = vocabulary.input(&step.read);
             let known = |name| self.alphabet.is_none_or(|alphabet| alphabet.find(name).is_some());
             if let Some(stray) = read.iter().find(|name| !known(name.as_str())) {
-                return Err(self.locate(Error::invalid(format!("{stray} is not in the alphabet.")), arrow));
+                return Err(
+                    self.locate(Error::invalid(format!("{stray} is not in the alphabet.")), arrow)
+                );
             }
             let (from, to) = self.graph.ends(arrow);
             let [from, to] = [from, to].map(StateId::new);
@@ -71,7 +73,8 @@ impl Drawn<'_> {
             moves,
         };
         let program = Program::new(&pda);
-        let clashes = pda.states().filter_map(|state| determinism::clash_in(&program, state)).collect();
+        let clashes =
+            pda.states().filter_map(|state| determinism::clash_in(&program, state)).collect();
         Ok(PushdownRunner { pda, program, sources, clashes, vocabulary, must_be_deterministic })
     }
 }
@@ -116,7 +119,9 @@ impl Body {
             Some(drawn) if self.has_one_stack() => {
                 Ok(triples::convert(&drawn.pushdown()?.pda, budget, &mut Silent)?.grammar)
             }
-            Some(_) => Err(Error::unsupported("This needs a machine with one stack, and no counters.")),
+            Some(_) => {
+                Err(Error::unsupported("This needs a machine with one stack, and no counters."))
+            }
             None if self.typed().is_some() => self.context_free_grammar().cloned(),
             None if self.is_regular() => {
                 let machine = self.compile(budget)?;

@@ -24,8 +24,8 @@ impl PushdownRunner {
 
     /// Names two moves that clash.
     pub fn say_clash(&self, [one, other]: [usize; 2]) -> Prose {
-        let [(first, first_target), (second, second_target)] = [one, other]
-            .map(|step| (self.say_move(step), self.say_state(self.pda.moves[step].to)));
+        let [(first, first_target), (second, second_target)] =
+            [one, other].map(|step| (self.say_move(step), self.say_state(self.pda.moves[step].to)));
         prose!(
             "{} has a choice between {} (to {}) and {} (to {}).",
             self.say_state(self.pda.moves[one].from),
@@ -56,7 +56,8 @@ impl PushdownRunner {
         }
         let moves = &self.pda.moves;
         let pops = || moves.iter().map(|step| step.actions[0].pop.len());
-        let is_by_symbol = moves.iter().all(|step| step.read.len() <= 1) && pops().all(|len| len <= 1);
+        let is_by_symbol =
+            moves.iter().all(|step| step.read.len() <= 1) && pops().all(|len| len <= 1);
         match self.pda.memory {
             Memory::ONE_STACK if !is_by_symbol => delta!("Σ* × Γ*", "Γ*"),
             Memory::ONE_STACK if pops().all(|len| len == 1) => delta!("(Σ ∪ {ε}) × Γ", "Γ*"),

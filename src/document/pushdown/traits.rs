@@ -5,7 +5,7 @@ use smol_str::{SmolStr, ToSmolStr};
 use crate::base::{Prose, Result, counted};
 use crate::document::kind::LISTING;
 use crate::document::moves::{Move, Notation, TuplePart};
-use crate::document::{Domain, Drawn, Setting, Settings, Traits};
+use crate::document::{Domain, Drawn, Fix, Setting, Settings, Traits};
 use crate::pushdown::label;
 use crate::pushdown::{Acceptance, MOST_STACKS, Memory};
 
@@ -23,7 +23,8 @@ pub(in crate::document) const TRAITS: Traits = Traits {
 };
 
 /// In the order of [`ACCEPTANCE`]'s choices.
-const ACCEPTANCES: [Acceptance; 3] = [Acceptance::FinalState, Acceptance::EmptyStack, Acceptance::Both];
+const ACCEPTANCES: [Acceptance; 3] =
+    [Acceptance::FinalState, Acceptance::EmptyStack, Acceptance::Both];
 const ACCEPTANCE_CHOICES: &[(&str, &str)] =
     &[("final-state", "Final state"), ("empty-stack", "Empty stack"), ("both", "Both at once")];
 
@@ -38,7 +39,7 @@ const ACCEPTANCE: Setting = Setting {
 const BOTTOM: Setting = Setting {
     key: "bottom",
     label: "Initial symbol",
-    help: "On the stack at the start, as in Hopcroft’s book and JFLAP. Sipser’s has none.",
+    help: "On the stack at the start, as in Hopcroft’s book and JFLAP. Sipser’s has none, nor has a counter.",
     default: "Z",
     domain: Domain::Symbol { is_optional: true },
 };
@@ -82,7 +83,8 @@ impl Conventions {
             "counter" => Memory::Counters(settings.number(&STACKS)),
             _ => Memory::Stacks(settings.number(&STACKS)),
         };
-        let bottom = Some(settings.get(&BOTTOM)).filter(|name| !name.is_empty() && !memory.is_counters());
+        let bottom =
+            Some(settings.get(&BOTTOM)).filter(|name| !name.is_empty() && !memory.is_counters());
         Self {
             acceptance: ACCEPTANCES[settings.number(&ACCEPTANCE)],
             bottom: bottom.map(SmolStr::from),
@@ -92,15 +94,19 @@ impl Conventions {
     }
 
     pub(super) fn settings(&self) -> Result<Settings> {
-        let acceptance = ACCEPTANCES.iter().position(|&one| one == self.acceptance).unwrap_or_default();
+        let acceptance =
+            ACCEPTANCES.iter().position(|&one| one == self.acceptance).unwrap_or_default();
         let mut settings = Settings::default();
         settings.set(&ACCEPTANCE, ACCEPTANCE_CHOICES[acceptance].0)?;
         settings.set(&STACKS, &self.memory.count().to_smolstr())?;
         match self.memory {
-            Memory::Stacks(_) => settings.set(&BOTTOM, self.bottom.as_deref().unwrap_or_default())?,
+            Memory::Stacks(_) => {
+                settings.set(&BOTTOM, self.bottom.as_deref().unwrap_or_default())?
+            }
             Memory::Counters(_) => settings.set(&MEMORY, "counter")?,
         }
-        settings.set(&DETERMINISM, if self.must_be_deterministic { "required" } else { "optional" })?;
+        settings
+            .set(&DETERMINISM, if self.must_be_deterministic { "required" } else { "optional" })?;
         Ok(settings)
     }
 
@@ -116,6 +122,14 @@ impl Conventions {
     }
 }
 
+pub(super) fn accept_by_empty_stack() -> Fix {
+    Fix::Set { setting: &ACCEPTANCE, value: "empty-stack".into(), label: "Accept by empty stack" }
+}
+
+pub(super) fn start_with(bottom: &SmolStr) -> Fix {
+    Fix::Set { setting: &BOTTOM, value: bottom.clone(), label: "Make it the initial symbol" }
+}
+
 fn read(text: &str, drawn: Drawn) -> Result<Move> {
     let typed = label::parse(text, Conventions::of(drawn.settings).memory)?;
     let inputs = typed.read.symbols(drawn.alphabet.unwrap_or(&Default::default()));
@@ -128,10 +142,14 @@ fn read(text: &str, drawn: Drawn) -> Result<Move> {
 fn tuple(drawn: Drawn, parts: &mut Vec<TuplePart>) {
     let Conventions { acceptance, bottom, memory, .. } = Conventions::of(drawn.settings);
     let accepting = parts.pop().filter(|_| acceptance != Acceptance::EmptyStack);
-    parts.extend(bottom.map(|bottom| ("Z₀ = ", Prose::formula(&bottom))).into_iter().chain(accepting));
+    parts.extend(
+        bottom.map(|bottom| ("Z₀ = ", Prose::formula(&bottom))).into_iter().chain(accepting),
+    );
     if !memory.is_counters() {
         let set = |machine: super::PushdownRunner| {
-            Prose::set(machine.program.stack_alphabet.names().iter().map(|name| Prose::formula(name)))
+            Prose::set(
+                machine.program.stack_alphabet.names().iter().map(|name| Prose::formula(name)),
+            )
         };
         parts.insert(2, ("Γ = ", drawn.pushdown().map_or_else(|_| "as on the labels".into(), set)));
     }

@@ -49,7 +49,9 @@ pub fn write(drawn: Drawn) -> Result<Written> {
     let machine = drawn.pushdown()?;
     let pda = &machine.pda;
     if pda.memory != Memory::ONE_STACK {
-        return Err(Error::unsupported("A pushdown automaton in JFLAP has one stack, and no counters."));
+        return Err(Error::unsupported(
+            "A pushdown automaton in JFLAP has one stack, and no counters.",
+        ));
     }
     let mut warnings = Vec::from_iter(check_symbols(&pda.alphabet)?);
     match (pda.acceptance, &pda.bottom) {
@@ -58,7 +60,8 @@ pub fn write(drawn: Drawn) -> Result<Written> {
             "A JFLAP file does not say how it accepts. Choose empty stack when you run it.".into(),
         ),
         _ => {
-            let converted = Body::of_pda(&acceptance::convert(pda, Acceptance::FinalState, &mut Silent))?;
+            let converted =
+                Body::of_pda(&acceptance::convert(pda, Acceptance::FinalState, &mut Silent))?;
             let mut written = write(converted.drawn().unwrap_or(drawn))?;
             let why = "JFLAP cannot accept this way, so the file holds a machine that accepts by final state.";
             written.warnings.insert(0, why.into());
@@ -74,7 +77,10 @@ pub fn write(drawn: Drawn) -> Result<Written> {
         // JFLAP stacks the labels of parallel transitions, unless they share a control point.
         let is_alone = arrow.curve != Curve::Auto && moves::split(&arrow.label).count() == 1;
         transitions.push(Transition {
-            effects: vec![("pop", spell(&step.actions[0].pop)), ("push", spell(&step.actions[0].push))],
+            effects: vec![
+                ("pop", spell(&step.actions[0].pop)),
+                ("push", spell(&step.actions[0].push)),
+            ],
             curve: if is_alone { arrow.curve } else { Curve::Auto },
             ..Transition::straight(arrow.from, arrow.to, &step.read.concat())
         });
@@ -97,14 +103,18 @@ fn characters(pda: &Pda, warnings: &mut Vec<String>) -> Result<FxHashMap<SmolStr
             Some(own) if own != BOTTOM => Some(own),
             _ => spare.next(),
         };
-        let character = character.ok_or_else(|| Error::limit("There are more stack symbols than JFLAP has characters."))?;
+        let character = character.ok_or_else(|| {
+            Error::limit("There are more stack symbols than JFLAP has characters.")
+        })?;
         changes.extend((own != Some(character)).then(|| format!("{symbol} is {character}")));
         characters.insert(symbol.clone(), character);
     }
     if !changes.is_empty() {
         let more = if changes.len() > 10 { ", …" } else { "" };
         let changes = changes[..changes.len().min(10)].join(", ");
-        warnings.push(format!("JFLAP’s stack starts as Z and holds single characters, so in the file {changes}{more}."));
+        warnings.push(format!(
+            "JFLAP’s stack starts as Z and holds single characters, so in the file {changes}{more}."
+        ));
     }
     Ok(characters)
 }

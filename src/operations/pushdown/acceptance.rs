@@ -26,7 +26,8 @@ pub fn convert(body: &Body, wanted: Acceptance, options: &Options) -> Result<Con
         );
         sketch.tell(opening, Vec::new(), Vec::new());
 
-        let added = log.iter().filter(|&&step| step != Step::Copied).zip(&pda.moves[given.moves.len()..]);
+        let added =
+            log.iter().filter(|&&step| step != Step::Copied).zip(&pda.moves[given.moves.len()..]);
         for (step, taken) in added {
             let (said, lit) = sketch.draw_move();
             let [from, to] = [taken.from, taken.to].map(|state| Prose::name(pda.name(state)));
@@ -36,7 +37,8 @@ pub fn convert(body: &Body, wanted: Acceptance, options: &Options) -> Result<Con
                     (prose!(template, from, bottom(), said, to), Some(taken.to))
                 }
                 (Step::Exit, Acceptance::FinalState) => {
-                    let template = "{} was accepting, so it may go to {} with {}, where the stack is emptied.";
+                    let template =
+                        "{} was accepting, so it may go to {} with {}, where the stack is emptied.";
                     (prose!(template, from, to, said), Some(taken.from))
                 }
                 (Step::Exit, _) => {
@@ -52,8 +54,13 @@ pub fn convert(body: &Body, wanted: Acceptance, options: &Options) -> Result<Con
         }
         sketch.show_states(&Vec::from_iter(pda.states()));
         let before = given.acceptance.name(Memory::ONE_STACK);
-        let done = format!("The new machine accepts by {how} exactly the words that the old one accepts by {before}.");
+        let done = format!(
+            "The new machine accepts by {how} exactly the words that the old one accepts by {before}."
+        );
         sketch.tell(done, Vec::new(), Vec::new());
-        Pane::diagram(format!("Given PDA, which accepts by {before}"), Film::showing(sketch::placed(graph)))
+        Pane::diagram(
+            format!("Given PDA, which accepts by {before}"),
+            Film::showing(sketch::placed(graph)),
+        )
     })
 }

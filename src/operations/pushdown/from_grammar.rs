@@ -14,10 +14,15 @@ pub fn convert(body: &Body, strategy: Strategy, options: &Options) -> Result<Con
     let pda = from_grammar::convert(grammar, strategy, &mut log);
     sketch::of(&pda, options, |sketch| {
         let printer = Printer::new(grammar);
-        let mut lines: Vec<_> = grammar.rules().iter().map(|rule| line(&printer, rule, 0)).collect();
+        let mut lines: Vec<_> =
+            grammar.rules().iter().map(|rule| line(&printer, rule, 0)).collect();
         let (plan, derivation) = match strategy {
-            Strategy::TopDown => ("what is still to be read, as terminals and variables", "follows a leftmost"),
-            Strategy::BottomUp => ("what has been read, with parts of it reduced to variables", "undoes a rightmost"),
+            Strategy::TopDown => {
+                ("what is still to be read, as terminals and variables", "follows a leftmost")
+            }
+            Strategy::BottomUp => {
+                ("what has been read, with parts of it reduced to variables", "undoes a rightmost")
+            }
         };
         let lit = sketch.show_states(&pda.starts);
         sketch.tell(format!("The stack will hold {plan}."), Vec::new(), lit);
@@ -27,15 +32,22 @@ pub fn convert(body: &Body, strategy: Strategy, options: &Options) -> Result<Con
                 Step::Terminal(terminal) => printer.item(Item::Terminal(terminal)).into(),
                 Step::Accept => pda.bottom.as_deref().unwrap_or_default().into(),
                 Step::Rule(rule) => {
-                    lines[rule].marks.push(Mark { pieces: 0..1, life: sketch.now()..sketch.now() + 1 });
+                    lines[rule]
+                        .marks
+                        .push(Mark { pieces: 0..1, life: sketch.now()..sketch.now() + 1 });
                     printer.rule(&grammar.rules()[rule])
                 }
             };
             let (said, lit) = sketch.draw_move();
-            sketch.tell(prose!(template(step, strategy), Prose::formula(&subject), said), Vec::new(), lit);
+            sketch.tell(
+                prose!(template(step, strategy), Prose::formula(&subject), said),
+                Vec::new(),
+                lit,
+            );
         }
         let moves = counted(pda.moves.len(), "move");
-        let done = format!("The PDA has {moves}. Each accepting run {derivation} derivation of its word.");
+        let done =
+            format!("The PDA has {moves}. Each accepting run {derivation} derivation of its word.");
         sketch.tell(done, Vec::new(), Vec::new());
         Pane::lines("Given grammar", lines)
     })
@@ -45,13 +57,23 @@ pub fn convert(body: &Body, strategy: Strategy, options: &Options) -> Result<Con
 fn template(step: Step, strategy: Strategy) -> &'static str {
     match (step, strategy) {
         (Step::StartVariable, Strategy::TopDown) => "First the start variable {} is pushed: {}.",
-        (Step::StartVariable, Strategy::BottomUp) => "Once all is reduced to the start variable {}, that is popped: {}.",
-        (Step::Rule(_), Strategy::TopDown) => "By {}, the variable on top may be replaced by this right side: {}.",
+        (Step::StartVariable, Strategy::BottomUp) => {
+            "Once all is reduced to the start variable {}, that is popped: {}."
+        }
+        (Step::Rule(_), Strategy::TopDown) => {
+            "By {}, the variable on top may be replaced by this right side: {}."
+        }
         (Step::Rule(_), Strategy::BottomUp) => {
             "By {}, the right side may be reduced to its variable. Its last symbol is on top: {}."
         }
-        (Step::Terminal(_), Strategy::TopDown) => "The terminal {} on top is matched with the input: {}.",
-        (Step::Terminal(_), Strategy::BottomUp) => "The terminal {} is shifted from the input to the stack: {}.",
-        (Step::Accept, _) => "With {} on top, nothing else is left, and the machine may accept: {}.",
+        (Step::Terminal(_), Strategy::TopDown) => {
+            "The terminal {} on top is matched with the input: {}."
+        }
+        (Step::Terminal(_), Strategy::BottomUp) => {
+            "The terminal {} is shifted from the input to the stack: {}."
+        }
+        (Step::Accept, _) => {
+            "With {} on top, nothing else is left, and the machine may accept: {}."
+        }
     }
 }

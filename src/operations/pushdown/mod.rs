@@ -111,6 +111,7 @@ fn accepts_by(body: &Body, acceptance: Acceptance) -> bool {
 }
 
 fn compile(body: &Body) -> Result<(PushdownRunner, &Graph)> {
-    let drawn = body.drawn().ok_or_else(|| Error::unsupported("This needs a pushdown automaton."))?;
+    let drawn =
+        body.drawn().ok_or_else(|| Error::unsupported("This needs a pushdown automaton."))?;
     Ok((drawn.pushdown()?, drawn.graph))
 }

@@ -14,7 +14,9 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
     let (_, configurations) = replay.trace_heading();
     if configurations > MOST_MOVES + 1 {
         let (verdict, most) = (replay.verdict().participle(), grouped(MOST_MOVES));
-        return Err(Error::limit(format!("The word is {verdict}. A run is written out up to a limit of {most} moves.")));
+        return Err(Error::limit(format!(
+            "The word is {verdict}. A run is written out up to a limit of {most} moves."
+        )));
     }
     let lines = (0..configurations).filter_map(|line| replay.trace_line(line));
     let lines = lines.map(|line| Line::new(Prose::default(), line.equation, line.step)).collect();
@@ -23,5 +25,9 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
         true => Pane::diagram("Given machine", Film::showing(sketch::placed(graph))),
         false => Pane::NOTHING,
     };
-    Ok(Working::new(given, Pane::lines("Configurations", lines), (0..replay.step_count()).map(tell).collect()))
+    Ok(Working::new(
+        given,
+        Pane::lines("Configurations", lines),
+        (0..replay.step_count()).map(tell).collect(),
+    ))
 }

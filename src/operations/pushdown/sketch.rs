@@ -31,17 +31,29 @@ pub fn is_small(pda: &Pda) -> bool {
 }
 
 /// Has `tell` draw the result and give the other pane, if steps are wanted and few enough.
-pub fn of(pda: &Pda, options: &Options, tell: impl FnOnce(&mut Sketch) -> Pane) -> Result<Converted> {
+pub fn of(
+    pda: &Pda,
+    options: &Options,
+    tell: impl FnOnce(&mut Sketch) -> Pane,
+) -> Result<Converted> {
     let body = Body::of_pda(pda)?;
-    let Some(graph) = body.drawn().filter(|_| options.steps && is_small(pda)).map(|d| placed(d.graph)) else {
-        return Ok(Converted::without_steps(body, too_large_for_steps(MOST_STEPS, "states and moves")));
+    let Some(graph) =
+        body.drawn().filter(|_| options.steps && is_small(pda)).map(|d| placed(d.graph))
+    else {
+        return Ok(Converted::without_steps(
+            body,
+            too_large_for_steps(MOST_STEPS, "states and moves"),
+        ));
     };
     let (spelled, film) = (pda.spelled_moves(), Film::hiding(graph.clone()));
     let mut sketch = Sketch { pda, spelled, body, graph, film, drawn: 0, steps: Vec::new() };
     let given = tell(&mut sketch);
     let Sketch { mut body, graph, film, steps, .. } = sketch;
     body.drawn_mut().into_iter().for_each(|drawn| drawn.graph.clone_from(&graph));
-    Ok(Converted { body, working: Ok(Working::new(given, Pane::diagram("PDA so far", film), steps)) })
+    Ok(Converted {
+        body,
+        working: Ok(Working::new(given, Pane::diagram("PDA so far", film), steps)),
+    })
 }
 
 impl Sketch<'_> {

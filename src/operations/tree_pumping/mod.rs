@@ -43,7 +43,8 @@ fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
     });
     match (extent(grammar, budget)?, typed) {
         (Extent::Infinite { pumpable, .. }, _) => {
-            let too_long = || Error::limit("The words that pump pass the limit for drawing a tree.");
+            let too_long =
+                || Error::limit("The words that pump pass the limit for drawing a tree.");
             let (tree, repeat) = long_enough(&parser, &pumpable.ok_or_else(too_long)?, budget)?;
             let opening = too_short.map(|it| it.then("So a longer word is taken. "));
             Story::new(grammar, &tree, repeat).tell(opening.unwrap_or_default())
@@ -69,10 +70,15 @@ fn long_enough(
     budget: &Budget,
 ) -> Result<(ParseTree, Repeat)> {
     let terminals = parser.grammar().terminals();
-    let input = |&symbol: &Symbol| Input { text: terminals.name(symbol).clone(), symbol: Some(symbol) };
+    let input =
+        |&symbol: &Symbol| Input { text: terminals.name(symbol).clone(), symbol: Some(symbol) };
     let mut i = 1;
     loop {
-        let word = [u, &v.repeat(i), w, &x.repeat(i), y].into_iter().flatten().map(input).collect::<Vec<_>>();
+        let word = [u, &v.repeat(i), w, &x.repeat(i), y]
+            .into_iter()
+            .flatten()
+            .map(input)
+            .collect::<Vec<_>>();
         let tree = drawable_tree(parser, &word, budget)?.expect("pumping stays in the language");
         if let Some(repeat) = Repeat::find(&tree) {
             return Ok((tree, repeat));

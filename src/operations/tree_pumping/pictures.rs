@@ -21,7 +21,8 @@ pub fn marked(grammar: &Grammar, pumped: &Pumped, parts: &[Range<usize>; 5]) -> 
             Region::Inside => Tone::Good,
         };
     }
-    let names = parts.iter().zip(PART_NAMES).flat_map(|(part, name)| part.clone().map(move |_| name));
+    let names =
+        parts.iter().zip(PART_NAMES).flat_map(|(part, name)| part.clone().map(move |_| name));
     for (leaf, name) in pumped.tree.frontier().zip(names) {
         chart.nodes[leaf].caption = Prose::formula(name);
     }

@@ -34,14 +34,18 @@ impl<'a> Story<'a> {
         let given = Pane::chart("Parse tree", self.given()?);
         let built = Pane::chart("Pumped tree", self.pumped()?);
         let steps = self.sentences(opening).map(Step::saying).into();
-        Ok(Working { sheets: vec![self.split(), self.words()], ..Working::new(given, built, steps) })
+        Ok(Working {
+            sheets: vec![self.split(), self.words()],
+            ..Working::new(given, built, steps)
+        })
     }
 
     fn given(&self) -> Result<Chart> {
         let mut plain = parse_tree::chart(self.grammar, self.tree)?;
         plain.light(self.repeat.upper, REPEAT);
         plain.light(self.repeat.lower, REPEAT);
-        let lit = [(Region::Inside, INSIDE), (Region::Between(1), BETWEEN), (Region::Outside, OUTSIDE)];
+        let lit =
+            [(Region::Inside, INSIDE), (Region::Between(1), BETWEEN), (Region::Outside, OUTSIDE)];
         Ok(pictures::in_turn(plain, 0..INSIDE, self.marked(1, &lit)?))
     }
 
@@ -60,26 +64,54 @@ impl<'a> Story<'a> {
 
     fn sentences(&self, opening: Prose) -> [Prose; ANY + 1] {
         let item = self.tree.nodes()[self.repeat.upper].item;
-        let variable = item.map(|item| Printer::new(self.grammar).say_item(item)).unwrap_or_default();
+        let variable =
+            item.map(|item| Printer::new(self.grammar).say_item(item)).unwrap_or_default();
         let (name, formula) = (|| variable.clone(), Prose::formula);
         let parts = self.parts();
-        let [u, v, w, x, y] = std::array::from_fn(|it| prose!("{}{}", formula(&format!("{} = ", PART_NAMES[it])), parts[it].clone()));
+        let [u, v, w, x, y] = std::array::from_fn(|it| {
+            prose!("{}{}", formula(&format!("{} = ", PART_NAMES[it])), parts[it].clone())
+        });
         let cycle = prose!("{}{}{}{}", name(), formula(" ⇒* v"), name(), formula("x"));
         [
             opening.then(prose!("This is a parse tree of {}.", self.word(1))),
-            prose!("On one path, {} stands above another {}, and has more of the word under it.", name(), name()),
+            prose!(
+                "On one path, {} stands above another {}, and has more of the word under it.",
+                name(),
+                name()
+            ),
             prose!("The lower {} derives {}.", name(), w),
-            prose!("The upper {} derives that with {} before it and {} after it. So {}.", name(), v, x, cycle),
+            prose!(
+                "The upper {} derives that with {} before it and {} after it. So {}.",
+                name(),
+                v,
+                x,
+                cycle
+            ),
             prose!("The rest of the tree derives {} on the left and {} on the right.", u, y),
-            prose!("The lower {} can take the place of the upper one. That is a tree of {}{}.", name(), formula("uwy = "), self.word(0)),
-            prose!("A copy of the upper {} can take the place of the lower one. That is a tree of {}{}.", name(), formula("uv²wx²y = "), self.word(2)),
-            prose!("This can be done again and again, so the language has every {}. {}", formula("uvⁱwxⁱy"), self.guarantee()),
+            prose!(
+                "The lower {} can take the place of the upper one. That is a tree of {}{}.",
+                name(),
+                formula("uwy = "),
+                self.word(0)
+            ),
+            prose!(
+                "A copy of the upper {} can take the place of the lower one. That is a tree of {}{}.",
+                name(),
+                formula("uv²wx²y = "),
+                self.word(2)
+            ),
+            prose!(
+                "This can be done again and again, so the language has every {}. {}",
+                formula("uvⁱwxⁱy"),
+                self.guarantee()
+            ),
         ]
     }
 
     fn guarantee(&self) -> Prose {
         let (base, exponent) = pumping_length(self.grammar);
-        let power = u32::try_from(exponent).ok().and_then(|it| u32::try_from(base).ok()?.checked_pow(it));
+        let power =
+            u32::try_from(exponent).ok().and_then(|it| u32::try_from(base).ok()?.checked_pow(it));
         let length = power.map_or_else(|| format!("{base}^{exponent}"), |it| grouped(it as usize));
         prose!(
             "With {} and at most {} children to a node, any word of {} symbols or more splits so, with {}.",
@@ -93,13 +125,19 @@ impl<'a> Story<'a> {
     fn split(&self) -> Sheet {
         let written = self.parts().into_iter().zip([OUTSIDE, BETWEEN, INSIDE, BETWEEN, OUTSIDE]);
         let cells = written.map(|(part, step)| Cell::written(part, step)).collect();
-        Sheet { heads: PART_NAMES.map(Prose::formula).into(), rows: vec![Row { life: onwards(0), cells }] }
+        Sheet {
+            heads: PART_NAMES.map(Prose::formula).into(),
+            rows: vec![Row { life: onwards(0), cells }],
+        }
     }
 
     fn words(&self) -> Sheet {
         let row = |(i, step): (usize, usize)| Row {
             life: onwards(step),
-            cells: vec![Cell::fixed(Prose::formula(&i.to_string())), Cell::written(self.word(i), step)],
+            cells: vec![
+                Cell::fixed(Prose::formula(&i.to_string())),
+                Cell::written(self.word(i), step),
+            ],
         };
         let rows = [DOWN, 0, UP, ANY, ANY].into_iter().enumerate().map(row).collect();
         Sheet { heads: ["i", "uvⁱwxⁱy"].map(Prose::formula).into(), rows }

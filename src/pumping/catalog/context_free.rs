@@ -4,22 +4,38 @@ use super::{Language, Nature, Puzzle, blocks, count, is_copy, is_palindrome, is_
 
 pub static PUZZLES: [Puzzle; 14] = [
     Puzzle {
-        language: Language { definition: "${a^nb^nc^n : n ≥ 0}$", alphabet: "abc", test: |word| blocks(word).is_some_and(|[k, m, n]| k == m && m == n) },
+        language: Language {
+            definition: "${a^nb^nc^n : n ≥ 0}$",
+            alphabet: "abc",
+            test: |word| blocks(word).is_some_and(|[k, m, n]| k == m && m == n),
+        },
         nature: Nature::DoesNotPump,
         reason: "In $a^pb^pc^p$, the part $vwx$ is too short to reach all three letters.",
     },
     Puzzle {
-        language: Language { definition: "${a^nb^n : n ≥ 0}$", alphabet: "ab", test: |word| blocks(word).is_some_and(|[m, n]| m == n) },
+        language: Language {
+            definition: "${a^nb^n : n ≥ 0}$",
+            alphabet: "ab",
+            test: |word| blocks(word).is_some_and(|[m, n]| m == n),
+        },
         nature: Nature::InClass,
         reason: "It has the grammar $S → aSb | ε$.",
     },
     Puzzle {
-        language: Language { definition: "${a^mb^na^nb^m : m, n ≥ 0}$", alphabet: "ab", test: |word| four_blocks(word).any(|[k, l, m, n]| k == n && l == m) },
+        language: Language {
+            definition: "${a^mb^na^nb^m : m, n ≥ 0}$",
+            alphabet: "ab",
+            test: |word| four_blocks(word).any(|[k, l, m, n]| k == n && l == m),
+        },
         nature: Nature::InClass,
         reason: "The pairs are nested: $S → aSb | T$ and $T → bTa | ε$.",
     },
     Puzzle {
-        language: Language { definition: "${a^mb^na^mb^n : m, n ≥ 0}$", alphabet: "ab", test: |word| four_blocks(word).any(|[k, l, m, n]| k == m && l == n) },
+        language: Language {
+            definition: "${a^mb^na^mb^n : m, n ≥ 0}$",
+            alphabet: "ab",
+            test: |word| four_blocks(word).any(|[k, l, m, n]| k == m && l == n),
+        },
         nature: Nature::DoesNotPump,
         reason: "The pairs cross. In $a^pb^pa^pb^p$, the part $vwx$ cannot reach two blocks that \
                  must agree.",
@@ -30,38 +46,66 @@ pub static PUZZLES: [Puzzle; 14] = [
         reason: "In $a^pb^pa^pb^p$, the part $vwx$ cannot reach a block and its copy.",
     },
     Puzzle {
-        language: Language { definition: "Palindromes over ${a, b}$", alphabet: "ab", test: is_palindrome },
+        language: Language {
+            definition: "Palindromes over ${a, b}$",
+            alphabet: "ab",
+            test: is_palindrome,
+        },
         nature: Nature::InClass,
         reason: "They have the grammar $S → aSa | bSb | a | b | ε$.",
     },
     Puzzle {
-        language: Language { definition: "${a^kb^mc^n : k ≤ m ≤ n}$", alphabet: "abc", test: |word| blocks(word).is_some_and(|[k, m, n]| k <= m && m <= n) },
+        language: Language {
+            definition: "${a^kb^mc^n : k ≤ m ≤ n}$",
+            alphabet: "abc",
+            test: |word| blocks(word).is_some_and(|[k, m, n]| k <= m && m <= n),
+        },
         nature: Nature::DoesNotPump,
         reason: "In $a^pb^pc^p$, pump up if $vx$ has no $c$, and down if it has one.",
     },
     Puzzle {
-        language: Language { definition: "${a^n : n$ is a square$}$", alphabet: "a", test: is_square },
+        language: Language {
+            definition: "${a^n : n$ is a square$}$",
+            alphabet: "a",
+            test: is_square,
+        },
         nature: Nature::DoesNotPump,
         reason: "The gaps between squares grow, while pumping takes steps of one size.",
     },
     Puzzle {
-        language: Language { definition: "${a^mb^nc^{m+n} : m, n ≥ 0}$", alphabet: "abc", test: |word| blocks(word).is_some_and(|[k, m, n]| k + m == n) },
+        language: Language {
+            definition: "${a^mb^nc^{m+n} : m, n ≥ 0}$",
+            alphabet: "abc",
+            test: |word| blocks(word).is_some_and(|[k, m, n]| k + m == n),
+        },
         nature: Nature::InClass,
         reason: "It has the grammar $S → aSc | T$ and $T → bTc | ε$.",
     },
     Puzzle {
-        language: Language { definition: "${a^jb^kc^md^n : j = 0$ or $k = m = n}$", alphabet: "abcd", test: |word| blocks(word).is_some_and(|[j, k, m, n]| j == 0 || (k == m && m == n)) },
+        language: Language {
+            definition: "${a^jb^kc^md^n : j = 0$ or $k = m = n}$",
+            alphabet: "abcd",
+            test: |word| blocks(word).is_some_and(|[j, k, m, n]| j == 0 || (k == m && m == n)),
+        },
         nature: Nature::PumpsAnyway,
         reason: "Any word can be pumped at its first symbol. But if $L$ were context-free, so \
                  would be $L ∩ ab*c*d* = {ab^nc^nd^n}$, which does not pump.",
     },
     Puzzle {
-        language: Language { definition: "Words with equally many $a$’s, $b$’s and $c$’s", alphabet: "abc", test: |word| [b"b", b"c"].iter().all(|other| count(word, other) == count(word, b"a")) },
+        language: Language {
+            definition: "Words with equally many $a$’s, $b$’s and $c$’s",
+            alphabet: "abc",
+            test: |word| [b"b", b"c"].iter().all(|other| count(word, other) == count(word, b"a")),
+        },
         nature: Nature::DoesNotPump,
         reason: "It has $a^pb^pc^p$, where $vwx$ is too short to reach all three letters.",
     },
     Puzzle {
-        language: Language { definition: "${a^kb^mc^n : k = m$ or $m = n}$", alphabet: "abc", test: |word| blocks(word).is_some_and(|[k, m, n]| k == m || m == n) },
+        language: Language {
+            definition: "${a^kb^mc^n : k = m$ or $m = n}$",
+            alphabet: "abc",
+            test: |word| blocks(word).is_some_and(|[k, m, n]| k == m || m == n),
+        },
         nature: Nature::InClass,
         reason: "It is the union of two context-free languages, each of which compares one pair.",
     },
@@ -71,7 +115,11 @@ pub static PUZZLES: [Puzzle; 14] = [
         reason: "Steps of one size from a prime always reach a multiple of that prime.",
     },
     Puzzle {
-        language: Language { definition: "${a^nb^{2n} : n ≥ 0}$", alphabet: "ab", test: |word| blocks(word).is_some_and(|[m, n]| 2 * m == n) },
+        language: Language {
+            definition: "${a^nb^{2n} : n ≥ 0}$",
+            alphabet: "ab",
+            test: |word| blocks(word).is_some_and(|[m, n]| 2 * m == n),
+        },
         nature: Nature::InClass,
         reason: "It has the grammar $S → aSbb | ε$.",
     },

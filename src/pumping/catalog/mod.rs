@@ -57,4 +57,3 @@ fn is_square(word: &[u8]) -> bool {
 fn is_prime(word: &[u8]) -> bool {
     word.len() > 1 && (2..=word.len().isqrt()).all(|d| !word.len().is_multiple_of(d))
 }
-

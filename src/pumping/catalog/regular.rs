@@ -76,11 +76,7 @@ pub static PUZZLES: [Puzzle; 18] = [
         reason: "It is $(aaa)*(aaaaa)*$.",
     },
     Puzzle {
-        language: Language {
-            definition: "${uu : u ∈ {a, b}*}$",
-            alphabet: "ab",
-            test: is_copy,
-        },
+        language: Language { definition: "${uu : u ∈ {a, b}*}$", alphabet: "ab", test: is_copy },
         nature: Nature::DoesNotPump,
         reason: "A machine would have to remember the whole first half.",
     },
@@ -114,11 +110,7 @@ pub static PUZZLES: [Puzzle; 18] = [
         reason: "A machine would have to remember how many brackets are open, without bound.",
     },
     Puzzle {
-        language: Language {
-            definition: "${a^n : n$ is prime$}$",
-            alphabet: "a",
-            test: is_prime,
-        },
+        language: Language { definition: "${a^n : n$ is prime$}$", alphabet: "a", test: is_prime },
         nature: Nature::DoesNotPump,
         reason: "Steps of one size from a prime always reach a multiple of that prime.",
     },

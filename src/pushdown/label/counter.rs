@@ -22,7 +22,8 @@ pub fn parse(test: &str, change: &str) -> Result<Action> {
         number => number.parse::<isize>().ok(),
     };
     let Some(change) = change.filter(|change| change.unsigned_abs() <= LARGEST_CHANGE) else {
-        let why = format!("A counter’s change is a number such as +1, -1 or 0, up to {LARGEST_CHANGE}.");
+        let why =
+            format!("A counter’s change is a number such as +1, -1 or 0, up to {LARGEST_CHANGE}.");
         return Err(Error::invalid(why));
     };
     if needs_empty && change < 0 {

@@ -77,26 +77,27 @@ fn tokens(text: &str) -> Result<Vec<Spanned>> {
     let (mut tokens, mut at) = (Vec::new(), 0);
     while let Some(c) = text[at..].chars().next() {
         let rest = &text[at..];
-        let (token, length) = if let Some(arrow) = ARROWS.iter().find(|&arrow| rest.starts_with(arrow)) {
-            (Token::Arrow, arrow.len())
-        } else if let Some(name) = angled(rest) {
-            (Token::Whole(name.into()), name.len())
-        } else if quoting::opens_at(text, at) {
-            match quoting::read(text, at)? {
-                (symbol, end) if symbol.is_empty() => {
-                    return Err(Error::invalid("These quotes hold no symbol.").at(at..end));
+        let (token, length) =
+            if let Some(arrow) = ARROWS.iter().find(|&arrow| rest.starts_with(arrow)) {
+                (Token::Arrow, arrow.len())
+            } else if let Some(name) = angled(rest) {
+                (Token::Whole(name.into()), name.len())
+            } else if quoting::opens_at(text, at) {
+                match quoting::read(text, at)? {
+                    (symbol, end) if symbol.is_empty() => {
+                        return Err(Error::invalid("These quotes hold no symbol.").at(at..end));
+                    }
+                    (symbol, end) => (Token::Whole(symbol.into()), end - at),
                 }
-                (symbol, end) => (Token::Whole(symbol.into()), end - at),
-            }
-        } else {
-            let token = match c {
-                ',' => Token::Comma,
-                '/' | '∕' | '⁄' => Token::Slash,
-                _ if c.is_whitespace() || typeset::is_invisible(c) => Token::Space,
-                _ => Token::Character,
+            } else {
+                let token = match c {
+                    ',' => Token::Comma,
+                    '/' | '∕' | '⁄' => Token::Slash,
+                    _ if c.is_whitespace() || typeset::is_invisible(c) => Token::Space,
+                    _ => Token::Character,
+                };
+                (token, c.len_utf8())
             };
-            (token, c.len_utf8())
-        };
         tokens.push((token, at..at + length));
         at += length;
     }
@@ -121,6 +122,8 @@ impl fmt::Display for Field<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some((first, rest)) = self.0.split_first() else { return f.write_str("ε") };
         f.write_str(first.typed)?;
-        rest.iter().try_for_each(|word| write!(f, "{}{}", if word.follows_space { " " } else { "" }, word.typed))
+        rest.iter().try_for_each(|word| {
+            write!(f, "{}{}", if word.follows_space { " " } else { "" }, word.typed)
+        })
     }
 }

@@ -36,7 +36,10 @@ pub fn parse(text: &str, memory: Memory) -> Result<Typed<'_>> {
             (vec![Field::default(); count + 1], vec![Field::default(); count])
         }
         _ => {
-            let why = format!("A move needs an arrow, as in {}. A ; starts the next move.", sample(memory));
+            let why = format!(
+                "A move needs an arrow, as in {}. A ; starts the next move.",
+                sample(memory)
+            );
             return Err(Error::invalid(why));
         }
     };
@@ -45,13 +48,17 @@ pub fn parse(text: &str, memory: Memory) -> Result<Typed<'_>> {
     }
     let read = before.remove(0);
     if range_ends(&read.to_string()).is_some() {
-        return Err(Error::invalid("A move reads no range. Write a move for each symbol, or quote the \"-\"."));
+        return Err(Error::invalid(
+            "A move reads no range. Write a move for each symbol, or quote the \"-\".",
+        ));
     }
     let pairs = before.into_iter().zip(after);
     let actions = match memory {
         Memory::Stacks(_) => Actions::Stacks(pairs.map(Into::into).collect()),
         Memory::Counters(_) => {
-            let action = |(test, change): (Field, Field)| counter::parse(&test.to_string(), &change.to_string());
+            let action = |(test, change): (Field, Field)| {
+                counter::parse(&test.to_string(), &change.to_string())
+            };
             Actions::Counters(pairs.map(action).collect::<Result<_>>()?)
         }
     };
@@ -62,7 +69,9 @@ impl Typed<'_> {
     /// What stands before the arrow and after it, with even spacing and ε written out.
     pub fn sides(&self) -> [String; 2] {
         let pairs = match &self.actions {
-            Actions::Stacks(all) => all.iter().map(|pair| pair.each_ref().map(Field::to_string)).collect(),
+            Actions::Stacks(all) => {
+                all.iter().map(|pair| pair.each_ref().map(Field::to_string)).collect()
+            }
             Actions::Counters(all) => all.iter().map(counter::print).collect(),
         };
         sides(self.read.to_string(), pairs)
@@ -75,7 +84,8 @@ impl Typed<'_> {
     }
 
     pub fn actions(&self, vocabulary: &Vocabulary) -> Vec<Action> {
-        let action = |[pop, push]: &[Field; 2]| Action::new(vocabulary.stack(pop), vocabulary.stack(push));
+        let action =
+            |[pop, push]: &[Field; 2]| Action::new(vocabulary.stack(pop), vocabulary.stack(push));
         match &self.actions {
             Actions::Stacks(pairs) => pairs.iter().map(action).collect(),
             Actions::Counters(actions) => actions.clone(),
@@ -84,9 +94,16 @@ impl Typed<'_> {
 }
 
 /// What [`parse`] reads back as this move, given the same vocabulary.
-pub fn print(read: &[SmolStr], actions: &[Action], memory: Memory, vocabulary: &Vocabulary) -> String {
+pub fn print(
+    read: &[SmolStr],
+    actions: &[Action],
+    memory: Memory,
+    vocabulary: &Vocabulary,
+) -> String {
     let pair = |action: &Action| match memory {
-        Memory::Stacks(_) => [vocabulary.print_pop(&action.pop), vocabulary.print_push(&action.push)],
+        Memory::Stacks(_) => {
+            [vocabulary.print_pop(&action.pop), vocabulary.print_push(&action.push)]
+        }
         Memory::Counters(_) => counter::print(action),
     };
     sides(vocabulary.print_input(read), actions.iter().map(pair).collect()).join(ARROW)
@@ -111,7 +128,9 @@ fn misshapen(memory: Memory) -> Error {
             format!("A move says what it reads, pops and pushes, as in {sample}. Part moves with ;")
         }
         Memory::Stacks(count) => {
-            format!("With {count} stacks, a move pops from each and pushes on each, as in {sample}.")
+            format!(
+                "With {count} stacks, a move pops from each and pushes on each, as in {sample}."
+            )
         }
         Memory::Counters(count) => {
             let counters = counted(count, "counter");

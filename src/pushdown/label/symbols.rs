@@ -40,7 +40,9 @@ impl Vocabulary {
     }
 
     pub(super) fn print_input(&self, symbols: &[SmolStr]) -> String {
-        print(symbols, |field| self.input(field) == symbols && range_ends(&field.to_string()).is_none())
+        print(symbols, |field| {
+            self.input(field) == symbols && range_ends(&field.to_string()).is_none()
+        })
     }
 
     pub(super) fn print_pop(&self, symbols: &[SmolStr]) -> String {
@@ -60,7 +62,8 @@ pub(super) fn declared_by(pop: &Field) -> impl Iterator<Item = SmolStr> {
 
 /// Such as `Z0` or `A_12`.
 fn is_numbered(symbol: &str) -> bool {
-    let index = symbol.strip_prefix(char::is_uppercase).map(|rest| rest.strip_prefix('_').unwrap_or(rest));
+    let index =
+        symbol.strip_prefix(char::is_uppercase).map(|rest| rest.strip_prefix('_').unwrap_or(rest));
     index.is_some_and(|index| !index.is_empty() && index.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
@@ -69,21 +72,22 @@ fn is_long(symbol: &str) -> bool {
 }
 
 impl Field<'_> {
-/// `known` has the long symbols that need no quotes.
-pub fn symbols(&self, known: &Alphabet) -> Vec<SmolStr> {
-    let is_mark = |piece: &&str| piece.chars().all(|c| matches!(c, '\'' | '′' | '’' | '₀'..='₉'));
-    let mut symbols = Vec::new();
-    for Word { typed, whole, .. } in &self.0 {
-        if let Some(symbol) = whole {
-            symbols.push(symbol.clone());
-            continue;
+    /// `known` has the long symbols that need no quotes.
+    pub fn symbols(&self, known: &Alphabet) -> Vec<SmolStr> {
+        let is_mark =
+            |piece: &&str| piece.chars().all(|c| matches!(c, '\'' | '′' | '’' | '₀'..='₉'));
+        let mut symbols = Vec::new();
+        for Word { typed, whole, .. } in &self.0 {
+            if let Some(symbol) = whole {
+                symbols.push(symbol.clone());
+                continue;
+            }
+            let pieces = known.split(typed);
+            let marked = pieces.chunk_by(|_, next| is_mark(next)).map(<[&str]>::concat);
+            symbols.extend(marked.filter(|symbol| !is_epsilon(symbol)).map(SmolStr::from));
         }
-        let pieces = known.split(typed);
-        let marked = pieces.chunk_by(|_, next| is_mark(next)).map(<[&str]>::concat);
-        symbols.extend(marked.filter(|symbol| !is_epsilon(symbol)).map(SmolStr::from));
+        symbols
     }
-    symbols
-}
 }
 
 /// The plainest spelling that `reads_back`: close together, spaced, or with more and more quotes.
@@ -96,7 +100,8 @@ fn print(symbols: &[SmolStr], reads_back: impl Fn(&Field) -> bool) -> String {
         symbols.iter().map(spell).collect::<Vec<_>>().join(" ")
     };
     let is_sound = |text: &String| {
-        !text.contains(char::is_control) && field::alone(text).is_some_and(|field| reads_back(&field))
+        !text.contains(char::is_control)
+            && field::alone(text).is_some_and(|field| reads_back(&field))
     };
     let is_odd = |symbol: &str| {
         let plain = field::alone(symbol).map(|field| field.symbols(&Alphabet::default()));
@@ -107,5 +112,9 @@ fn print(symbols: &[SmolStr], reads_back: impl Fn(&Field) -> bool) -> String {
     }
     let close = (!symbols.iter().any(|symbol| is_long(symbol))).then(|| symbols.concat());
     let tries: [&dyn Fn(&str) -> bool; 2] = [&|_| false, &is_odd];
-    close.into_iter().chain(tries.into_iter().map(spaced)).find(is_sound).unwrap_or_else(|| spaced(&|_| true))
+    close
+        .into_iter()
+        .chain(tries.into_iter().map(spaced))
+        .find(is_sound)
+        .unwrap_or_else(|| spaced(&|_| true))
 }

@@ -26,7 +26,8 @@ fn after(game: &Game, next: Move) -> Option<Game> {
 
 /// Straight from the statement of the lemma.
 fn every_split(length: usize, p: usize) -> Vec<Split> {
-    let thirds = (0..(p + 1).pow(3)).map(|n| [n % (p + 1), n / (p + 1) % (p + 1), n / (p + 1).pow(2)]);
+    let thirds =
+        (0..(p + 1).pow(3)).map(|n| [n % (p + 1), n / (p + 1) % (p + 1), n / (p + 1).pow(2)]);
     let legal = thirds.filter(|[v, w, x]| v + w + x <= p.min(length) && v + x > 0);
     legal.flat_map(|[v, w, x]| (0..=length - v - w - x).map(move |u| Split([u, v, w, x]))).collect()
 }
@@ -40,7 +41,8 @@ fn pumped(word: &str, Split([u, v, w, x]): Split, i: usize) -> String {
 fn the_splits_that_are_searched_give_all_that_any_split_gives() {
     for (word, p) in [("abcdefgh", 1), ("abcdefgh", 4), ("abcdef", 6)] {
         let listed = ContextFree.splits(word.len(), p).map(|it| [0, 2].map(|i| it.pumped(word, i)));
-        let all = every_split(word.len(), p).into_iter().map(|it| [0, 2].map(|i| pumped(word, it, i)));
+        let all =
+            every_split(word.len(), p).into_iter().map(|it| [0, 2].map(|i| pumped(word, it, i)));
         assert_eq!(listed.collect::<BTreeSet<_>>(), all.collect());
     }
 }
@@ -62,7 +64,10 @@ fn the_context_free_languages_are_those_of_grammars() {
         let (words, longest) = short_words(puzzle);
         let members = words.into_iter().filter(|word| puzzle.language.contains(word));
         assert_eq!(puzzle.nature, Nature::InClass);
-        assert_eq!(members.collect::<BTreeSet<_>>(), oracle::words(&oracle::grammar(source), longest));
+        assert_eq!(
+            members.collect::<BTreeSet<_>>(),
+            oracle::words(&oracle::grammar(source), longest)
+        );
     }
 }
 
@@ -97,7 +102,11 @@ fn the_other_languages_are_those_that_their_definitions_generate() {
     for (definition, members) in generated {
         let puzzle = puzzle(definition);
         for word in short_words(puzzle).0 {
-            assert_eq!(puzzle.language.contains(&word), members.contains(&word), "{word} in {definition}");
+            assert_eq!(
+                puzzle.language.contains(&word),
+                members.contains(&word),
+                "{word} in {definition}"
+            );
         }
     }
 }
@@ -131,14 +140,19 @@ fn the_computer_beats_every_challenge_of_a_language_that_pumps() {
         for game in games {
             let Position::AwaitsExponent { p, word, split } = game.position() else { panic!() };
             assert!(every_split(word.len(), *p).contains(split));
-            assert!((0..=MAX_I).all(|i| puzzle.language.contains(&pumped(word, *split, i))), "{word}");
+            assert!(
+                (0..=MAX_I).all(|i| puzzle.language.contains(&pumped(word, *split, i))),
+                "{word}"
+            );
         }
     }
 }
 
 #[test]
 fn following_the_hints_wins_exactly_where_a_win_exists() {
-    for (puzzle, side) in ContextFree.puzzles().iter().zip([Side::Challenger, Side::Defender].iter().cycle()) {
+    for (puzzle, side) in
+        ContextFree.puzzles().iter().zip([Side::Challenger, Side::Defender].iter().cycle())
+    {
         let mut game = Game::new(ContextFree, puzzle, *side, 1);
         while let Some(hint) = game.hint() {
             game.play(hint.suggestion).unwrap();

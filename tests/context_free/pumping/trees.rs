@@ -57,14 +57,18 @@ fn every_grammar_is_pumped_or_called_finite() {
 #[test]
 fn the_five_parts_are_named() {
     let text = told("S -> cTd; T -> aTbb | e", "caebbd");
-    for part in ["u = c ", "v = a ", "w = e.", "x = bb ", "y = d ", "uwy = ced", "= caaebbbbd", "p = 64"] {
+    for part in
+        ["u = c ", "v = a ", "w = e.", "x = bb ", "y = d ", "uwy = ced", "= caaebbbbd", "p = 64"]
+    {
         assert!(text.contains(part), "{part} in {text}");
     }
 }
 
 #[test]
 fn a_word_that_cannot_be_pumped_is_explained() {
-    assert!(told("S -> aSb | c", "c").contains("a longer word is taken. This is a parse tree of acb"));
+    assert!(
+        told("S -> aSb | c", "c").contains("a longer word is taken. This is a parse tree of acb")
+    );
     assert!(told("S -> AA; A -> a | b", "ab").contains("The language is finite"));
     // The short words have flat trees too.
     assert!(told("S -> a | aa | aaa | T; T -> aT | a", "a").contains("again and again"));

@@ -1,7 +1,11 @@
 //! Every conversion keeps the language, also once its result is written and read again.
 
+use std::collections::BTreeSet;
+
+use deltahat::base::Budget;
 use deltahat::document::Document;
 use deltahat::formats::{self, Format};
+use deltahat::operations::bounded::compare_up_to;
 use fastrand::Rng;
 
 use super::naive::Machine;
@@ -16,7 +20,7 @@ fn reopened(source: &Document, format: Format) -> Document {
     document(&formats::write(source, format).unwrap().text)
 }
 
-fn words_of_grammar(source: &Document) -> std::collections::BTreeSet<String> {
+fn words_of_grammar(source: &Document) -> BTreeSet<String> {
     oracle::words(reopened(source, Format::Text).body.context_free_grammar().unwrap(), LONGEST)
 }
 
@@ -46,7 +50,11 @@ fn a_pda_keeps_its_language_in_every_form() {
         assert_eq!(words_of_grammar(&convert(&source, "grammar")), expected, "{naive:?}");
         // JFLAP asks how to accept at each run.
         if naive.acceptance != "empty-stack" {
-            assert_eq!(language(&reopened(&source, Format::Jff), "ab", LONGEST), expected, "{naive:?}");
+            assert_eq!(
+                language(&reopened(&source, Format::Jff), "ab", LONGEST),
+                expected,
+                "{naive:?}"
+            );
         }
     }
 }
@@ -57,7 +65,8 @@ fn no_triple_is_useless() {
     for _ in 0..60 {
         let result = convert(&Machine::random(&mut rng, 1).document(), "grammar");
         let trimmed = convert(&result, "useful");
-        let [made, kept] = [&result, &trimmed].map(|it| it.body.context_free_grammar().unwrap().rules().len());
+        let [made, kept] =
+            [&result, &trimmed].map(|it| it.body.context_free_grammar().unwrap().rules().len());
         assert_eq!(made, kept);
     }
 }
@@ -65,7 +74,10 @@ fn no_triple_is_useless() {
 #[test]
 fn a_long_push_does_not_multiply_the_rules() {
     let pairs = (0..16).map(|n| format!("q{} -> q{}: a, A → ε\n", n / 4, n % 4));
-    let head = format!("kind: pda\nacceptance: empty-stack\nstart: q0\nq0 -> q0: ε, Z → {}\n", "A".repeat(12));
+    let head = format!(
+        "kind: pda\nacceptance: empty-stack\nstart: q0\nq0 -> q0: ε, Z → {}\n",
+        "A".repeat(12)
+    );
     let result = convert(&document(&(head + &String::from_iter(pairs))), "grammar");
     let grammar = result.body.context_free_grammar().unwrap();
     assert!(grammar.rules().len() < 500);
@@ -74,12 +86,15 @@ fn a_long_push_does_not_multiply_the_rules() {
 
 #[test]
 fn names_that_are_taken_or_odd_do_no_harm() {
-    let source = document("cfg:Z -> <long one> \"Z\" X1 | ε; <long one> -> \",\" Z | $; X1 -> 1 | \";\"");
+    let source =
+        document("cfg:Z -> <long one> \"Z\" X1 | ε; <long one> -> \",\" Z | $; X1 -> 1 | \";\"");
     let expected = language(&source, "Z,$1;", 3);
     assert_eq!(expected.len(), 5);
     for target in ["pda", "bottom-up-pda"] {
         let pda = convert(&source, target);
-        for form in [reopened(&pda, Format::Jff), convert(&pda, "empty-stack"), convert(&pda, "grammar")] {
+        for form in
+            [reopened(&pda, Format::Jff), convert(&pda, "empty-stack"), convert(&pda, "grammar")]
+        {
             assert_eq!(language(&reopened(&form, Format::Text), "Z,$1;", 3), expected, "{target}");
         }
     }
@@ -103,4 +118,11 @@ fn the_steps_end_in_the_same_machine() {
             assert_eq!(compile(&outcome.result).pda, compile(&convert(source, target)).pda);
         }
     }
+}
+
+#[test]
+fn two_machines_are_compared_on_long_words_if_they_accept_few() {
+    let [one, other] = ["aⁿbⁿ by final state", "aⁿbⁿ by empty stack"].map(example);
+    let compared = compare_up_to([&one.body, &other.body], 60, &Budget::NATIVE).unwrap();
+    assert_eq!((compared.difference, compared.length), (None, Some(60)));
 }

@@ -27,9 +27,12 @@ fn the_classic_machines_accept_their_languages_both_ways() {
     for way in ["by final state", "by empty stack"] {
         assert_language(&format!("aⁿbⁿ {way}"), "ab", 8, |word| is_in_blocks(word, "ab"));
         assert_language(&format!("Balanced brackets {way}"), "()", 8, is_balanced);
-        let (even, marked) = (format!("Even palindromes {way}"), format!("Palindromes around c {way}"));
+        let (even, marked) =
+            (format!("Even palindromes {way}"), format!("Palindromes around c {way}"));
         assert_language(&even, "ab", 8, |word| word.len() % 2 == 0 && is_palindrome(word));
-        assert_language(&marked, "abc", 5, |word| word.matches('c').count() == 1 && is_palindrome(word));
+        assert_language(&marked, "abc", 5, |word| {
+            word.matches('c').count() == 1 && is_palindrome(word)
+        });
         assert!(!compile(&example(&even)).is_deterministic());
         assert!(compile(&example(&marked)).is_deterministic());
     }
@@ -50,7 +53,8 @@ fn pushing_for_ever_hides_no_verdict() {
 #[test]
 fn popping_the_last_symbol_accepts_only_by_empty_stack() {
     for (way, count) in [("final-state", 0), ("empty-stack", 1), ("both", 0)] {
-        let machine = document(&format!("kind: pda\nacceptance: {way}\nstart: p\np -> p: a, Z → ε"));
+        let machine =
+            document(&format!("kind: pda\nacceptance: {way}\nstart: p\np -> p: a, Z → ε"));
         assert_eq!(language(&machine, "a", 2).len(), count, "{way}");
     }
 }

@@ -10,7 +10,10 @@ fn opened(kind: &str) -> Pda {
     let read = |form| std::fs::read_to_string(format!("tests/frozen/v1-{kind}.{form}")).unwrap();
     for form in ["txt", "json", "link"] {
         let opened = document(&read(form));
-        assert_eq!((text::write(&opened), json::write(&opened) + "\n"), (read("txt"), read("json")));
+        assert_eq!(
+            (text::write(&opened), json::write(&opened) + "\n"),
+            (read("txt"), read("json"))
+        );
     }
     compile(&document(&read("txt"))).pda
 }

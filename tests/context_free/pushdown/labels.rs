@@ -6,7 +6,7 @@ use deltahat::formats::text;
 use deltahat::pushdown::Pda;
 use fastrand::Rng;
 
-use super::compile;
+use super::{compile, language};
 use crate::support::document;
 
 fn looping(settings: &str, label: &str) -> Document {
@@ -76,9 +76,12 @@ fn any_symbols_are_written_so_that_they_read_back() {
     let mut rng = Rng::with_seed(1);
     for _ in 0..1_500 {
         let bottom = pool[rng.usize(..pool.len())];
-        let mut string = || Vec::from_iter((0..rng.usize(..4)).map(|_| pool[rng.usize(..pool.len())].into()));
-        let moves: [[Vec<smol_str::SmolStr>; 3]; 2] = std::array::from_fn(|_| [string(), string(), string()]);
-        let mut pda = Pda::new(moves.iter().flat_map(|[read, ..]| read).cloned().collect(), bottom.into());
+        let mut string =
+            || Vec::from_iter((0..rng.usize(..4)).map(|_| pool[rng.usize(..pool.len())].into()));
+        let moves: [[Vec<smol_str::SmolStr>; 3]; 2] =
+            std::array::from_fn(|_| [string(), string(), string()]);
+        let mut pda =
+            Pda::new(moves.iter().flat_map(|[read, ..]| read).cloned().collect(), bottom.into());
         pda.starts = vec![pda.add_state("p"), pda.add_state("q")];
         for (state, [read, pop, push]) in pda.states().zip(&moves) {
             pda.add_move(state, read, pop, push, state);
@@ -90,13 +93,30 @@ fn any_symbols_are_written_so_that_they_read_back() {
 
 #[test]
 fn any_text_is_refused_or_keeps_its_meaning_when_neatened() {
-    let pieces = [",", ",", "->", "→", "/", ";", "\"", "'", "<", ">", "-", " ", "a", "Z", "0", "ε", "eps", "\\"];
+    let pieces = [
+        ",", ",", "->", "→", "/", ";", "\"", "'", "<", ">", "-", " ", "a", "Z", "0", "ε", "eps",
+        "\\",
+    ];
     let (mut rng, blank) = (Rng::with_seed(2), looping("", "ε"));
     let drawn = blank.body.drawn().unwrap();
     for _ in 0..20_000 {
-        let label: String = (0..rng.usize(..9)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        let label: String =
+            (0..rng.usize(..9)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
         if let Ok(rules) = drawn.parse_label(&label) {
             assert_eq!(drawn.parse_label(&drawn.neaten_label(&label)), Ok(rules), "{label}");
         }
+    }
+}
+
+#[test]
+fn one_fix_mends_a_machine_that_was_drawn_for_other_conventions() {
+    for moves in ["accept: q\nq -> q: a, Z0 / ε", "accept: q\nq -> q: a, z / ε", "q -> q: a, Z / ε"]
+    {
+        let mut source = document(&format!("kind: pda\nstart: q\n{moves}"));
+        assert!(!language(&source, "a", 1).contains("a"));
+        let runnable = source.body.runnable(&Budget::INSTANT).unwrap();
+        let fix = source.body.problems(Some(&runnable)).remove(0).fix.unwrap();
+        source.mend(&fix);
+        assert!(language(&source, "a", 1).contains("a") && problems(&source).is_empty(), "{moves}");
     }
 }

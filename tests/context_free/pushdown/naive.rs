@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use deltahat::document::Document;
 use fastrand::Rng;
 
 use crate::support::document;
@@ -35,9 +36,14 @@ fn string(rng: &mut Rng, symbols: &str, lengths: &[usize]) -> String {
 }
 
 impl Move {
-    pub fn after<'a>(&self, (state, rest, stacks): &Configuration<'a>) -> Option<Configuration<'a>> {
+    pub fn after<'a>(
+        &self,
+        (state, rest, stacks): &Configuration<'a>,
+    ) -> Option<Configuration<'a>> {
         let rest = rest.strip_prefix(&self.read).filter(|_| *state == self.from)?;
-        let change = |([pop, push], stack): (&[String; 2], &String)| Some(format!("{push}{}", stack.strip_prefix(pop)?));
+        let change = |([pop, push], stack): (&[String; 2], &String)| {
+            Some(format!("{push}{}", stack.strip_prefix(pop)?))
+        };
         Some((self.to, rest, self.actions.iter().zip(stacks).map(change).collect::<Option<_>>()?))
     }
 }
@@ -48,8 +54,10 @@ impl Machine {
         let accepting = (0..states).map(|_| rng.bool()).collect();
         let mut moves = Vec::new();
         for _ in 0..rng.usize(2..=7) {
-            let (from, to, read) = (rng.usize(..states), rng.usize(..states), string(rng, "ab", &[0, 0, 1, 1, 1, 2]));
-            let action = |_| [string(rng, "ZA", &[0, 0, 1, 1, 1, 2]), string(rng, "ZA", &[0, 0, 1, 2, 3])];
+            let (from, to, read) =
+                (rng.usize(..states), rng.usize(..states), string(rng, "ab", &[0, 0, 1, 1, 1, 2]));
+            let action =
+                |_| [string(rng, "ZA", &[0, 0, 1, 1, 1, 2]), string(rng, "ZA", &[0, 0, 1, 2, 3])];
             moves.push(Move { from, read, actions: (0..stacks).map(action).collect(), to });
         }
         Self {
@@ -62,17 +70,19 @@ impl Machine {
         }
     }
 
-    pub fn document(&self) -> deltahat::document::Document {
+    pub fn document(&self) -> Document {
         let Self { stacks, acceptance, .. } = self;
         let bottom = if self.bottom.is_empty() { "none" } else { self.bottom };
-        let mut text = format!("kind: pda\nstacks: {stacks}\nacceptance: {acceptance}\nbottom: {bottom}\n");
+        let mut text =
+            format!("kind: pda\nstacks: {stacks}\nacceptance: {acceptance}\nbottom: {bottom}\n");
         for (state, &is_accepting) in self.accepting.iter().enumerate() {
             text += &format!("states: q{state}\n");
             text.extend((state < self.starts).then(|| format!("start: q{state}\n")));
             text.extend(is_accepting.then(|| format!("accept: q{state}\n")));
         }
         for Move { from, read, actions, to } in &self.moves {
-            let [pops, pushes] = [0, 1].map(|side| Vec::from_iter(actions.iter().map(|it| &*it[side])).join(","));
+            let [pops, pushes] =
+                [0, 1].map(|side| Vec::from_iter(actions.iter().map(|it| &*it[side])).join(","));
             text += &format!("q{from} -> q{to}: {read},{pops}->{pushes}\n");
         }
         document(&text)
@@ -94,7 +104,8 @@ impl Machine {
             if level.is_empty() || level.iter().any(|at| self.accepts(at)) {
                 return Some((!level.is_empty()).then_some(length));
             }
-            let next = level.iter().flat_map(|at| self.moves.iter().filter_map(|step| step.after(at)));
+            let next =
+                level.iter().flat_map(|at| self.moves.iter().filter_map(|step| step.after(at)));
             level = next.filter(|at| seen.insert(at.clone())).collect();
             if seen.len() > 150 {
                 break;

@@ -1,6 +1,7 @@
 //! Verdicts, runs and clashes, against a search of the configurations.
 
 use deltahat::base::{Budget, Verdict};
+use deltahat::document::Document;
 use deltahat::operations::playback::{self, Replay};
 use deltahat::operations::study::Request;
 use deltahat::pushdown::{self, Stacks};
@@ -12,7 +13,7 @@ use crate::support::{all_words, convert, document, example, show};
 
 const BUDGET: &Budget = &Budget::INSTANT;
 
-fn play(source: &deltahat::document::Document, word: &str) -> Box<dyn Replay> {
+fn play(source: &Document, word: &str) -> Box<dyn Replay> {
     playback::replay(&source.body.runnable(BUDGET).unwrap(), word, BUDGET)
 }
 
@@ -74,7 +75,9 @@ fn moves_clash_exactly_if_some_configuration_allows_both() {
     for _ in 0..150 {
         let naive = Machine::random(&mut rng, 1);
         let has_choice = |&state: &usize| {
-            let mut all = inputs.iter().flat_map(|rest| stacks.iter().map(move |it| (state, &**rest, vec![it.clone()])));
+            let mut all = inputs
+                .iter()
+                .flat_map(|rest| stacks.iter().map(move |it| (state, &**rest, vec![it.clone()])));
             all.any(|at| {
                 let open = Vec::from_iter(naive.moves.iter().filter(|it| it.after(&at).is_some()));
                 open.iter().any(|&step| step != open[0])
@@ -137,6 +140,10 @@ fn only_a_second_stack_or_counter_can_leave_a_word_undecided() {
     ] {
         let machine = document(&format!("kind: pda\n{settings}\nstart: q\nq -> q: {label}"));
         let budget = &Budget { max_steps: 10_000, ..*BUDGET };
-        assert_eq!(machine.body.runnable(budget).unwrap().run("", budget).verdict, verdict, "{label}");
+        assert_eq!(
+            machine.body.runnable(budget).unwrap().run("", budget).verdict,
+            verdict,
+            "{label}"
+        );
     }
 }

@@ -4,9 +4,7 @@ mod languages;
 mod shorthand;
 
 use deltahat::pumping::Lemma::Regular;
-use deltahat::pumping::{
-    Game, MAX_I, MAX_WORD, Move, Nature, Position, Puzzle, Side, Split,
-};
+use deltahat::pumping::{Game, MAX_I, MAX_WORD, Move, Nature, Position, Puzzle, Side, Split};
 use fastrand::Rng;
 
 use crate::oracle::words_up_to;

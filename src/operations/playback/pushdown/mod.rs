@@ -22,15 +22,23 @@ pub(super) fn replay(machine: Arc<PushdownRunner>, word: &str, budget: &Budget) 
     let word = machine.alphabet().read_word(word);
     let run = pushdown::run(&machine.program, &word, budget);
     let mut stacks = Stacks::default();
-    let followed = run.path.and_then(|path| {
-        Some((stacks.follow(&machine.program, &path, &word, MOST_CELLS)?, path))
-    });
+    let followed = run
+        .path
+        .and_then(|path| Some((stacks.follow(&machine.program, &path, &word, MOST_CELLS)?, path)));
     let is_too_long = followed.is_none();
     let (configurations, path) = followed.unwrap_or_else(|| {
         let start = machine.pda.starts[0];
         (vec![stacks.start(&machine.program, start)], Path { start, moves: Vec::new() })
     });
-    Box::new(Told { machine, word, verdict: run.verdict, path, configurations, stacks, is_too_long })
+    Box::new(Told {
+        machine,
+        word,
+        verdict: run.verdict,
+        path,
+        configurations,
+        stacks,
+        is_too_long,
+    })
 }
 
 /// There is a step for each configuration, and one more that concludes.
@@ -67,12 +75,17 @@ impl Told {
     /// `(q, ab, AZ)`, with only the first `most` symbols of each string.
     fn say_configuration(&self, stacks: &Stacks, at: Configuration, most: usize) -> Prose {
         let rest = self.word[at.read..].iter().take(most + 1).map(|input| input.text.clone());
-        let mut parts = vec![self.machine.say_state(at.state), say_string(&Vec::from_iter(rest), most)];
-        parts.extend((0..self.machine.pda.memory.count()).map(|stack| match self.machine.pda.memory {
-            Memory::Stacks(_) => say_string(&self.names(stacks, at, stack, most + 1), most),
-            Memory::Counters(_) => Prose::formula(&stacks.height(at, stack).to_string()),
-        }));
-        Prose::formula("(").then(Prose::joined(parts, &Prose::formula(", "))).then(Prose::formula(")"))
+        let mut parts =
+            vec![self.machine.say_state(at.state), say_string(&Vec::from_iter(rest), most)];
+        parts.extend((0..self.machine.pda.memory.count()).map(
+            |stack| match self.machine.pda.memory {
+                Memory::Stacks(_) => say_string(&self.names(stacks, at, stack, most + 1), most),
+                Memory::Counters(_) => Prose::formula(&stacks.height(at, stack).to_string()),
+            },
+        ));
+        Prose::formula("(")
+            .then(Prose::joined(parts, &Prose::formula(", ")))
+            .then(Prose::formula(")"))
     }
 }
 
@@ -122,7 +135,8 @@ impl Replay for Told {
         let (at, memory) = (self.at(step), self.machine.pda.memory);
         let taken = self.move_at(step).map(|step| &self.machine.pda.moves[step]);
         let stack = |index: usize| {
-            let (height, action) = (self.stacks.height(at, index), taken.map(|m| &m.actions[index]));
+            let (height, action) =
+                (self.stacks.height(at, index), taken.map(|m| &m.actions[index]));
             let number = if memory.count() > 1 { format!(" {}", index + 1) } else { String::new() };
             match memory {
                 Memory::Stacks(_) => Stack {
@@ -151,8 +165,15 @@ impl Replay for Told {
     }
 
     fn trace_line(&self, step: usize) -> Option<TraceLine> {
-        let said = self.say_configuration(&self.stacks, *self.configurations.get(step)?, MOST_SYMBOLS_SHOWN);
-        Some(TraceLine { equation: if step == 0 { said } else { Prose::formula("⊢ ").then(said) }, step })
+        let said = self.say_configuration(
+            &self.stacks,
+            *self.configurations.get(step)?,
+            MOST_SYMBOLS_SHOWN,
+        );
+        Some(TraceLine {
+            equation: if step == 0 { said } else { Prose::formula("⊢ ").then(said) },
+            step,
+        })
     }
 
     fn chart_name(&self) -> Option<&'static str> {

@@ -32,25 +32,44 @@ impl Told {
             Verdict::Accept => " This is a shortest accepting run.",
             _ => " This is a run that reads furthest.",
         };
-        prose!("It starts in {}, with {}.{}", self.machine.say_state(self.path.start), memory, which)
+        prose!(
+            "It starts in {}, with {}.{}",
+            self.machine.say_state(self.path.start),
+            memory,
+            which
+        )
     }
 
     fn say_move(&self, Move { from, read, actions, to }: &Move) -> Prose {
-        let mut deeds = vec![if read.is_empty() { "reads nothing".into() } else { prose!("reads {}", say(read)) }];
-        deeds.extend(actions.iter().enumerate().filter_map(|(index, action)| self.say_action(index, action)));
+        let mut deeds = vec![if read.is_empty() {
+            "reads nothing".into()
+        } else {
+            prose!("reads {}", say(read))
+        }];
+        deeds.extend(
+            actions.iter().enumerate().filter_map(|(index, action)| self.say_action(index, action)),
+        );
         let verb = if from == to { "stays in" } else { "goes to" };
         deeds.push(prose!("{} {}", verb, self.machine.say_state(*to)));
         prose!("It {}.", Prose::list(deeds))
     }
 
-    fn say_action(&self, index: usize, Action { pop, push, needs_empty }: &Action) -> Option<Prose> {
+    fn say_action(
+        &self,
+        index: usize,
+        Action { pop, push, needs_empty }: &Action,
+    ) -> Option<Prose> {
         let memory = self.machine.pda.memory;
         let on = |preposition| match memory.count() {
             1 => String::new(),
             _ => format!(" {preposition} stack {}", index + 1),
         };
         if memory.is_counters() {
-            let counter = if memory.count() > 1 { format!("counter {}", index + 1) } else { "the counter".into() };
+            let counter = if memory.count() > 1 {
+                format!("counter {}", index + 1)
+            } else {
+                "the counter".into()
+            };
             let deed = match push.len() as isize - pop.len() as isize {
                 change @ 1.. => format!("adds {change} to {counter}"),
                 change @ ..0 => format!("takes {} from {counter}", -change),
@@ -64,7 +83,11 @@ impl Told {
             ([], []) => return None,
             (_, []) => prose!("pops {}{}", say(pop), on("from")),
             ([], _) => prose!("pushes {}{}", say(push), on("on")),
-            _ if pop == push => prose!("finds {}{}", say(pop), if memory.count() > 1 { on("on") } else { " on top".into() }),
+            _ if pop == push => prose!(
+                "finds {}{}",
+                say(pop),
+                if memory.count() > 1 { on("on") } else { " on top".into() }
+            ),
             _ => prose!("replaces {} by {}{}", say(pop), say(push), on("on")),
         })
     }
@@ -73,10 +96,16 @@ impl Told {
         let state = self.machine.say_state(last.state);
         let verdict = self.verdict.participle();
         match self.verdict {
-            Verdict::Undecided => "The search reached its limit before any run accepted, so the word is undecided.".into(),
+            Verdict::Undecided => {
+                "The search reached its limit before any run accepted, so the word is undecided."
+                    .into()
+            }
             _ if self.is_too_long => {
                 let most = grouped(MOST_MOVES_KEPT);
-                format!("The word is {verdict}. Its run is too long to show: the limit is {most} moves.").into()
+                format!(
+                    "The word is {verdict}. Its run is too long to show: the limit is {most} moves."
+                )
+                .into()
             }
             Verdict::Accept => {
                 let empty = self.say_emptiness(true);
@@ -108,12 +137,18 @@ impl Told {
                 true => self.say_emptiness(false).into(),
                 false => prose!("{} is not an accepting state", state),
             };
-            return prose!("The word is read, but {}{}.", lack, if can_move { ", and no ε-moves mend that" } else { "" });
+            return prose!(
+                "The word is read, but {}{}.",
+                lack,
+                if can_move { ", and no ε-moves mend that" } else { "" }
+            );
         };
         let symbol = Prose::word(&next.text);
         match next.symbol {
             None => prose!("{} is not in the alphabet.", symbol),
-            Some(_) if can_move => prose!("From here, ε-moves never lead to a move that reads {}.", symbol),
+            Some(_) if can_move => {
+                prose!("From here, ε-moves never lead to a move that reads {}.", symbol)
+            }
             Some(_) => prose!("{} has no move on {} with {}.", state, symbol, self.say_tops(last)),
         }
     }
@@ -133,7 +168,8 @@ impl Told {
 
     fn say_emptiness(&self, is_empty: bool) -> String {
         let memory = self.machine.pda.memory;
-        let (noun, empty) = if memory.is_counters() { ("counter", "0") } else { ("stack", "empty") };
+        let (noun, empty) =
+            if memory.is_counters() { ("counter", "0") } else { ("stack", "empty") };
         match (memory.count(), is_empty) {
             (1, true) => format!("the {noun} is {empty}"),
             (1, false) => format!("the {noun} is not {empty}"),

@@ -13,12 +13,16 @@ const MOST_SYMBOLS: usize = 10;
 
 impl Told {
     pub(super) fn tree_of_branches(&self) -> Result<Chart> {
-        if self.is_too_long || self.path.moves.len().max(self.machine.pda.starts.len()) > MOST_MOVES {
+        if self.is_too_long || self.path.moves.len().max(self.machine.pda.starts.len()) > MOST_MOVES
+        {
             let most = grouped(MOST_MOVES);
-            return Err(Error::limit(format!("Branches are drawn up to a limit of {most} moves in a run.")));
+            return Err(Error::limit(format!(
+                "Branches are drawn up to a limit of {most} moves in a run."
+            )));
         }
         let mut stacks = Stacks::default();
-        let tree = branches::tree(&self.machine.program, &self.word, &self.path, MOST_ASIDE, &mut stacks);
+        let tree =
+            branches::tree(&self.machine.program, &self.word, &self.path, MOST_ASIDE, &mut stacks);
         let mut chart = Chart::new(Arrangement::Tree);
         for Branch { node, ending, place } in tree {
             let (tone, caption) = match ending {

@@ -72,8 +72,7 @@ fn moves_made(lemma: Lemma, position: &Position) -> Vec<Html> {
             vec![length(p), named(word), cut(word, split)]
         }
         Position::Pumped(Round { p, word, split, i }) => {
-            let result =
-                html! { <>{ line(format!("$i = {i}$")) }{ tape::pumped(lemma, word, *split, *i) }</> };
+            let result = html! { <>{ line(format!("$i = {i}$")) }{ tape::pumped(lemma, word, *split, *i) }</> };
             vec![length(p), named(word), cut(word, split), result]
         }
     }

@@ -21,7 +21,9 @@ fn statement(terms: &Terms) -> String {
 pub fn view(lemma: Lemma, chosen: usize, dispatcher: &Dispatcher) -> Html {
     let switch = |other: Lemma| {
         let label = format!("For {} languages", other.terms().class);
-        Button::new(label, on_click(dispatcher, Intent::Switch(other))).class("outlined").pressed(other == lemma)
+        Button::new(label, on_click(dispatcher, Intent::Switch(other)))
+            .class("outlined")
+            .pressed(other == lemma)
     };
     let language = |(index, puzzle): (usize, &Puzzle)| {
         html! {
@@ -50,16 +52,16 @@ pub fn view(lemma: Lemma, chosen: usize, dispatcher: &Dispatcher) -> Html {
         }
     };
     html! {
-        <div class="lobby">
-            <div class="button-row" role="group" aria-label="Lemma">{ for Lemma::ALL.map(switch) }</div>
-<p>{ math::text(&statement(lemma.terms())) }</p>
-            <h3>{ "Pick a language" }</h3>
-            <ul aria-label="Languages">{ for lemma.puzzles().iter().enumerate().map(language) }</ul>
-            <h3>{ "Take a side" }</h3>
-            <div class="sides">
-                { side(Side::Defender, "It pumps", "You defend: pick $p$ and the split") }
-                { side(Side::Challenger, "It does not pump", "You challenge: pick the word and $i$") }
+            <div class="lobby">
+                <div class="button-row" role="group" aria-label="Lemma">{ for Lemma::ALL.map(switch) }</div>
+    <p>{ math::text(&statement(lemma.terms())) }</p>
+                <h3>{ "Pick a language" }</h3>
+                <ul aria-label="Languages">{ for lemma.puzzles().iter().enumerate().map(language) }</ul>
+                <h3>{ "Take a side" }</h3>
+                <div class="sides">
+                    { side(Side::Defender, "It pumps", "You defend: pick $p$ and the split") }
+                    { side(Side::Challenger, "It does not pump", "You challenge: pick the word and $i$") }
+                </div>
             </div>
-        </div>
-    }
+        }
 }

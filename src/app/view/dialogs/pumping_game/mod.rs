@@ -50,7 +50,8 @@ impl Reducible for Table {
             Intent::Choose(index) => table.chosen = index,
             Intent::Start(side) => {
                 let luck = (js_sys::Math::random() * 1e6) as usize;
-                table.game = Some(Game::new(table.lemma, &table.lemma.puzzles()[table.chosen], side, luck));
+                table.game =
+                    Some(Game::new(table.lemma, &table.lemma.puzzles()[table.chosen], side, luck));
             }
             Intent::Advance(game) => table.game = Some(game),
             Intent::AskForHint => table.hint = table.game.as_ref().and_then(Game::hint),

@@ -17,11 +17,14 @@ pub fn plain(word: &str) -> Html {
 pub fn pumped(lemma: Lemma, word: &str, split: Split, i: usize) -> Html {
     let copies = |(index, (name, text)): (usize, (&str, &str))| {
         let is_pumped = index % 2 == 1;
-        let whole = |name: &str, text: &str| part(name, is_pumped, text.chars().map(cell).collect());
+        let whole =
+            |name: &str, text: &str| part(name, is_pumped, text.chars().map(cell).collect());
         match i {
             _ if !is_pumped || text.is_empty() => vec![whole(name, text)],
             ..=COPIES => vec![whole(name, text); i],
-            _ => vec![whole(name, text), whole(&format!("{name}^{}", i - 2), "…"), whole(name, text)],
+            _ => {
+                vec![whole(name, text), whole(&format!("{name}^{}", i - 2), "…"), whole(name, text)]
+            }
         }
     };
     let parts = lemma.parts(word, split).into_iter().enumerate();
