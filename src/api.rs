@@ -5,11 +5,13 @@ use std::str::FromStr;
 use std::sync::OnceLock;
 
 use crate::base::{Budget, Error, Verdict};
-use crate::document::{Ran, Runnable};
+use crate::document::{Body, Ran, Runnable};
 use crate::finite::equivalence::Difference;
 use crate::formats::{self, Opened};
+use crate::lambda::{self, Relation};
 use crate::operations::bounded::{self, Compared};
-use crate::operations::{self, Argument, Operation, Options, Parameter, machines};
+use crate::operations::logic::questions::Pair;
+use crate::operations::{self, Argument, Operation, Options, Parameter, Sameness, machines};
 
 /// A machine, an expression or a grammar, with its title, layout and test words. The machines are
 /// finite automata, one-way or two-way, and Mealy and Moore machines. A lexer or a string search
@@ -44,11 +46,12 @@ pub struct Run {
     pub output: Option<String>,
 }
 
-/// Whether two documents have the same language, or the same outputs.
+/// Whether two documents have the same language, outputs, models or normal form.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Comparison {
-    /// They accept the same words, or give the same output on every word.
+    /// They accept the same words, or give the same output on every word. Or they are formulas with
+    /// the same models, or lambda terms that are βη-equivalent.
     Equivalent,
     /// Some word is accepted by only one of them.
     #[non_exhaustive]
@@ -78,6 +81,24 @@ pub enum Comparison {
         /// On how many of those words either document was undecided.
         undecided: usize,
     },
+    /// Some assignment makes only one of two formulas true.
+    #[non_exhaustive]
+    DifferentModels {
+        /// A value for each variable of either, in the order of their names.
+        witness: Vec<(String, bool)>,
+        /// Whether it makes the document that was asked true, rather than the other.
+        satisfies_first: bool,
+    },
+    /// Two lambda terms are not βη-equivalent.
+    #[non_exhaustive]
+    DifferentNormalForms {
+        /// The β-normal form of the document that was asked, or `None` if it is proved to loop.
+        first: Option<String>,
+        /// That of the other.
+        second: Option<String>,
+    },
+    /// Two formulas or terms, for which neither verdict was proved within the limits.
+    Undecided,
 }
 
 /// A document in a file format.
@@ -99,6 +120,49 @@ impl Default for Limits {
 impl Run {
     fn of(Ran { verdict, output, .. }: Ran) -> Self {
         Self { verdict, output }
+    }
+}
+
+impl Comparison {
+    fn of_words(bodies: [&Body; 2], max_length: usize, budget: &Budget) -> Result<Self, Error> {
+        let Compared { difference, length, undecided, .. } =
+            bounded::compare_up_to(bodies, max_length, budget)?;
+        if let Some(length) = length {
+            return Ok(Self::NoDifferenceFound { length, undecided });
+        }
+        Ok(match difference {
+            None => Self::Equivalent,
+            Some(Difference { word, .. }) if bodies[0].is_transducer() => {
+                let [first, second] =
+                    machines::contrast(bodies[0], bodies[1], &word, budget)?.map(Run::of);
+                Self::DifferentOutputs { witness: word, first, second }
+            }
+            Some(Difference { word, in_left }) => {
+                Self::Different { witness: word, accepted_by_first: in_left }
+            }
+        })
+    }
+
+    fn of_formulas(bodies: [&Body; 2], budget: &Budget) -> Result<Self, Error> {
+        Ok(match Pair::of(bodies)?.difference(budget) {
+            Ok(None) => Self::Equivalent,
+            Ok(Some((side, witness))) => {
+                Self::DifferentModels { witness, satisfies_first: side == 0 }
+            }
+            Err(_) => Self::Undecided,
+        })
+    }
+
+    fn of_terms(bodies: [&Body; 2], budget: &Budget) -> Result<Self, Error> {
+        let [first, second] = bodies.map(operations::lambda::program);
+        Ok(match lambda::compare([&first?, &second?], budget)? {
+            Relation::Alpha | Relation::Beta(_) | Relation::BetaEta(_) => Self::Equivalent,
+            Relation::Different(normals) => {
+                let [first, second] = normals.map(|normal| normal.map(|term| term.to_string()));
+                Self::DifferentNormalForms { first, second }
+            }
+            Relation::Undecided => Self::Undecided,
+        })
     }
 }
 
@@ -167,30 +231,20 @@ impl Document {
     }
 
     /// Compares the two languages or outputs, within this document's limits. If one language is not
-    /// given as regular, only words up to length 10 are tried.
+    /// given as regular, only words up to length 10 are tried. A formula is compared with a formula,
+    /// and a lambda term with a lambda term.
     pub fn compare(&self, other: &Self) -> Result<Comparison, Error> {
         self.compare_up_to(other, bounded::USUAL_LENGTH)
     }
 
     /// Like [`Self::compare`], with another length. An exact comparison ignores it.
     pub fn compare_up_to(&self, other: &Self, max_length: usize) -> Result<Comparison, Error> {
-        let (first, second) = (&self.opened.document.body, &other.opened.document.body);
-        let Compared { difference, length, undecided, .. } =
-            bounded::compare_up_to([first, second], max_length, &self.budget())?;
-        if let Some(length) = length {
-            return Ok(Comparison::NoDifferenceFound { length, undecided });
+        let (bodies, budget) = ([self, other].map(|it| &it.opened.document.body), &self.budget());
+        match Sameness::of(bodies)? {
+            Sameness::Words => Comparison::of_words(bodies, max_length, budget),
+            Sameness::Models => Comparison::of_formulas(bodies, budget),
+            Sameness::NormalForms => Comparison::of_terms(bodies, budget),
         }
-        Ok(match difference {
-            None => Comparison::Equivalent,
-            Some(Difference { word, .. }) if first.is_transducer() => {
-                let [first, second] =
-                    machines::contrast(first, second, &word, &self.budget())?.map(Run::of);
-                Comparison::DifferentOutputs { witness: word, first, second }
-            }
-            Some(Difference { word, in_left }) => {
-                Comparison::Different { witness: word, accepted_by_first: in_left }
-            }
-        })
     }
 
     /// The formats are those of `deltahat convert --format`: `text`, `json`, `jff`, `link`, `dot`,

@@ -1,10 +1,34 @@
 //! Whether two documents have the same language, or two transducers the same outputs.
 
-use crate::base::{Alphabet, Budget, Result, Silent};
-use crate::document::Body;
+use crate::base::{Alphabet, Budget, Error, Result, Silent};
+use crate::document::{Body, Typed, TypedKind};
 use crate::finite::Nfa;
 use crate::finite::equivalence::{Difference, distinguishing_word};
 use crate::regex::{self, Tree, thompson::thompson};
+
+/// What two documents must share to be equivalent.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Sameness {
+    /// The words that they accept, or their outputs on each.
+    Words,
+    Models,
+    NormalForms,
+}
+
+impl Sameness {
+    pub fn of(bodies: [&Body; 2]) -> Result<Self> {
+        let alone = |noun| {
+            Error::unsupported(format!("A {noun} can be compared only with another {noun}."))
+        };
+        match bodies.map(|body| body.typed().map(Typed::kind)) {
+            [Some(TypedKind::Formula), Some(TypedKind::Formula)] => Ok(Self::Models),
+            [Some(TypedKind::Term), Some(TypedKind::Term)] => Ok(Self::NormalForms),
+            kinds if kinds.contains(&Some(TypedKind::Formula)) => Err(alone("formula")),
+            kinds if kinds.contains(&Some(TypedKind::Term)) => Err(alone("lambda term")),
+            _ => Ok(Self::Words),
+        }
+    }
+}
 
 /// `None` for the same language.
 pub fn compare(left: &Body, right: &Body, budget: &Budget) -> Result<Option<Difference>> {

@@ -45,7 +45,7 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 pub use argument::{Argument, Parameter};
-pub use compare::compare;
+pub use compare::{Sameness, compare};
 pub use conversions::CONVERSIONS;
 pub use drawing::placed;
 pub use film::Film;

@@ -73,6 +73,31 @@ fn a_difference_has_a_shortest_witness() {
 }
 
 #[test]
+fn formulas_differ_by_an_assignment() {
+    let compare = |other| read("logic: p -> q").compare(&read(other));
+    assert_eq!(compare("logic: both := p & !q\n!both"), Ok(Comparison::Equivalent));
+    let Ok(Comparison::DifferentModels { witness, satisfies_first, .. }) = compare("logic: q")
+    else {
+        panic!("they differ");
+    };
+    assert_eq!((witness, satisfies_first), (vec![("p".into(), false), ("q".into(), false)], true));
+    assert_refused(compare("re: p").err(), ErrorKind::Unsupported, "only with another formula");
+}
+
+#[test]
+fn terms_differ_by_their_normal_forms() {
+    let compare = |one, other| read(one).compare(&read(other)).unwrap();
+    assert_eq!(compare("lambda: S K K", "lambda: 1"), Comparison::Equivalent);
+    assert_eq!(compare("lambda: Ω", "lambda: Ω x"), Comparison::Undecided);
+    let Comparison::DifferentNormalForms { first, second, .. } =
+        compare("lambda: I x", "lambda: Ω")
+    else {
+        panic!("they differ");
+    };
+    assert_eq!((first.as_deref(), second), (Some("x"), None));
+}
+
+#[test]
 fn limits_hold_for_a_document_and_its_conversions() {
     let mut limits = Limits::default();
     assert!(limits.max_states >= 1 << 21);

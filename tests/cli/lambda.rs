@@ -46,5 +46,5 @@ fn two_terms_are_compared() {
     let different = deltahat(&["equiv", "lambda:Omega", "lambda:add 1 2"]);
     assert_eq!(different.status, Some(1));
     assert!(different.out.contains("The first loops, and the second reduces to the numeral 3."));
-    deltahat(&["equiv", "lambda:I", "re:a"]).assert_refused("re:a: This is not a lambda term.");
+    deltahat(&["equiv", "lambda:I", "re:a"]).assert_refused("only with another lambda term");
 }

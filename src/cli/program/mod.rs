@@ -2,8 +2,6 @@
 
 mod convert;
 mod equiv;
-mod equiv_formulas;
-mod equiv_terms;
 mod grammar;
 mod info;
 mod input;
@@ -55,7 +53,7 @@ enum Command {
     /// Convert to another kind of machine, or to another file format
     #[command(after_help = DOC_HELP)]
     Convert(convert::Convert),
-    /// Compare two languages, and give a shortest word that tells them apart
+    /// Compare two languages, formulas or terms, and give what tells them apart
     #[command(after_help = DOC_HELP)]
     Equiv(equiv::Equiv),
     /// Solve a formula, a circuit or a correspondence problem, reduce a term, or check a proof

@@ -137,9 +137,13 @@ fn is_formula(body: &Body) -> bool {
 }
 
 fn theory(body: &Body) -> Result<Theory> {
+    read(body, Theory::read)
+}
+
+fn read(body: &Body, reader: impl FnOnce(&str) -> Result<Theory>) -> Result<Theory> {
     let typed = body.typed_as(TypedKind::Formula);
     let typed = typed.ok_or_else(|| Error::unsupported("This needs a formula."))?;
-    Theory::read(typed.source()).map_err(|error| typed.locate(error))
+    reader(typed.source()).map_err(|error| typed.locate(error))
 }
 
 fn converted(source: &str, working: Result<Working, String>) -> Converted {

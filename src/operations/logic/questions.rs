@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::base::{Budget, Result};
+use crate::document::Body;
 use crate::logic::clauses::Signed;
 use crate::logic::truth_table::TruthTable;
 use crate::logic::{Theory, Values, decide};
@@ -75,6 +76,12 @@ pub struct Pair {
 }
 
 impl Pair {
+    /// Two documents, each with its own definitions.
+    pub fn of([first, second]: [&Body; 2]) -> Result<Self> {
+        let first = super::theory(first)?;
+        Ok(Self { second: super::read(second, |source| first.read_beside(source))?, first })
+    }
+
     /// Satisfies this side and not the other. There is none if this side entails the other.
     pub fn only(&self, side: usize, budget: &Budget) -> Search {
         let wanted = [(self.first.whole, side == 0), (self.second.whole, side == 1)];

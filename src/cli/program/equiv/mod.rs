@@ -1,3 +1,6 @@
+mod formulas;
+mod terms;
+
 use std::fmt::{self, Display};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -5,7 +8,7 @@ use std::process::ExitCode;
 use deltahat::base::{Budget, Verdict};
 use deltahat::document::{Body, Ran};
 use deltahat::operations::bounded::{self, Compared};
-use deltahat::operations::machines;
+use deltahat::operations::{Sameness, machines};
 use serde::Serialize;
 
 use super::input::{self, Source};
@@ -28,18 +31,29 @@ impl Equiv {
     pub fn execute(self, budget: &Budget, out: &mut Output) -> Result<ExitCode, Failure> {
         input::check_distinct(&self.first, &self.second)?;
         let (first, second) = (Source::open(&self.first)?, Source::open(&self.second)?);
-        if let Some(status) = super::equiv_terms::execute([&first, &second], budget, out)? {
-            return Ok(status);
-        }
         let bodies = [&first.document.body, &second.document.body];
-        if let Some(status) = super::equiv_formulas::execute(bodies, budget, out)? {
-            return Ok(status);
-        }
-        let compared = bounded::compare_up_to(bodies, self.max_length, budget).map_err(|error| {
-            // If one document is to blame, compiling it again gives the same error with its name.
-            let blamed = [&first, &second].into_iter().find_map(|one| one.runnable(budget).err());
-            blamed.unwrap_or_else(|| error.into())
-        })?;
+        let is_different = match Sameness::of(bodies)? {
+            Sameness::Models => formulas::compare(bodies, budget, out)?,
+            Sameness::NormalForms => terms::compare(bodies, budget, out)?,
+            Sameness::Words => self.compare_words([&first, &second], budget, out)?,
+        };
+        Ok(ExitCode::from(u8::from(is_different)))
+    }
+
+    /// Reports, and says whether they differ.
+    fn compare_words(
+        &self,
+        [first, second]: [&Source; 2],
+        budget: &Budget,
+        out: &mut Output,
+    ) -> Result<bool, Failure> {
+        let bodies = [&first.document.body, &second.document.body];
+        let compared =
+            bounded::compare_up_to(bodies, self.max_length, budget).map_err(|error| {
+                // If one document is to blame, compiling it again gives the same error with its name.
+                let blamed = [first, second].into_iter().find_map(|one| one.runnable(budget).err());
+                blamed.unwrap_or_else(|| error.into())
+            })?;
         let witness = compared.difference.as_ref().map(|difference| difference.word.as_str());
         if first.document.body.is_transducer() {
             out.report(&Outputs::of(
@@ -51,7 +65,7 @@ impl Equiv {
         } else {
             out.report(&Comparison::of(&compared))?;
         }
-        Ok(ExitCode::from(u8::from(witness.is_some())))
+        Ok(witness.is_some())
     }
 }
 

@@ -1,34 +1,16 @@
-//! `equiv` on two formulas.
-
 use std::fmt::{self, Display};
-use std::process::ExitCode;
 
 use deltahat::base::Budget;
-use deltahat::document::{Body, TypedKind};
-use deltahat::logic::Theory;
+use deltahat::document::Body;
 use deltahat::operations::logic::questions::Pair;
 use serde::Serialize;
 
-use super::output::{Failure, Output};
-use super::solve::Witness;
+use crate::program::output::{Failure, Output};
+use crate::program::solve::Witness;
 
-/// `None` if neither document is a formula.
-pub fn execute(
-    bodies: [&Body; 2],
-    budget: &Budget,
-    out: &mut Output,
-) -> Result<Option<ExitCode>, Failure> {
-    let (first, second) = match bodies.map(|body| body.typed_as(TypedKind::Formula)) {
-        [None, None] => return Ok(None),
-        [Some(first), Some(second)] => (Theory::read(first.source())?, second),
-        _ => {
-            return Err(Failure::Refused(
-                "A formula can be compared only with another formula.".into(),
-            ));
-        }
-    };
-    let pair = Pair { second: first.read_beside(second.source())?, first };
-    let comparison = match pair.difference(budget) {
+/// Reports, and says whether they differ.
+pub fn compare(bodies: [&Body; 2], budget: &Budget, out: &mut Output) -> Result<bool, Failure> {
+    let comparison = match Pair::of(bodies)?.difference(budget) {
         Ok(None) => Comparison { equivalent: Some(true), ..Comparison::default() },
         Ok(Some((side, values))) => Comparison {
             equivalent: Some(false),
@@ -39,7 +21,7 @@ pub fn execute(
         Err(limit) => Comparison { limit: limit.to_string(), ..Comparison::default() },
     };
     out.report(&comparison)?;
-    Ok(Some(ExitCode::from(u8::from(comparison.witness.is_some()))))
+    Ok(comparison.witness.is_some())
 }
 
 #[derive(Default, Serialize)]
