@@ -26,12 +26,15 @@ test("a match is searched for, laid out and stepped, or ruled out", async ({ app
   await app.button("Search for a match").click();
   await expect(finding).toContainText("A shortest match has 75 dominoes.");
   await app.button("Lay it out").click();
-  await expect(page.getByRole("region", { name: "Board" })).toContainText("A match: both rows");
+  const board = page.getByRole("region", { name: "Board" });
+  await expect(board).toContainText("A match: both rows");
   await app.button("Step through").click();
   await expect(page.locator(".count")).toContainText("of 75");
   await app.button("Close the steps").click();
+  await expect(board).toContainText("A match: both rows");
 
   await app.field("Dominoes").fill("ab/aba, baa/aa, aba/baa");
+  await expect(board).toContainText("Click a domino");
   await app.button("Search for a match").click();
   await expect(finding).toContainText("There is no match.");
 });

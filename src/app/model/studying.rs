@@ -25,6 +25,8 @@ pub enum Studying {
     Set(&'static Switch, bool),
     /// The second document of a study that compares two. Works the solution on show again.
     Against(Option<Rc<Document>>),
+    /// Puts these dominoes on the board, in place of any that lie there.
+    Lay(Vec<usize>),
 }
 
 /// What the person has chosen in the menu of studies, for the open document.
@@ -34,12 +36,20 @@ pub struct Studies {
     pub rival: Option<Rc<Document>>,
     texts: BTreeMap<&'static str, String>,
     switches: Request,
+    /// The text of a correspondence problem, and the dominoes of it that are laid.
+    laid: (String, Vec<usize>),
 }
 
 impl Studies {
     /// What is typed in the field with this label.
     pub fn text(&self, label: &str) -> &str {
         self.texts.get(label).map_or("", String::as_str)
+    }
+
+    /// An edit clears the board, because it may give the dominoes other numbers.
+    pub fn laid(&self, source: &str) -> &[usize] {
+        let (of, laid) = &self.laid;
+        if of == source { laid } else { &[] }
     }
 }
 
@@ -78,6 +88,10 @@ impl Model {
                 (self.studies.unfolded, self.choices.wants_focus) = (study, study.is_some());
             }
             Studying::Type(label, text) => self.studies.texts.extend([(label, text)]),
+            Studying::Lay(sequence) => {
+                let source = self.document().body.typed().map(|typed| typed.source().into());
+                self.studies.laid = (source.unwrap_or_default(), sequence);
+            }
             Studying::Set(switch, is_on) => {
                 self.studies.switches.set(switch, is_on);
                 self.rework();

@@ -1,6 +1,6 @@
 //! The dominoes to choose from, and those that have been laid.
 
-use std::cell::RefCell;
+use std::rc::Rc;
 
 use deltahat::operations::pcp::standing;
 use deltahat::pcp::{self, Layout, Problem, Row, State};
@@ -18,40 +18,30 @@ const MOST_LAID: usize = 12;
 /// Characters on one side of a drawn domino.
 const LONGEST_SIDE: usize = 40;
 
-thread_local! {
-    /// The board on the stage. The panel is no ancestor of it, and reaches it through this.
-    static BOARD: RefCell<Option<UseStateSetter<Vec<usize>>>> = const { RefCell::new(None) };
-}
-
-/// Replaces whatever is laid.
-pub fn lay_out(sequence: Vec<usize>) {
-    if let Some(board) = BOARD.with_borrow(Clone::clone) {
-        board.set(sequence);
-    }
-}
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub problem: Shared<Problem>,
+    pub laid: Vec<usize>,
+    pub on_lay: Callback<Vec<usize>>,
 }
 
 #[component]
-pub fn Board(Props { problem }: &Props) -> Html {
-    let (laid, table) = (use_state(Vec::new), use_node_ref());
-    use_effect_with(laid.setter(), |setter| BOARD.set(Some(setter.clone())));
+pub fn Board(Props { problem, laid, on_lay }: &Props) -> Html {
+    let table = use_node_ref();
     use_effect_with((table.clone(), laid.len()), |(table, _)| {
         typeset::reveal(table, ".rows-line:last-child")
     });
 
-    let layout = Layout::new(problem, &laid);
+    let layout = Layout::new(problem, laid);
     let is_wrong = matches!(layout.state, State::Mismatch(_) | State::WrongStart);
     let mut tray: Vec<_> =
         (0..problem.dominoes().len()).map(|index| (index, layout.fits(problem, index))).collect();
     if tray.len() > SMALL_TRAY {
         tray.sort_by_key(|&(_, fits)| !fits);
     }
+    let shared: Rc<[usize]> = laid[..].into();
     let choice = |&(index, fits): &(usize, bool)| {
-        let laid = laid.clone();
+        let laid = shared.clone();
         html! {
             <li key={index}>
                 <button
@@ -59,7 +49,7 @@ pub fn Board(Props { problem }: &Props) -> Html {
                     class={classes!(fits.then_some("fits"))}
                     aria-label={format!("Lay domino {}{}", index + 1, if fits { ", which fits" } else { "" })}
                     disabled={is_wrong}
-                    onclick={move |_| laid.set([&laid[..], &[index]].concat())}
+                    onclick={on_lay.reform(move |_| [&laid[..], &[index]].concat())}
                 >
                     { domino(problem, index, fits) }
                 </button>
@@ -67,9 +57,8 @@ pub fn Board(Props { problem }: &Props) -> Html {
         }
     };
     let back_to = |label: &'static str, count: usize| {
-        let kept = laid.clone();
-        Button::new(label, Callback::from(move |_| kept.set(kept[..count].to_vec())))
-            .enabled(!laid.is_empty())
+        let kept = shared.clone();
+        Button::new(label, on_lay.reform(move |_| kept[..count].to_vec())).enabled(!laid.is_empty())
     };
     let (earlier, latest) = laid.split_at(laid.len().saturating_sub(MOST_LAID));
     let verdict =
@@ -96,7 +85,7 @@ pub fn Board(Props { problem }: &Props) -> Html {
                 { for latest.iter().map(|&index| html! { <li>{ domino(problem, index, false) }</li> }) }
             </ol>
             <div class={classes!("two-rows", verdict)} ref={table}>
-                { rows::view(problem, &laid, &layout) }
+                { rows::view(problem, laid, &layout) }
             </div>
         </section>
     }

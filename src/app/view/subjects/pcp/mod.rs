@@ -8,7 +8,7 @@ use deltahat::pcp;
 use yew::prelude::*;
 
 use super::Subject;
-use crate::model::{Editing, Sender};
+use crate::model::{Editing, Sender, Studying};
 use crate::shared::Shared;
 use crate::view::parts::{SourceEditor, typeset};
 
@@ -18,6 +18,7 @@ pub const SUBJECT: Subject = Subject {
             <Stage
                 key={&*model.key}
                 source={typed.source().to_owned()}
+                laid={model.studies.laid(typed.source()).to_vec()}
                 sender={model.sender.clone()}
             />
         }
@@ -33,11 +34,12 @@ const NOTATION: &str = "Write each domino as top/bottom, with commas between the
 #[derive(PartialEq, Properties)]
 struct Props {
     source: AttrValue,
+    laid: Vec<usize>,
     sender: Sender,
 }
 
 #[component]
-fn Stage(Props { source, sender }: &Props) -> Html {
+fn Stage(Props { source, laid, sender }: &Props) -> Html {
     let read = use_memo(source.clone(), |source| pcp::parse(source).map(Shared::new));
     let problem = (*read).as_ref().ok();
     html! {
@@ -57,7 +59,11 @@ fn Stage(Props { source, sender }: &Props) -> Html {
                 </SourceEditor>
             </section>
             if let Some(problem) = problem {
-                <board::Board key={source.as_str()} problem={problem.clone()} />
+                <board::Board
+                    problem={problem.clone()}
+                    laid={laid.clone()}
+                    on_lay={sender.with(Studying::Lay)}
+                />
             } else {
                 <div class="pane empty"><p>{ NOTATION }</p></div>
             }

@@ -5,7 +5,6 @@ use deltahat::document::Typed;
 use deltahat::operations::pcp::{Finding, Search};
 use yew::prelude::*;
 
-use super::board;
 use crate::model::{Model, Sender, Studying};
 use crate::view::parts::{Button, typeset, use_answer};
 
@@ -76,7 +75,7 @@ fn finding(Finding { sequence, headline, reason, .. }: &Finding, sender: &Sender
             </p>
             <div class="button-row">
                 if let Some(sequence) = sequence.clone() {
-                    { Button::new("Lay it out", Callback::from(move |_| board::lay_out(sequence.clone()))).class("tinted") }
+                    { Button::sending(sender, "Lay it out", Studying::Lay(sequence)).class("tinted") }
                     { show("Step through", "match") }
                 }
                 { show("Show the search", "search") }
