@@ -1,9 +1,9 @@
-//! Books write `λxy.xy` for `λx y.x y`. Here `xy` is one name, so that likely slip gets a caution.
+//! Text that is a term, but likely not the one that was meant.
 
 use rustc_hash::FxHashSet;
 
 use super::parser::Located;
-use super::{Definitions, Name, Node, Role};
+use super::{Definitions, Name, Node, Role, Term, prelude};
 use crate::grammar::Caution;
 
 /// The letters of the usual one-letter variables. No usual name but `fn` is made of them alone.
@@ -11,13 +11,46 @@ const USUAL: &str = "fgmnpqxyz";
 const ALPHABET: &str = "abcdefghijklmnopqrstuvwxyz";
 const LONGEST_SLIP: usize = 6;
 
-pub(super) fn find(Located { term, spans }: &Located, definitions: &Definitions) -> Vec<Caution> {
+/// What books call some of the prelude.
+const SYNONYMS: [(&str, &str); 8] = [
+    ("plus", "add"),
+    ("minus", "sub"),
+    ("times", "mult"),
+    ("mul", "mult"),
+    ("exp", "pow"),
+    ("tru", "true"),
+    ("fls", "false"),
+    ("fix", "Y"),
+];
+
+pub(super) fn find(located: &Located, definitions: &Definitions) -> Vec<Caution> {
+    let unbound = located.term.unbound();
+    let free: Vec<_> = unbound.filter(|(_, name)| definitions.role(name) == Role::Free).collect();
+    let mut told = FxHashSet::default();
+    let doubts = misnamed(&free).chain(run_together(&located.term, &free));
+    let caution =
+        |(at, message): (usize, String)| Caution { message, span: located.spans[at].clone() };
+    doubts.filter(|&(at, _)| told.insert(located.term.nodes[at].name())).map(caution).collect()
+}
+
+/// A free `plus` or `TRUE` was meant to be the prelude's. A single letter is just a variable.
+fn misnamed(free: &[(usize, &Name)]) -> impl Iterator<Item = (usize, String)> {
+    free.iter().filter(|(_, name)| name.len() > 1).filter_map(|&(at, name)| {
+        let own = prelude::DEFINITIONS.iter().map(|(own, _)| (own.as_str(), own.as_str()));
+        let (_, meant) = own.chain(SYNONYMS).find(|(known, _)| known.eq_ignore_ascii_case(name))?;
+        Some((
+            at,
+            format!("“{name}” is not defined, so it is a free variable. The prelude has {meant}."),
+        ))
+    })
+}
+
+/// Books write `λxy.xy` for `λx y.x y`, but here `xy` is one name.
+fn run_together(term: &Term, free: &[(usize, &Name)]) -> Vec<(usize, String)> {
     let lambdas = term.nodes.iter().enumerate().filter_map(|(at, node)| match node {
         Node::Lambda(name) => Some((at, name)),
         _ => None,
     });
-    let free: Vec<_> =
-        term.unbound().filter(|(_, name)| definitions.role(name) == Role::Free).collect();
     let bound_names: FxHashSet<&str> = lambdas.clone().map(|(_, name)| name.as_str()).collect();
     let free_names: FxHashSet<&str> = free.iter().map(|(_, name)| name.as_str()).collect();
 
@@ -31,14 +64,11 @@ pub(super) fn find(Located { term, spans }: &Located, definitions: &Definitions)
         let bound = letters(name).filter(|letter| bound_names.contains(letter)).count();
         bound + 1 >= name.len()
     });
-    let mut told = FxHashSet::default();
-    let slips = heads.chain(uses).filter(|&(_, name)| told.insert(name));
-    let caution = |(at, name): (usize, &Name)| {
+    let doubt = |(at, name): (usize, &Name)| {
         let spaced = letters(name).collect::<Vec<_>>().join(" ");
-        let message = format!("“{name}” is read as one variable. For several, write {spaced}.");
-        Caution { message, span: spans[at].clone() }
+        (at, format!("“{name}” is read as one variable. For several, write {spaced}."))
     };
-    slips.map(caution).collect()
+    heads.chain(uses).map(doubt).collect()
 }
 
 fn is_short_word(name: &str) -> bool {

@@ -9,6 +9,8 @@ use crate::base::{Error, Result, grouped, limits, quoting, typeset};
 
 /// Before the first domino, it says that a match must start with that one.
 pub(super) const MODIFIED: &str = "first:";
+/// As in a label, for keyboards without ε.
+pub(super) const SPELLED_EMPTY: &str = "eps";
 
 #[derive(PartialEq)]
 enum Token {
@@ -64,6 +66,10 @@ fn tokens(source: &str, mut at: usize) -> Result<Vec<Spanned>> {
         let token = match sign(c) {
             Some(sign) => sign,
             None if is_blank(c) => continue,
+            None if is_spelled_empty(&tokens, &source[start..]) => {
+                at = start + SPELLED_EMPTY.len();
+                Token::Empty
+            }
             None if is_plain(c) => Token::Symbol(source[start..at].into()),
             None if quoting::opens(c) => {
                 let (name, end) = quoting::read(source, start)?;
@@ -79,6 +85,16 @@ fn tokens(source: &str, mut at: usize) -> Result<Vec<Spanned>> {
         tokens.push((token, start..at));
     }
     Ok(tokens)
+}
+
+/// Whether `rest` opens with a side that is just `eps`.
+fn is_spelled_empty(before: &[Spanned], rest: &str) -> bool {
+    let ends_side = |after: &str| {
+        let next = after.chars().find(|&c| c == '\n' || !is_blank(c));
+        next.is_none_or(|c| sign(c).is_some_and(|sign| sign != Token::Empty))
+    };
+    !matches!(before.last(), Some((Token::Symbol(_), _)))
+        && rest.strip_prefix(SPELLED_EMPTY).is_some_and(ends_side)
 }
 
 /// The name in `<name>`.
@@ -112,6 +128,11 @@ fn without_brackets(mut tokens: &[Spanned]) -> &[Spanned] {
 }
 
 fn domino(tokens: &[Spanned]) -> Result<[Vec<SmolStr>; 2]> {
+    if tokens.iter().all(|(token, _)| *token != Token::Slash) {
+        let span = tokens[0].1.start..tokens[tokens.len() - 1].1.end;
+        let why = "A domino needs a slash between its top and its bottom, as in a/baa.";
+        return Err(Error::invalid(why).at(span));
+    }
     let mut sides = [Vec::new(), Vec::new()];
     let mut slashes = 0;
     for (token, span) in tokens {
@@ -128,11 +149,6 @@ fn domino(tokens: &[Spanned]) -> Result<[Vec<SmolStr>; 2]> {
             }
             Token::Empty | Token::Separator => {}
         }
-    }
-    if slashes == 0 {
-        let span = tokens[0].1.start..tokens[tokens.len() - 1].1.end;
-        let why = "A domino needs a slash between its top and its bottom, as in a/baa.";
-        return Err(Error::invalid(why).at(span));
     }
     Ok(sides)
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use smol_str::SmolStr;
 
-use super::parser::{MODIFIED, is_plain};
+use super::parser::{MODIFIED, SPELLED_EMPTY, is_plain};
 use crate::base::{Alphabet, Error, Result, Symbol, grouped, quoting};
 
 pub const MOST_DOMINOES: usize = 5_000;
@@ -112,7 +112,11 @@ impl Problem {
         };
         let written: String =
             side.iter().map(|&symbol| write(self.alphabet.name(symbol))).collect();
-        if written.is_empty() { "ε".into() } else { written }
+        match written.as_str() {
+            "" => "ε".into(),
+            SPELLED_EMPTY => "e p s".into(),
+            _ => written,
+        }
     }
 }
 

@@ -113,6 +113,19 @@ fn a_two_way_automaton_opens_whole() {
 }
 
 #[test]
+fn a_formula_a_term_and_dominoes_open_whole() {
+    let formula = Typed::new(TypedKind::Formula, "a := p <-> q\na ∨ ¬x1 # either\n⊤ → rain", "");
+    assert_all_hold(samples!("logic"), Document::new("Frozen formulas", formula));
+    let term = "# Twice\ntwice = \\f x.f (f x); y′ = 2\ntwice (λx.x) y′";
+    assert_all_hold(
+        samples!("lambda"),
+        Document::new("Every field", Typed::new(TypedKind::Term, term, "")),
+    );
+    let dominoes = Typed::new(TypedKind::Pcp, "first: #/#<q0>a\n#/#, \",\"/ε", "");
+    assert_all_hold(samples!("pcp"), Document::new("Every field", dominoes));
+}
+
+#[test]
 fn a_grammar_a_lexer_and_a_search_open_whole() {
     let grammar = Typed::new(TypedKind::Grammar, "S -> aSb | <rest>\n\n  <rest> ::= ε", "");
     let words = vec![word("ab", Some(Verdict::Accept))];

@@ -1,6 +1,4 @@
 use deltahat::base::Budget;
-use deltahat::document::{Document, Typed, TypedKind};
-use deltahat::formats::{self, Opened};
 use deltahat::logic::truth_table::TruthTable;
 use deltahat::logic::{Arena, Theory, describe, parse_sequent};
 use deltahat::operations::study::{self, Request};
@@ -150,18 +148,4 @@ fn deep_and_exponential_formulas_get_an_answer_or_a_limit() {
         }
     };
     std::thread::Builder::new().stack_size(512 << 10).spawn(work).unwrap().join().unwrap();
-}
-
-#[test]
-fn version_1_opens_for_ever() {
-    let source = "a := p <-> q\na ∨ ¬x1 # either\n⊤ → rain";
-    let document = Document::new("Frozen formulas", Typed::new(TypedKind::Formula, source, ""));
-    for file in [
-        include_str!("../../frozen/v1-logic.txt"),
-        include_str!("../../frozen/v1-logic.json"),
-        include_str!("../../frozen/v1-logic.link"),
-    ] {
-        let expected = Opened { document: document.clone(), warnings: Vec::new() };
-        assert_eq!(formats::read(file.as_bytes()), Ok(expected));
-    }
 }

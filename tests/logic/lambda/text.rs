@@ -1,8 +1,6 @@
 //! The notation of terms, and its limits.
 
 use deltahat::base::{Budget, ErrorKind};
-use deltahat::document::{Document, Typed, TypedKind};
-use deltahat::formats;
 use deltahat::lambda::{self, Program};
 
 use super::{program, solve};
@@ -62,13 +60,15 @@ fn no_text_makes_the_reader_panic() {
 }
 
 #[test]
-fn letters_run_together_get_a_caution() {
+fn likely_slips_get_a_caution() {
     let doubted = |source: &'static str| {
         Vec::from_iter(program(source).cautions.into_iter().map(|caution| &source[caution.span]))
     };
     assert_eq!(doubted("λxy.xy"), ["xy"]);
     assert_eq!(doubted("λf.λx.f (fx)"), ["fx"]);
     assert_eq!(doubted("λtf.t"), ["tf"]);
+    assert_eq!(doubted("PLUS (isZero y) (PLUS s)"), ["PLUS", "isZero"]);
+    assert_eq!(doubted("plus = add; λtimes.plus times"), [""; 0]);
     assert_eq!(doubted("λxs acc fn f.if xs acc (fn f foo)"), [""; 0]);
 }
 
@@ -99,18 +99,4 @@ fn a_term_past_the_limit_is_refused() {
     let read = program(&(doubling + "a60"));
     let error = lambda::normalize(&read.term, &read.definitions, &Budget::NATIVE).unwrap_err();
     assert!(error.to_string().contains("limit of 250,000 nodes"));
-}
-
-#[test]
-fn version_1_opens_whole() {
-    let source = "# Twice\ntwice = \\f x.f (f x); y′ = 2\ntwice (λx.x) y′";
-    let document = Document::new("Every field", Typed::new(TypedKind::Term, source, ""));
-    assert_eq!(solve(source).numeral, Some(2));
-    for file in [
-        include_str!("../../frozen/v1-lambda.txt"),
-        include_str!("../../frozen/v1-lambda.json"),
-        include_str!("../../frozen/v1-lambda.link"),
-    ] {
-        assert_eq!(formats::read_text(file).unwrap().document, document);
-    }
 }

@@ -1,7 +1,5 @@
 //! The notation of dominoes.
 
-use deltahat::document::{Document, Typed, TypedKind};
-use deltahat::formats;
 use deltahat::pcp::{Problem, parse};
 use fastrand::Rng;
 
@@ -23,7 +21,8 @@ fn a_mistake_is_underlined() {
     for (source, underlined, why) in [
         ("a/b, abb", "abb", "needs a slash"),
         ("a/b c/d", "/", "commas between"),
-        ("(a, baa)", "(", "Brackets go around"),
+        ("(a, baa)", "(a", "needs a slash"),
+        ("a(b/c", "(", "Brackets go around"),
         ("a/<q0", "<", "long symbol"),
         ("a/b, first: b/a", ":", "before all the dominoes"),
         ("a/\"b", "\"b", "never closed"),
@@ -50,14 +49,8 @@ fn any_symbols_are_written_so_that_they_read_back() {
 }
 
 #[test]
-fn version_1_opens_whole() {
-    let source = "first: #/#<q0>a\n#/#, \",\"/ε";
-    let document = Document::new("Every field", Typed::new(TypedKind::Pcp, source, ""));
-    for file in [
-        include_str!("../../frozen/v1-pcp.txt"),
-        include_str!("../../frozen/v1-pcp.json"),
-        include_str!("../../frozen/v1-pcp.link"),
-    ] {
-        assert_eq!(formats::read_text(file).unwrap().document, document);
-    }
+fn eps_is_empty_only_as_a_whole_side() {
+    let written = parse("eps/steps, [eps a/ eps ]\ne ps/eps\n<eps>/eps").unwrap().to_string();
+    assert_eq!(written, "ε/steps, epsa/ε, e p s/ε, <eps>/ε");
+    assert_eq!(parse(&written).unwrap().to_string(), written);
 }
