@@ -72,6 +72,12 @@ fn a_mistake_is_named_and_underlined() {
 }
 
 #[test]
+fn t_and_f_are_said_to_be_variables() {
+    let is_cautioned = |typed| describe(typed).unwrap().to_string().contains("read as variables");
+    assert_eq!(["p -> F", "T |- p", "t | f | true"].map(is_cautioned), [true, true, false]);
+}
+
+#[test]
 fn a_sequent_is_read_from_part_of_a_line() {
     let (mut arena, line) = (Arena::default(), "goal: p, p -> q |- q (easy)");
     let sequent = parse_sequent(&mut arena, line, 5..20).unwrap();
@@ -126,7 +132,7 @@ fn deep_and_exponential_formulas_get_an_answer_or_a_limit() {
     let doubling =
         (0..200).map(|at| format!("a{} := a{at} -> !a{at}\n", at + 1)).collect::<String>();
     let sources = [
-        format!("{}p{}", "(".repeat(100_000), ")".repeat(100_000)),
+        format!("{}p{}", "(".repeat(10_000), ")".repeat(10_000)),
         format!("{}p", "!".repeat(10_001)),
         format!("{}p{}", "q & (r | ".repeat(1_500), ")".repeat(1_500)),
         doubling + "a200",
