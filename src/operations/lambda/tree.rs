@@ -4,6 +4,9 @@ use crate::base::Prose;
 use crate::diagram::chart::{self, Arrangement, Chart, Tone};
 use crate::lambda::{Definitions, Node, Redex, Role, Rule, Term};
 
+/// In a larger tree, bound variables are told only by having no ring, so that it stays narrow.
+const SMALL_TREE: usize = 30;
+
 /// Its nodes are the term's, in the same order, with the roots of β- and η-redexes lit. There is
 /// none for a term that is too large to draw.
 pub fn tree(term: &Term, definitions: &Definitions, redexes: &[Redex]) -> Option<Chart> {
@@ -11,11 +14,12 @@ pub fn tree(term: &Term, definitions: &Definitions, redexes: &[Redex]) -> Option
         return None;
     }
     let (mut chart, ends) = (Chart::new(Arrangement::Tree), term.ends());
+    let bound = if ends.len() <= SMALL_TREE { "bound" } else { "" };
     for (node, binder) in term.nodes().iter().zip(term.binders()) {
         let (text, tone, caption) = match node {
             Node::Apply => ("@".into(), Tone::Plain, ""),
             Node::Lambda(name) => (Prose::formula(&format!("λ{name}")), Tone::Plain, ""),
-            Node::Variable(name) if binder.is_some() => (Prose::formula(name), Tone::Bare, ""),
+            Node::Variable(name) if binder.is_some() => (Prose::formula(name), Tone::Bare, bound),
             Node::Variable(name) => match definitions.role(name) {
                 Role::Free => (Prose::formula(name), Tone::Marked, "free"),
                 Role::Defined => (name.as_str().into(), Tone::Plain, ""),

@@ -23,7 +23,10 @@ pub fn sign(rule: Rule) -> &'static str {
 /// How a reduction by hand stands. `terms` are all so far, and `last` led to the last of them.
 pub fn standing(terms: &[&Term], last: Option<&Step>, is_normal: bool) -> Prose {
     let Some((term, earlier)) = terms.split_last() else { return Prose::default() };
-    let done = earlier.last().zip(last).map(|(before, step)| sentence(before, step).then(" "));
+    let done = earlier
+        .last()
+        .zip(last)
+        .map(|(before, step)| prose!("Last step: {} ", sentence(before, step)));
     let outlook = if is_normal {
         format!("This is the normal form.{}", recognition(term))
     } else if earlier.iter().any(|before| before.is_alpha_equivalent(term)) {

@@ -1,6 +1,7 @@
 //! A shortest match, domino by domino.
 
-use super::{searching, wording};
+use super::searching;
+use super::wording::{self, MOST_LISTED};
 use crate::base::{Budget, Error, Prose, Result, Symbol, grouped, prose};
 use crate::document::Body;
 use crate::operations::study::Inputs;
@@ -58,7 +59,9 @@ fn tell(problem: &Problem, sequence: &[usize], noun: &str) -> Working {
         }
         let effect = if agreed == reach {
             let spelled = wording::word(problem, &word);
-            prose!("Both rows now spell {}, so {} is {}.", spelled, pcp::numbered(sequence), noun)
+            let laid =
+                if sequence.len() > MOST_LISTED { "this".into() } else { pcp::numbered(sequence) };
+            prose!("Both rows now spell {}, so {} is {}.", spelled, laid, noun)
         } else {
             let ahead = if lengths[0] == reach { Row::Top } else { Row::Bottom };
             prose!(

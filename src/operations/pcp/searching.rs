@@ -1,6 +1,6 @@
 //! The search for a match, round by round.
 
-use super::wording::{self, end_name};
+use super::wording::{self, MOST_LISTED, end_name};
 use crate::base::{Budget, Prose, Result, counted, prose};
 use crate::document::Body;
 use crate::operations::study::Inputs;
@@ -47,6 +47,7 @@ pub(super) fn tell(problem: &Problem, found: &[pcp::Step], outcome: &Outcome) ->
     lines.push(Line::new(Prose::default(), headline.clone().into(), steps.len()));
     steps.push(Step::saying(match outcome {
         Outcome::Impossible(_) => prose!("{} {}", reason, headline),
+        Outcome::Match(sequence) if sequence.len() > MOST_LISTED => headline.into(),
         _ => prose!("{} {}", headline, reason),
     }));
     let sheets = vec![super::laying::sheet(problem, &[])];

@@ -8,6 +8,8 @@ use crate::pcp::{
 /// Symbols of a word, and items of a list, in one sentence.
 const MOST_SYMBOLS: usize = 60;
 const MOST_ITEMS: usize = 12;
+/// Dominoes of a match in a step's sentence, which the player has only a few lines for.
+pub(super) const MOST_LISTED: usize = 20;
 
 pub(super) fn word(problem: &Problem, symbols: &[Symbol]) -> Prose {
     let shown = problem.alphabet().spell(&symbols[..symbols.len().min(MOST_SYMBOLS)]);
