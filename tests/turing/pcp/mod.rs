@@ -154,7 +154,7 @@ fn each_kind_of_proof_says_why() {
         ("a/ab, ab/a", "No domino can come last"),
         ("first: ab/ba, a/a", "Domino 1 must come first"),
         ("first: ab/a, a/a", "That rules out domino 1"),
-        ("first: a/ab, aab/a, abb/b", "can leave only 1 overhang"),
+        ("first: a/ab, ab/a, c/c", "can leave only 1 overhang"),
     ] {
         let finding = Search { source: source.into() }.answer(&SMALL).unwrap();
         let said = format!("{} {}", finding.headline, finding.reason);
