@@ -52,8 +52,10 @@ test("Prove it finds a proof, and never replaces a person's lines", async ({ app
   await app.button("Prove it").click();
   await expect(app.title).toHaveValue("Three mistakes to mend (proved)");
   await expect(status(page, "Proof")).toContainText("Proved in");
-  await page.goBack();
+  await app.openExample("Three mistakes to mend");
   await expect(status(page, "Proof")).toContainText("3 lines do not hold");
+  await app.button("As text").click();
+  await expect(page.locator(".proof-text mark")).toHaveText([/^3 /, /^5 /, /^7 /]);
 });
 
 test("a circuit is toggled, satisfied, edited and reduced to CNF", async ({ app, page }) => {

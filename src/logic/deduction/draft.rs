@@ -12,6 +12,7 @@
 //! boxes in a row are told apart.
 
 use std::fmt;
+use std::ops::Range;
 
 use super::justification::{self, rule_named};
 use super::{Justification, MOST_DEPTH, MOST_LINES, Rule};
@@ -42,6 +43,17 @@ impl Draft {
         let sequent = lines.next_if(|line| !is_numbered(line)).unwrap_or_default().into();
         let rows = lines.zip(1..=MOST_LINES + 1).map(|(line, place)| Row::read(line, place));
         Self { sequent, rows: rows.collect() }.within_limits()
+    }
+
+    /// Where each row stands in the source that this was read from.
+    pub fn spans(&self, source: &str) -> Vec<Range<usize>> {
+        let spans = source.split('\n').scan(0, |start, line| {
+            let span = *start..*start + line.len();
+            *start = span.end + 1;
+            Some(span)
+        });
+        let filled = spans.filter(|span| !trim(&source[span.clone()]).is_empty());
+        filled.skip(usize::from(!self.sequent.is_empty())).collect()
     }
 
     pub(super) fn within_limits(self) -> Result<Self> {

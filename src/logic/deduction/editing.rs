@@ -67,9 +67,9 @@ impl Draft {
         self.rows.iter().any(|row| !row.is_blank() && row.rule() != Some(Rule::Premise))
     }
 
-    /// Gives a draft with no lines its premises and an empty line. Returns the row to type in.
+    /// Gives a draft with no work its premises and an empty line. Returns the row to type in.
     pub fn begin(&mut self) -> usize {
-        if self.rows.iter().all(Row::is_blank) {
+        if !self.has_work() {
             let mut arena = Arena::default();
             let sequent = parse_sequent(&mut arena, &self.sequent, 0..self.sequent.len());
             let premises = sequent.into_iter().flat_map(|sequent| sequent.premises);

@@ -106,7 +106,9 @@ fn any_text_is_judged_and_written_back_the_same() {
     let mut rng = Rng::with_seed(6);
     for _ in 0..2_000 {
         let lines: String = (0..rng.usize(..24)).map(|_| *rng.choice(&pieces).unwrap()).collect();
-        let mut draft = Draft::read(&format!("⊢ p\n{lines}")).unwrap();
+        let source = format!("⊢ p\n{lines}");
+        let mut draft = Draft::read(&source).unwrap();
+        assert_eq!(draft.spans(&source).len(), draft.rows.len());
         assert_ne!(check(&draft).standing, Standing::Proved, "{lines}");
         draft.rows.iter_mut().for_each(|row| row.wrong_number = None);
         assert_eq!(Draft::read(&draft.to_string()).unwrap(), draft, "{lines:?}");

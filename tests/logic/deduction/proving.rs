@@ -90,11 +90,16 @@ fn hard_sequents_of_classroom_size_are_proved() {
     for sequent in [
         "(p <-> q) <-> r |- p <-> (q <-> r)",
         "|- (p <-> q <-> r <-> s) <-> (s <-> r <-> q <-> p)",
-        "a xor b xor c xor d xor e |- e xor d xor c xor b xor a",
         "a|b, c|d, e|f, !(a&c), !(a&e), !(c&e), !(b&d), !(b&f), !(d&f) |- false",
     ] {
         assert_proved(sequent, Method::GoalDirected, Rules::Basic);
     }
+}
+
+#[test]
+fn the_truth_table_takes_over_where_the_search_gives_up() {
+    let sequent = "a ⊕ b ⊕ c ⊕ d ⊕ e ⊕ f ⊢ f ⊕ e ⊕ d ⊕ c ⊕ b ⊕ a";
+    assert_eq!(assert_proved(sequent, Method::GoalDirected, Rules::All).1, Method::TruthTable);
 }
 
 #[test]

@@ -28,7 +28,7 @@ impl Proof<'_> {
         let justification = Justification::read(&self.rows[index].reason);
         Finding {
             fault: self.verdict(index, &justification, arena).err(),
-            formula: self.formulas[index].clone().ok(),
+            formula: self.formulas[index].clone(),
             justification: justification.ok(),
         }
     }

@@ -22,7 +22,8 @@ pub struct Checked {
 }
 
 pub struct Finding {
-    pub formula: Option<Formula>,
+    /// The error's span is in the row's formula.
+    pub formula: Result<Formula>,
     pub justification: Option<Justification>,
     /// An empty line has none.
     pub fault: Option<(Fault, Prose)>,
@@ -98,7 +99,7 @@ impl Checked {
         let conclusion = conclusion.unwrap_or_default();
         match self.standing {
             Standing::Proved => {
-                let lines = self.findings.iter().filter(|finding| finding.formula.is_some());
+                let lines = self.findings.iter().filter(|finding| finding.formula.is_ok());
                 let derived = self.derived_rules();
                 let names = Prose::list(derived.iter().map(|rule| rule.to_string().into()));
                 let rules = match derived.len() {
@@ -115,7 +116,7 @@ impl Checked {
                 let (first, count) = (lines[0], counted(lines.len(), "line"));
                 match lines.len() {
                     1 => format!("Not proved yet: line {first} does not hold."),
-                    _ => format!("Not proved yet: {count} do not hold, first line {first}."),
+                    _ => format!("Not proved yet: {count} do not hold. The first is line {first}."),
                 }
                 .into()
             }

@@ -61,9 +61,7 @@ fn Verdict(Props { source }: &Props) -> Html {
 
 fn satisfiability(model: &Option<Values>) -> Html {
     match model {
-        Some(model) => {
-            verdict(true, "Satisfiable.", "These inputs make every output 1:", values(model))
-        }
+        Some(model) => verdict(true, "Satisfiable.", "Every output is 1 under:", values(model)),
         None => verdict(false, "Unsatisfiable.", "No inputs make every output 1.", Html::default()),
     }
 }

@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::schematic;
 use crate::model::{Editing, Sender};
 use crate::shared::Shared;
-use crate::view::parts::{Button, SourceEditor, Viewer, typeset, use_answer};
+use crate::view::parts::{Button, SourceEditor, Viewer, typeset, use_request};
 use crate::view::subjects::formula::SIGNS;
 use crate::view::subjects::formula::stage::remark;
 
@@ -79,18 +79,11 @@ fn Bench(BenchProps { drawn }: &BenchProps) -> Html {
     let Drawn { source, circuit, schematic } = &**drawn;
     // By name, so that an input stays on while the gates are edited.
     let on = use_state(BTreeSet::<String>::new);
-    let wanted = use_state_eq(|| None::<Satisfy>);
-    let question = Satisfy(source.to_string());
-    let asked = use_answer(Option::clone(&wanted).filter(|wanted| *wanted == question));
-    let setters = (on.setter(), wanted.setter());
-    use_effect_with(asked.current.clone(), move |reply| {
-        if let Some(Ok(reply)) = reply
-            && let Some(model) = &**reply
-        {
-            setters.0.set(
-                model.iter().filter(|(_, is_on)| *is_on).map(|(name, _)| name.clone()).collect(),
-            );
-            setters.1.set(None);
+    let setter = on.setter();
+    let solving = use_request(Some(Satisfy(source.to_string())), move |model| {
+        if let Some(model) = model {
+            let ones = model.iter().filter(|(_, is_on)| *is_on);
+            setter.set(ones.map(|(name, _)| name.clone()).collect());
         }
     });
 
@@ -106,7 +99,7 @@ fn Bench(BenchProps { drawn }: &BenchProps) -> Html {
     let output = |&gate: &usize| (circuit.gates[gate].name.to_string(), values[gate]);
     let outputs: Vec<_> = circuit.outputs.iter().take(MOST_OUTPUTS_TOLD).map(output).collect();
     let is_satisfied = circuit.is_satisfied_by(&values);
-    let remark = match &asked.current {
+    let remark = match &solving.outcome {
         _ if is_satisfied => "The circuit is satisfied.",
         Some(Ok(reply)) if reply.is_none() => "No inputs satisfy this circuit.",
         Some(Err(why)) => why,
@@ -114,7 +107,6 @@ fn Bench(BenchProps { drawn }: &BenchProps) -> Html {
     };
     let is_any_on = values[..circuit.inputs().len()].contains(&true);
     let clear = Callback::from(move |_| on.set(BTreeSet::new()));
-    let satisfy = Callback::from(move |_| wanted.set(Some(question.clone())));
     html! {
         <>
             <Viewer caption="The circuit" frame={schematic.bounds} has_buttons=true>
@@ -126,9 +118,9 @@ fn Bench(BenchProps { drawn }: &BenchProps) -> Html {
                     { if outputs.len() < circuit.outputs.len() { ", … " } else { ". " } }
                     { remark }
                 </p>
-                { asked.waiting("Solving…") }
+                { solving.asked.waiting("Solving…") }
                 { Button::new("All inputs to 0", clear).class("outlined").enabled(is_any_on) }
-                { Button::new("Satisfy it", satisfy).class("tinted").enabled(!is_satisfied) }
+                { Button::new("Satisfy it", solving.send.clone()).class("tinted").enabled(!is_satisfied) }
             </div>
         </>
     }

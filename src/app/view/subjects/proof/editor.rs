@@ -115,7 +115,8 @@ impl Editor {
 
     /// Cites the row if a rule below it is being typed, and else goes to it.
     fn pick(&mut self, row: usize, sender: &Sender) {
-        let citing = self.at.filter(|at| at.column == Column::Reason);
+        let has_focus = self.field().is_some_and(|field| field.matches(":focus") == Ok(true));
+        let citing = self.at.filter(|at| has_focus && at.column == Column::Reason);
         match citing.and_then(|at| Some((at, self.draft.reason_citing(at.row, row)?))) {
             Some((at, reason)) => {
                 self.go(at);
@@ -137,7 +138,7 @@ impl Editor {
         let read = self.checked.sequent.as_ref();
         let reading = read.map(|sequent| sequent_in_prose(sequent, |part| printer.prose(part)));
         html! {
-            <section class="typed formulas" {onkeydown}>
+            <section class="typed formulas sequent" {onkeydown}>
                 <SourceEditor
                     label="Sequent"
                     placeholder="p -> q, !q |- !p"
@@ -217,7 +218,10 @@ impl Component for Editor {
             }
             Input::Focus(place) if self.at == Some(place) => return false,
             Input::Focus(place) => (self.at, self.typed) = (Some(place), None),
-            Input::Blur => sender.send(Editing::EndBurst),
+            Input::Blur => {
+                self.typed = None;
+                sender.send(Editing::EndBurst);
+            }
             Input::Type(place, text) => self.write(place, text, sender),
             Input::Key(place, event) => {
                 let is_proved = self.checked.standing == Standing::Proved;

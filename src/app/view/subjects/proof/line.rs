@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use deltahat::base::Prose;
-use deltahat::logic::deduction::{Checked, Draft, Fault, Finding, Row};
+use deltahat::base::{Prose, Result};
+use deltahat::logic::deduction::{Checked, Draft, Fault, Finding, Justification, Row};
 use yew::prelude::*;
 
 use super::editor::Input;
 use super::keys::Column;
+use super::rules;
 use super::tools::keep_focus;
 use crate::view::parts::{Icon, typeset, value_of};
 
@@ -17,8 +18,8 @@ const LONGEST_FACE: usize = 400;
 pub struct Look {
     text: Row,
     /// The formula and the reason as they were read, shown while the caret is elsewhere.
-    formula: Option<Prose>,
-    reason: Option<String>,
+    formula: Result<Prose>,
+    reason: Option<Justification>,
     fault: Option<(Fault, Prose)>,
     /// How many of the boxes around it start here, and how many end here. They are the innermost.
     opens: usize,
@@ -34,8 +35,8 @@ impl Look {
         let printer = checked.arena.printer().within(LONGEST_FACE);
         Self {
             text: draft.rows[row].clone(),
-            formula: formula.map(|formula| printer.prose(formula)),
-            reason: justification.as_ref().map(ToString::to_string),
+            formula: formula.clone().map(|formula| printer.prose(formula)),
+            reason: justification.clone(),
             fault: fault.clone(),
             opens: count(&|rows| rows.start == row),
             closes: count(&|rows| rows.end == row + 1),
@@ -72,12 +73,21 @@ pub fn Line(props: &Props) -> Html {
         }
         Some((fault, why)) => {
             // What is half typed is no mistake yet.
-            let is_early = *fault == Fault::Incomplete || props.typed.is_some();
+            let is_early = match fault {
+                Fault::Syntax | Fault::Citation => props.typed.is_some(),
+                _ => *fault == Fault::Incomplete,
+            };
             let why = html! { <>{ Icon::Warning.view() }<span>{ typeset::prose(why) }</span></> };
             (if is_early { "pending" } else { "wrong" }, why)
         }
     };
-    let formula = look.formula.as_ref().map(typeset::prose);
+    let formula = match &look.formula {
+        _ if text.formula.is_empty() => None,
+        Ok(formula) => Some(typeset::prose(formula)),
+        Err(error) => {
+            error.span().map(|span| typeset::marked(&text.formula, span, typeset::formula))
+        }
+    };
     html! {
         <li
             class={classes!(standing, is_cited.then_some("cited"), caret.map(|_| "current"))}
@@ -98,11 +108,16 @@ pub fn Line(props: &Props) -> Html {
             >
                 <div class="frames">{ for (1..=text.depth).map(frame) }</div>
                 { field(props, Column::Formula, &text.formula, formula) }
-                { field(props, Column::Reason, &text.reason, look.reason.as_ref().map(Html::from)) }
+                { field(props, Column::Reason, &text.reason, look.reason.as_ref().map(reason)) }
             </div>
             <p class="finding" id={finding_id(row)}>{ verdict }</p>
         </li>
     }
+}
+
+fn reason(Justification { rule, citations }: &Justification) -> Html {
+    let cited: Vec<String> = citations.iter().map(ToString::to_string).collect();
+    html! { <>{ rules::name(*rule) }{ " " }{ cited.join(", ") }</> }
 }
 
 fn finding_id(row: usize) -> String {

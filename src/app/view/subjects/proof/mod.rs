@@ -9,7 +9,6 @@ mod stage;
 mod tools;
 
 use deltahat::document::Typed;
-use deltahat::logic::deduction::Draft;
 use yew::prelude::*;
 
 use super::Subject;
@@ -21,14 +20,11 @@ const SIGNS: &[(&str, &str)] =
     &[("¬", "not"), ("∧", "and"), ("∨", "or"), ("→", "implies"), ("⊥", "false"), ("⊢", "proves")];
 
 fn stage(model: &Model, typed: &Typed) -> Html {
-    let description = typed.description();
     html! {
         <>
             <stage::Stage
                 key={&*model.key}
                 source={typed.source().to_owned()}
-                description={description.clone()}
-                refusal={description.is_err().then(|| Draft::read(typed.source()).err()).flatten()}
                 sender={model.sender.clone()}
             />
         </>

@@ -10,7 +10,7 @@ use deltahat::operations::deduction::{Prove, Refute};
 use yew::prelude::*;
 
 use crate::model::{Editing, Keeping, Sender};
-use crate::view::parts::{Button, use_answer};
+use crate::view::parts::{Button, use_answer, use_request};
 use crate::view::subjects::formula::verdicts::{steady, values, verdict};
 
 const SUFFIX: &str = " (proved)";
@@ -29,49 +29,38 @@ pub fn Prover(props: &Props) -> Html {
     let refuted = use_answer(sequent.map(|sequent| Refute(sequent.into())));
     let is_basic = use_state_eq(|| false);
     let rules = if *is_basic { Rules::Basic } else { Rules::All };
-    let request = sequent.map(|sequent| Prove { sequent: sequent.into(), rules });
-
-    // A request lapses when the sequent changes. Each click makes a new one, even after Cancel.
-    let wanted = use_state_eq(|| None::<Prove>);
-    let proved = use_answer(Option::clone(&wanted).filter(|_| *wanted == request));
-    let failure = use_state_eq(|| None::<(Option<Prove>, String)>);
-    {
-        let (props, request) = (props.clone(), request.clone());
-        let (wanted, failure) = (wanted.clone(), failure.setter());
-        use_effect_with((proved.current.clone(), proved.is_waiting), move |(reply, is_waiting)| {
-            if !is_waiting {
-                wanted.set(None);
-            }
-            match reply {
-                Some(Ok(reply)) => deliver(&reply.0, &props),
-                Some(Err(why)) => failure.set(Some((request, why.clone()))),
-                None if *is_waiting => failure.set(None),
-                None => {}
-            }
-        });
-    }
+    let asking = props.clone();
+    let proving = use_request(
+        sequent.map(|sequent| Prove { sequent: sequent.into(), rules }),
+        move |(proof, _)| deliver(proof, &asking),
+    );
     if sequent.is_none() {
         return html! { <p class="muted">{ "The verdict waits for a sequent that can be read." }</p> };
     }
 
     let is_refuted = matches!(&refuted.current, Some(Ok(values)) if values.is_some());
-    let shown = proved.latest.iter().flatten().find(|reply| reply.0 == *props.source);
-    let failure = Option::as_ref(&failure).filter(|(failed, _)| *failed == request);
-    let prove = Callback::from(move |_| wanted.set(request.clone()));
+    let shown = proving.asked.latest.iter().flatten().find(|reply| reply.0 == *props.source);
     let checked = *is_basic;
     html! {
         <section>
             { steady(&refuted, "Verdict", validity) }
             <div class="button-row prove">
-                { Button::new("Prove it", prove).class("primary").enabled(!is_refuted) }
+                { Button::new("Prove it", proving.send.clone()).class("primary").enabled(!is_refuted) }
                 <label class="switch">
                     <input type="checkbox" {checked} onchange={move |_| is_basic.set(!checked)} />
                     { "Basic rules only" }
                 </label>
             </div>
-            { proved.waiting("Looking for a proof…") }
-            { failure.map(|(_, why)| html! { <p class="outcome">{ why }</p> }) }
-            { shown.map(|reply| html! { <p class="muted">{ method(reply.1) }</p> }) }
+            { proving.asked.waiting("Looking for a proof…") }
+            if let Some(Err(why)) = &proving.outcome { <p class="outcome">{ why }</p> }
+            if let Some(reply) = shown {
+                <p class="muted">
+                    { method(reply.1) }
+                    if props.title.ends_with(SUFFIX) {
+                        { " Your own lines are still in the library." }
+                    }
+                </p>
+            }
         </section>
     }
 }

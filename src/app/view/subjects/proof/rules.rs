@@ -17,7 +17,7 @@ pub fn Rules() -> Html {
         html! {
             <section>
                 <h2>{ heading }</h2>
-                <ul class="schemes">{ for rules.iter().map(|rule| scheme(rule.scheme())) }</ul>
+                <ul class="schemes">{ for rules.iter().map(|&rule| scheme(rule)) }</ul>
             </section>
         }
     };
@@ -35,7 +35,15 @@ pub fn Rules() -> Html {
     }
 }
 
-fn scheme(Scheme { name, lines, boxes, gives }: Scheme) -> Html {
+/// Its index is lowered, so that it is not taken for a line's number.
+pub fn name(rule: Rule) -> Html {
+    let name = rule.scheme().name;
+    let (stem, index) = name.split_at(name.trim_end_matches(['1', '2']).len());
+    html! { <span class="rule">{ stem }<sub>{ index }</sub></span> }
+}
+
+fn scheme(rule: Rule) -> Html {
+    let Scheme { lines, boxes, gives, .. } = rule.scheme();
     let boxed = |(first, last): &(&str, &str)| {
         html! { <span class="boxed">{ typeset::formula(&format!("{first} … {last}")) }</span> }
     };
@@ -45,7 +53,7 @@ fn scheme(Scheme { name, lines, boxes, gives }: Scheme) -> Html {
                 { for lines.iter().map(|line| typeset::formula(line)) }
                 { for boxes.iter().map(boxed) }
             </span>
-            <span class="rule">{ name }</span>
+            { name(rule) }
             { typeset::formula(gives) }
         </li>
     }

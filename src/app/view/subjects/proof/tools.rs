@@ -40,7 +40,8 @@ pub fn help() -> Html {
         <p class="muted">
             <kbd>{ "Enter" }</kbd>
             { " goes on to the rule, then to a new line, and out of a box from an empty line. \
-               The rule “assumption” opens a box. Click a line’s number to cite it." }
+               The rule “assumption” opens a box. While you type a rule, click a line’s number to \
+               cite it." }
         </p>
     }
 }
