@@ -4,6 +4,7 @@
 //! graph, but not always a machine that runs: a mistake opens with a warning, so that it can be
 //! mended in the page. Readers lay nothing out.
 
+pub mod code;
 pub mod compact;
 mod decode;
 pub mod dimacs;
@@ -67,6 +68,7 @@ pub fn read_text(text: &str) -> Result<Opened> {
         }
         Some('<') => jflap::read(text),
         _ if dimacs::recognises(text) => dimacs::read(text),
+        _ if code::recognises(text) => code::read(text),
         _ if compact::recognises(text) => compact::read(text),
         _ => text::read(text),
     }

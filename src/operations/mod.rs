@@ -86,8 +86,12 @@ pub struct Operation {
     /// For an operation that changes the language: its result's title instead, from what the
     /// document and the argument are called.
     new_language: Option<fn(&str, &str) -> String>,
+    /// For a result that the source's test words do not suit: its own.
+    test_words: Option<TestWords>,
     convert: fn(&Body, &Options, &Budget) -> Result<Converted>,
 }
+
+type TestWords = fn(&Document, &Options, &Budget) -> Result<Vec<TestWord>>;
 
 /// The headings of the menu, in order.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -234,6 +238,7 @@ impl Operation {
             has_dead_state: false,
             product: target,
             new_language: None,
+            test_words: None,
             convert,
         }
     }
@@ -265,6 +270,7 @@ impl Operation {
                 )
             }
         };
+        let words = self.test_words.map_or(Ok(words), |own| own(source, options, budget))?;
         let mut result = Document { title, body, words };
         machines::adapt_words(&source.body, &mut result);
         let (working, remark) = match working {

@@ -1,10 +1,12 @@
 //! The arguments, and the exit status. Each command has a file.
 
 mod convert;
+mod diagonal;
 mod equiv;
 mod grammar;
 mod info;
 mod input;
+mod number;
 mod output;
 mod run;
 mod sample;
@@ -62,6 +64,10 @@ enum Command {
     /// Show a worked solution, such as a CYK table, a derivation or a run of DPLL
     #[command(after_help = DOC_HELP)]
     Show(show::Show),
+    /// Run the first Turing machines on the first words, for the diagonal argument
+    Diagonal(diagonal::Diagonal),
+    /// Go between a number and its word or its Turing machine
+    Number(number::Number),
 }
 
 pub fn main() -> ExitCode {
@@ -86,6 +92,8 @@ fn execute(arguments: Arguments) -> Result<ExitCode, Failure> {
         Command::Convert(convert) => convert.execute(&budget, &mut out)?,
         Command::Solve(solve) => solve.execute(&budget, &mut out)?,
         Command::Show(show) => show.execute(&budget, &mut out)?,
+        Command::Diagonal(diagonal) => diagonal.execute(&budget, &mut out)?,
+        Command::Number(number) => number.execute(&budget, &mut out)?,
         Command::Equiv(equiv) => status = equiv.execute(&budget, &mut out)?,
     }
     match out.finish() {

@@ -1,1 +1,1 @@
-pub const SHELVES: &[super::Shelf] = &[];
+pub(super) const SHELVES: &[super::Shelf] = &[("Universality", files!["turing-universal"])];
