@@ -28,7 +28,9 @@ impl Diagonal {
         let mut rows = table.rows.iter().zip(&table.words);
         rows.try_for_each(|(DiagonalRow { machine, verdicts }, word)| {
             let (number, code, word) = (&machine.number, &machine.bits, &word.bits);
-            out.object(&json!({ "number": number, "code": code, "word": word, "verdicts": verdicts }))
+            out.object(
+                &json!({ "number": number, "code": code, "word": word, "verdicts": verdicts }),
+            )
         })
     }
 }

@@ -18,7 +18,8 @@ pub struct Number {
 impl Number {
     pub fn execute(self, budget: &Budget, out: &mut Output) -> Result<(), Failure> {
         let by_word = || Lookup::Word(self.word.unwrap_or_default());
-        let Found { word, machine } = self.number.map_or_else(by_word, Lookup::Number).answer(budget)?;
+        let Found { word, machine } =
+            self.number.map_or_else(by_word, Lookup::Number).answer(budget)?;
         if out.is_json {
             return out.object(&json!({ "word": word, "machine": machine.ok() }));
         }

@@ -30,7 +30,8 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
     let (code, now) = (&coded.encoding.code, steps.len());
     let bits = code.to_string();
     lines.push(Line::new(Prose::formula("⟨M⟩ ="), Prose::word(&bits), now));
-    let mut sentence = format!("With 11 between the moves, the code has {}.", counted(bits.len(), "bit"));
+    let mut sentence =
+        format!("With 11 between the moves, the code has {}.", counted(bits.len(), "bit"));
     if let (Ok(machine), Ok(word)) = (Number::of_machine(code), Number::of_word(&bits)) {
         sentence += " Its place among all codes, or among all words, numbers the machine.";
         lines.push(Line::new("machine".into(), machine.to_string().into(), now));

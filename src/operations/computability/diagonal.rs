@@ -41,7 +41,8 @@ impl Query for Diagonal {
 
     fn answer(self, budget: &Budget) -> Result<Table> {
         let first = Number::parse(&self.first)?;
-        if self.size > MOST_ROWS || self.steps > MOST_STEPS || first.to_string().len() > MOST_DIGITS {
+        if self.size > MOST_ROWS || self.steps > MOST_STEPS || first.to_string().len() > MOST_DIGITS
+        {
             return Err(Error::limit(format!(
                 "The table has a limit of {MOST_ROWS} rows, {MOST_DIGITS} digits in their numbers \
                  and {} steps in a run.",
@@ -74,6 +75,10 @@ impl Table {
 
     /// How many runs spent their steps.
     pub fn unknown(&self) -> usize {
-        self.rows.iter().flat_map(|row| &row.verdicts).filter(|&&it| it == Verdict::Undecided).count()
+        self.rows
+            .iter()
+            .flat_map(|row| &row.verdicts)
+            .filter(|&&it| it == Verdict::Undecided)
+            .count()
     }
 }

@@ -26,7 +26,9 @@ pub fn one_tape(body: &Body, options: &Options, budget: &Budget) -> Result<Conve
         source::preparation(&runner, false),
     );
     let tell = |phase| match phase {
-        Phase::Start => "The word is on the first track already. All heads start in its first cell.".into(),
+        Phase::Start => {
+            "The word is on the first track already. All heads start in its first cell.".into()
+        }
         Phase::Read => prose!(
             "To take a step, the machine follows the signs to each head in turn. {} is the state {} \
              with {} under the first head. At the last head, it knows the move.",
@@ -45,7 +47,10 @@ pub fn one_tape(body: &Body, options: &Options, budget: &Budget) -> Result<Conve
              visited for the first time gets signs to the other heads.",
             Prose::name("p·h1R"),
         ),
-        Phase::Finish => "Before it accepts, it wipes all tracks but the first, so the result is the same.".into(),
+        Phase::Finish => {
+            "Before it accepts, it wipes all tracks but the first, so the result is the same."
+                .into()
+        }
     };
     let closing = "After t steps the heads are at most 2t cells apart, so t steps now take O(t²).";
     staging::machine(body, &built, options, opening, tell, closing)
@@ -68,17 +73,24 @@ pub fn deterministic(body: &Body, options: &Options, budget: &Budget) -> Result<
     );
     let tell = |phase| match phase {
         Phase::Start => "The word is marked as the one configuration of level 0.".into(),
-        Phase::Find => "The machine looks for the next configuration that still has a choice to try.".into(),
-        Phase::Copy => "It copies that to the end of the new level, and returns to the head in both.".into(),
+        Phase::Find => {
+            "The machine looks for the next configuration that still has a choice to try.".into()
+        }
+        Phase::Copy => {
+            "It copies that to the end of the new level, and returns to the head in both.".into()
+        }
         Phase::Apply => prose!(
             "It makes one move in the copy, and accepts if that move does. The original’s mark goes \
              from {} to {} and so on, and is removed after the last choice.",
             Prose::formula("q"),
             Prose::formula("q:2"),
         ),
-        Phase::Discard => "A configuration with no move ends its branch, so its copy is erased.".into(),
+        Phase::Discard => {
+            "A configuration with no move ends its branch, so its copy is erased.".into()
+        }
         Phase::Swap => "When the level is used up, the new one takes its place. If that is empty, \
-                        every branch has ended, and the machine rejects.".into(),
+                        every branch has ended, and the machine rejects."
+            .into(),
     };
     let closing = "No endless branch can hide an accepting one, but with b choices in a step, \
                    level t can have bᵗ configurations.";

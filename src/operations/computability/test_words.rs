@@ -9,7 +9,8 @@ use crate::operations::Options;
 /// tidies up its tape only when it accepts.
 pub fn with_outputs(source: &Document, _: &Options, _: &Budget) -> Result<Vec<TestWord>> {
     let runner = source::compile(&source.body)?;
-    let is_single = |word: &&TestWord| runner.read_word(&word.text).iter().all(|it| it.text != "\t");
+    let is_single =
+        |word: &&TestWord| runner.read_word(&word.text).iter().all(|it| it.text != "\t");
     let carry = |word: &TestWord| TestWord {
         text: word.text.clone(),
         expected: word.expected.filter(|it| matches!(it, Verdict::Accept | Verdict::Reject)),
@@ -18,7 +19,11 @@ pub fn with_outputs(source: &Document, _: &Options, _: &Budget) -> Result<Vec<Te
     Ok(source.words.iter().filter(is_single).map(carry).collect())
 }
 
-pub fn with_verdicts(source: &Document, options: &Options, budget: &Budget) -> Result<Vec<TestWord>> {
+pub fn with_verdicts(
+    source: &Document,
+    options: &Options,
+    budget: &Budget,
+) -> Result<Vec<TestWord>> {
     let verdict = |TestWord { text, expected, output }| {
         TestWord::new(text, expected.or(output.map(|_| Verdict::Accept)))
     };

@@ -56,26 +56,44 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
 
 fn tell(purpose: Purpose) -> Prose {
     let (domino, effect) = match purpose {
-        Purpose::Start => return "Domino 1 puts the bottom one whole configuration ahead: the first.".into(),
+        Purpose::Start => {
+            return "Domino 1 puts the bottom one whole configuration ahead: the first.".into();
+        }
         Purpose::Copy => return "Away from the head, the tape is copied as it is.".into(),
-        Purpose::Finish => return "When only the accepting state is left, the top can catch up.".into(),
-        Purpose::Erase => return "An accepting state eats the tape, one symbol in each configuration.".into(),
-        Purpose::Move(Direction::Right) => ("q a / b p", "to the right. At the end of the tape it adds a blank."),
-        Purpose::Move(Direction::Left) => ("c q a / p c b", "to the left, for each symbol that can be there."),
+        Purpose::Finish => {
+            return "When only the accepting state is left, the top can catch up.".into();
+        }
+        Purpose::Erase => {
+            return "An accepting state eats the tape, one symbol in each configuration.".into();
+        }
+        Purpose::Move(Direction::Right) => {
+            ("q a / b p", "to the right. At the end of the tape it adds a blank.")
+        }
+        Purpose::Move(Direction::Left) => {
+            ("c q a / p c b", "to the left, for each symbol that can be there.")
+        }
         Purpose::Move(Direction::Stay) => ("q a / p b", "that stays."),
     };
-    prose!("{} has the old configuration on top and the new below, for a move {}", Prose::formula(domino), effect)
+    prose!(
+        "{} has the old configuration on top and the new below, for a move {}",
+        Prose::formula(domino),
+        effect
+    )
 }
 
 /// One line and one step for each configuration.
 fn lay(reduction: &Reduction, steps: &mut Vec<Step>) -> Result<Pane> {
     let too_long = || {
         let most = grouped(MOST_STRETCHES);
-        Error::limit(format!("No accepting run was found that is short enough to show: the limit is {most} configurations."))
+        Error::limit(format!(
+            "No accepting run was found that is short enough to show: the limit is {most} configurations."
+        ))
     };
     let stretches = reduction.spell_run().map_err(|verdict| match verdict {
         Verdict::Undecided => too_long(),
-        _ => Error::invalid("The machine does not accept this word, so the dominoes have no match."),
+        _ => {
+            Error::invalid("The machine does not accept this word, so the dominoes have no match.")
+        }
     })?;
     if stretches.len() > MOST_STRETCHES {
         return Err(too_long());
@@ -97,7 +115,9 @@ fn lay(reduction: &Reduction, steps: &mut Vec<Step>) -> Result<Pane> {
                 key_domino,
                 pcp::dominoes(sequence.len()),
             ),
-            Purpose::Erase => prose!("The machine has accepted, and {} drops a symbol.", key_domino),
+            Purpose::Erase => {
+                prose!("The machine has accepted, and {} drops a symbol.", key_domino)
+            }
             _ => prose!("The top spells the line above. Below, {} makes the move.", key_domino),
         }));
     }

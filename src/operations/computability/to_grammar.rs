@@ -43,7 +43,9 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
 
 fn tell(purpose: Purpose) -> Prose {
     let [undoes, remark] = match purpose {
-        Purpose::Start => return "A derivation starts where a run ends: in an accepting state.".into(),
+        Purpose::Start => {
+            return "A derivation starts where a run ends: in an accepting state.".into();
+        }
         Purpose::Erase => return "It guesses what the tape then holds, on both sides.".into(),
         Purpose::Copy | Purpose::Finish => {
             return prose!(
@@ -52,10 +54,22 @@ fn tell(purpose: Purpose) -> Prose {
                 Prose::name(SWEEP),
             );
         }
-        Purpose::Move(Direction::Right) => ["b p → q a", "right. At the end, that removes a blank."],
-        Purpose::Move(Direction::Left) => ["p c b → c q a", "left, for each symbol that can be there."],
+        Purpose::Move(Direction::Right) => {
+            ["b p → q a", "right. At the end, that removes a blank."]
+        }
+        Purpose::Move(Direction::Left) => {
+            ["p c b → c q a", "left, for each symbol that can be there."]
+        }
         Purpose::Move(Direction::Stay) => ["p b → q a", "nowhere."],
     };
     let [q, a, b, p] = ["q", "a", "b", "p"].map(Prose::formula);
-    prose!("{} undoes a move from {} to {} that writes {} over {} and goes {}", Prose::formula(undoes), q, p, b, a, remark)
+    prose!(
+        "{} undoes a move from {} to {} that writes {} over {} and goes {}",
+        Prose::formula(undoes),
+        q,
+        p,
+        b,
+        a,
+        remark
+    )
 }

@@ -69,7 +69,8 @@ impl<'a> Reduction<'a> {
         let run = rewriting::accepting_run(replacements, first.clone(), source, MOST_SEARCHED)?;
         let copies = 1 + replacements.len();
         let end = copies + source.symbols.names().len();
-        let copy = |token: &Token| if let Token::Cell(it) = token { copies + it.index() } else { end };
+        let copy =
+            |token: &Token| if let Token::Cell(it) = token { copies + it.index() } else { end };
 
         let mut stretches = vec![Stretch { dominoes: vec![0], key: 0 }];
         let mut string = first.clone();
@@ -78,7 +79,8 @@ impl<'a> Reduction<'a> {
         for (number, at) in run {
             let after = &string[at + replacements[number].old.len()..];
             let before = string[laid..at].iter().map(copy);
-            let dominoes = before.chain([1 + number]).chain(after.iter().rev().skip(1).rev().map(copy));
+            let dominoes =
+                before.chain([1 + number]).chain(after.iter().rev().skip(1).rev().map(copy));
             stretches.push(Stretch { dominoes: dominoes.collect(), key: 1 + number });
             laid = usize::from(after.is_empty());
             string = rewriting::replaced(replacements, &string, (number, at));
@@ -94,7 +96,8 @@ impl<'a> Reduction<'a> {
 /// The first domino lays the left end, so a first move to the left needs a blank to go to.
 fn first_string(source: &Plain, word: &[Glyph]) -> Vec<Token> {
     let word = if word.is_empty() { &[Glyph::BLANK] } else { word };
-    let mut opening = source.moves.iter().filter(|it| (it.from, it.read[0]) == (source.start, word[0]));
+    let mut opening =
+        source.moves.iter().filter(|it| (it.from, it.read[0]) == (source.start, word[0]));
     let goes_left = opening.any(|step| step.directions[0] == Direction::Left);
     let mut string = vec![Token::LeftEnd];
     string.extend(goes_left.then_some(Token::Cell(Glyph::BLANK)));

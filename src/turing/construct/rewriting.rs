@@ -91,7 +91,8 @@ pub fn accepting_run(
     source: &Plain,
     most_tokens: usize,
 ) -> Result<Vec<Use>, Verdict> {
-    let is_accepting = |token: &Token| matches!(token, Token::State(q) if source.accepting[q.index()]);
+    let is_accepting =
+        |token: &Token| matches!(token, Token::State(q) if source.accepting[q.index()]);
     let mut seen = FxHashSet::from_iter([first.clone()]);
     let mut queue = VecDeque::from([(first, None)]);
     // Each use, with the one before it.

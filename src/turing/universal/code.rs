@@ -77,7 +77,8 @@ impl Code {
     /// names are there, and no move leaves the accepting state.
     pub fn machine(&self) -> Result<Plain> {
         let mut plain = Plain::new(1, Ends::TwoWay)?;
-        let input: BTreeSet<usize> = [1, 2].iter().chain(self.word.iter().flatten()).copied().collect();
+        let input: BTreeSet<usize> =
+            [1, 2].iter().chain(self.word.iter().flatten()).copied().collect();
         for name in input.into_iter().map(Self::symbol).filter(|name| name != BLANK) {
             plain.input.push(plain.symbols.add(&name)?);
         }

@@ -131,7 +131,9 @@ impl Paths {
     fn count(&mut self, from: Option<usize>, length: usize) -> BigUint {
         for known in self.0.len()..=length {
             let shorter = &self.0[known - 1];
-            let sum = |(zero, one, _)| [zero, one].into_iter().flatten().map(|to: usize| &shorter[to]).sum();
+            let sum = |(zero, one, _)| {
+                [zero, one].into_iter().flatten().map(|to: usize| &shorter[to]).sum()
+            };
             self.0.push(CODES.map(sum));
         }
         from.map(|state| self.0[length][state].clone()).unwrap_or_default()

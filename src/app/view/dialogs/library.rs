@@ -26,6 +26,7 @@ pub fn view(model: &Model) -> Html {
             <div class="button-row">{ for Kind::all().enumerate().map(new) }</div>
             <div class="button-row">
                 { button(model, "The pumping game", Dialog::PumpingGame).class("outlined") }
+                { button(model, "The diagonal argument", Dialog::Diagonal).class("outlined") }
                 { button(model, "Open a file", Transfer::PickFiles).class("outlined") }
                 <span class="muted">{ "or drop files anywhere, JFLAP’s too" }</span>
             </div>
