@@ -176,7 +176,7 @@ impl FromStr for Document {
 }
 
 impl Document {
-    /// Like [`str::parse`], for a file in UTF-8, UTF-16 or Windows-1252.
+    /// Like [`str::parse`], for a file in UTF-8, UTF-16 or a Windows code page.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         Self::checked(formats::read(bytes)?)
     }

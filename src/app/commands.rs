@@ -144,6 +144,8 @@ fn documents() -> Vec<Command> {
     commands.extend([
         command("Library and examples", &["L"], Dialog::Library),
         command("Open a file", &["Ctrl+O"], Transfer::PickFiles),
+        command("Back up the library", &[], Transfer::BackUp),
+        command("Restore a backup", &[], Transfer::PickFiles),
         command("Share a link", &[], Transfer::SHARE),
         command("Export", &["Ctrl+S"], Dialog::Export),
     ]);

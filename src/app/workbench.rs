@@ -93,8 +93,12 @@ fn listeners(sender: &Sender) -> Vec<EventListener> {
             }
         }),
         listen("paste", move |event: &Event| {
-            if !keyboard::is_for_a_field(event) {
-                on_paste.send(Transfer::Paste(clipboard::pasted(event)));
+            if keyboard::is_for_a_field(event) {
+                return;
+            }
+            match clipboard::pasted_files(event) {
+                Some(list) => files::read(list, on_paste.with(Transfer::OpenFiles)),
+                None => on_paste.send(Transfer::Paste(clipboard::pasted(event))),
             }
         }),
         listen("dragover", |event: &DragEvent| event.prevent_default()),

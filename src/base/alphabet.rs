@@ -1,6 +1,6 @@
 use smol_str::SmolStr;
 
-use super::{Error, Result, grouped, limits};
+use super::{Error, Result, grouped, limits, signs};
 
 /// A symbol, as its place in an [`Alphabet`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -107,9 +107,12 @@ impl Alphabet {
     /// Reads a typed word. `ε` and `λ` are the empty word, and spaces part long symbols, unless
     /// the alphabet claims those characters.
     pub fn read_word(&self, text: &str) -> Vec<Input> {
-        if matches!(text, "ε" | "ϵ" | "λ") && self.find(text).is_none() {
+        if signs::is_lone_epsilon(text) && self.find(text).is_none() {
             return Vec::new();
         }
+        let is_styled = |name: &SmolStr| signs::letters(name) != name.as_str();
+        let plain = signs::letters(text);
+        let text = if plain != text && !self.names.iter().any(is_styled) { &plain } else { text };
         let spaced = self.spaces_its_words();
         self.split(text)
             .into_iter()

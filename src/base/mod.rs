@@ -7,6 +7,7 @@ pub mod limits;
 mod observer;
 mod prose;
 pub mod quoting;
+pub mod signs;
 pub mod typeset;
 mod verdict;
 

@@ -8,7 +8,7 @@ use std::ops::Range;
 use smol_str::SmolStr;
 
 use super::{Effect, MachineKind};
-use crate::base::{Alphabet, Error, Result, limits, quoting, symbol_range};
+use crate::base::{Alphabet, Error, Result, limits, quoting, signs, symbol_range};
 use crate::finite::label::{self, Choice};
 use crate::finite::two_way::{Direction, LEFT_END, RIGHT_END};
 
@@ -149,7 +149,7 @@ impl MachineKind {
 pub fn parse_text(typed: &str) -> Result<SmolStr> {
     let typed = typed.trim();
     if !typed.starts_with(quoting::opens) {
-        return Ok(if label::is_epsilon(typed) { "" } else { typed }.into());
+        return Ok(signs::letters(if label::is_epsilon(typed) { "" } else { typed }).into());
     }
     match quoting::read(typed, 0)? {
         (text, end) if end == typed.len() => Ok(text.into()),
@@ -163,7 +163,7 @@ pub fn print_text(text: &str) -> String {
         |c: char| c.is_whitespace() || c.is_control() || quoting::opens(c) || ",/".contains(c);
     match text {
         "" => "ε".into(),
-        _ if label::is_epsilon(text) || text.contains(special) => quoting::write(text),
+        _ if label::is_epsilon(text) || text.contains(special) || signs::letters(text) != text => quoting::write(text),
         _ => text.into(),
     }
 }

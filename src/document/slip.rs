@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Arrow, Drawn, Fix, Problem, remarks};
-use crate::base::{Alphabet, Prose, prose, quoting};
+use crate::base::{Alphabet, Prose, prose, quoting, signs};
 use crate::finite::label;
 
 const UNION_SIGNS: [char; 3] = ['|', '+', '∪'];
@@ -27,7 +27,8 @@ impl Slip {
     }
 
     fn in_item(item: &str) -> Option<Self> {
-        let mut inner = item.chars();
+        let item: String = item.chars().map(signs::plain).collect();
+        let (item, mut inner) = (item.as_str(), item.chars());
         inner.next().and(inner.next_back())?;
         let ends_operand = |c: char| c.is_alphanumeric() || matches!(c, ')' | '^');
         if let Some(sign) = inner.clone().find(|c| UNION_SIGNS.contains(c)) {
@@ -77,7 +78,8 @@ impl Drawn<'_> {
 /// The label that says what the arrow's was meant to, if there is no doubt about it.
 fn meant(arrow: &Arrow) -> Option<String> {
     let mut choices = Vec::new();
-    for item in arrow.label.split(',').map(str::trim) {
+    let plain: String = arrow.label.chars().map(signs::plain).collect();
+    for item in plain.split(',').map(str::trim) {
         if Slip::in_item(item).is_none() {
             choices.push(item);
             continue;

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use smol_str::SmolStr;
 
-use crate::base::{Alphabet, Error, Result, grouped, limits, quoting, symbol_range};
+use crate::base::{Alphabet, Error, Result, grouped, limits, quoting, signs, symbol_range};
 
 /// One of the words that a label offers.
 pub type Choice = Vec<SmolStr>;
@@ -59,7 +59,7 @@ pub fn parse_alphabet(text: &str) -> Result<Alphabet> {
                 }
                 Token::Bare(name) => match range_ends(name) {
                     Some((first, last)) => symbols.extend(symbol_range(first, last)?),
-                    None => symbols.push(name.into()),
+                    None => symbols.push(signs::letters(name).into()),
                 },
             }
         }
@@ -111,7 +111,7 @@ pub fn print_choice(choice: &[SmolStr], declared: Option<&Alphabet>) -> String {
             || declared.is_some_and(|alphabet| alphabet.find(symbol).is_some());
         let hyphen =
             symbol.contains(['-', '–']) && (choice.len() > 1 || symbol.chars().count() > 1);
-        let bare = readable && !hyphen && !is_epsilon(symbol) && !symbol.contains(special);
+        let bare = readable && !hyphen && !is_epsilon(symbol) && !symbol.contains(special) && signs::letters(symbol) == symbol.as_str();
         if bare { symbol.to_string() } else { quoting::write(symbol) }
     };
     let symbols: Vec<String> = choice.iter().map(print_symbol).collect();
@@ -149,7 +149,7 @@ pub(crate) fn too_many_choices() -> Error {
 }
 
 pub(crate) fn is_epsilon(text: &str) -> bool {
-    matches!(text, "ε" | "ϵ" | "λ" | "eps")
+    text == "eps" || signs::is_lone_epsilon(text)
 }
 
 /// Whether `text` spells out ε in letters, as in `epsilon` or `\lambda`.
@@ -185,7 +185,7 @@ pub(crate) fn items(label: &str) -> Result<Vec<Range<usize>>> {
 }
 
 pub(crate) fn range_ends(item: &str) -> Option<(char, char)> {
-    let mut chars = item.chars().filter(|c| !c.is_whitespace());
+    let mut chars = item.chars().filter(|c| !c.is_whitespace()).map(|c| signs::letter(c).unwrap_or(c));
     match [chars.next(), chars.next(), chars.next(), chars.next()] {
         [Some(first), Some('-' | '–'), Some(last), None] if !quoting::opens(first) => {
             Some((first, last))
@@ -234,13 +234,14 @@ fn word(label: &str, item: Range<usize>, declared: Option<&Alphabet>) -> Result<
         match token {
             Token::Quoted(symbol) => word.push(symbol),
             Token::Bare(bare) => {
-                for piece in declared.unwrap_or(&no_alphabet).split(bare) {
+                for piece in declared.unwrap_or(&no_alphabet).split(&signs::letters(bare)) {
                     if piece == "-" && text != "-" {
                         let why = "A range such as a-z stands alone between commas. \
                                    Write \"-\" for the hyphen itself.";
                         return Err(Error::invalid(why).at(item));
                     }
-                    word.extend((!is_epsilon(piece)).then(|| piece.into()));
+                    let is_nothing = piece == "eps" || piece.parse().is_ok_and(signs::is_epsilon);
+                    word.extend((!is_nothing).then(|| piece.into()));
                 }
             }
         }

@@ -2,14 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::check_size;
-use crate::base::{Error, Result};
+use encoding_rs::WINDOWS_1252;
 
-/// Bytes 0x80 to 0x9F. Everywhere else Windows-1252 agrees with Unicode.
-const WINDOWS_1252: [char; 32] = [
-    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}',
-    '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
-];
+use super::fit::excerpt;
+use super::{check_size, code_page};
+use crate::base::{Error, Result};
 
 /// The text, with `\n` ending its lines, and a warning if the encoding had to be guessed.
 pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>)> {
@@ -61,16 +58,19 @@ fn eight_bit(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
     let before = unify_line_ends(String::from_utf8_lossy(&bytes[..sound]));
     let line = 1 + before.matches('\n').count();
     let (text, what) = match mend_utf8(bytes) {
-        Some(text) => (text, "Some bytes are not UTF-8, so they were"),
-        None => (windows_1252_text(bytes).collect(), "The file is not in UTF-8, so it was"),
+        Some(text) => (text.into(), "Some bytes are not UTF-8, so they were read as windows-1252".into()),
+        None => {
+            let page = code_page::guess(bytes);
+            let what = format!("The file is not in UTF-8, so it was read as {}", page.name());
+            (page.decode_without_bom_handling(bytes).0, what)
+        }
     };
-    let guess = format!(
-        "Line {line}: {what} read as Windows-1252, where the byte 0x{:02X} is {}. If that is \
-         wrong, save the file as UTF-8.",
-        bytes[sound],
-        windows_1252(bytes[sound]),
-    );
-    Ok((text.into(), Some(guess)))
+    let text = unify_line_ends(text);
+    let words = text.lines().nth(line - 1).unwrap_or_default().split_ascii_whitespace();
+    let doubtful = excerpt(&words.filter(|word| !word.is_ascii()).collect::<Vec<_>>().join(" "));
+    let guess =
+        format!("Line {line}: {what}, which gives “{doubtful}”. If that is wrong, save it as UTF-8.");
+    Ok((text, Some(guess)))
 }
 
 /// `None` unless the file is mostly UTF-8. One stray byte in a title must not spoil every ε.
@@ -79,20 +79,10 @@ fn mend_utf8(bytes: &[u8]) -> Option<String> {
     for chunk in bytes.utf8_chunks() {
         sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
         stray += chunk.invalid().len();
-        text.extend(chunk.valid().chars().chain(windows_1252_text(chunk.invalid())));
+        text += chunk.valid();
+        text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
     }
     (sound >= stray).then_some(text)
-}
-
-fn windows_1252_text(bytes: &[u8]) -> impl Iterator<Item = char> {
-    bytes.iter().copied().map(windows_1252)
-}
-
-fn windows_1252(byte: u8) -> char {
-    match byte {
-        0x80..0xA0 => WINDOWS_1252[usize::from(byte - 0x80)],
-        _ => byte.into(),
-    }
 }
 
 fn not_text() -> Error {
@@ -127,7 +117,7 @@ mod tests {
         assert_eq!(text, "re: a|ε\ntitle: café");
         assert!(guess.unwrap().starts_with("Line 2: Some bytes"));
         // By chance, the last two bytes are a character of UTF-8.
-        assert_eq!(decode(b"\x93\xC9T\xC9\x94").unwrap().0, "“ÉTÉ”");
+        assert_eq!(decode(b"title: \x93\xC9T\xC9\x94").unwrap().0, "title: “ÉTÉ”");
     }
 
     #[test]

@@ -207,6 +207,15 @@ fn diagnose(json: &str, error: &serde_json::Error) -> Error {
     {
         return foreign;
     }
+    damaged(error)
+}
+
+/// For JSON of any shape.
+pub(super) fn parse<'a, T: Deserialize<'a>>(json: &'a str) -> Result<T> {
+    serde_json::from_str(json).map_err(|error| damaged(&error))
+}
+
+fn damaged(error: &serde_json::Error) -> Error {
     let state = if error.is_eof() { "cut off" } else { "damaged" };
     Error::invalid(format!("The JSON is {state}: {error}."))
 }

@@ -4,28 +4,34 @@
 //! graph, but not always a machine that runs: a mistake opens with a warning, so that it can be
 //! mended in the page. Readers lay nothing out.
 
+pub mod backup;
 pub mod code;
+mod code_page;
 pub mod compact;
+mod contents;
 mod decode;
 pub mod dimacs;
 pub mod dot;
 mod fit;
+mod foreign;
 mod format;
 pub mod jflap;
 pub mod json;
 pub mod link;
+mod recognise;
 pub mod svg;
 pub mod text;
 pub mod tikz;
 mod warnings;
+pub mod words;
 
+pub use contents::Contents;
 pub use decode::decode;
 pub use format::Format;
 
 use crate::base::{Budget, Error, Result, Silent, grouped, limits};
 use crate::diagram::layout;
 use crate::document::{Automaton, Document, Graph, TypedKind};
-use warnings::Warnings;
 
 /// A document that was read, and what its reader should be told.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -47,44 +53,21 @@ impl From<String> for Written {
     }
 }
 
-/// Reads a file in any encoding that `decode` knows and any format that [`read_text`] knows.
-pub fn read(bytes: &[u8]) -> Result<Opened> {
+/// Reads a file in any encoding that [`decode()`] knows, and any format.
+pub fn open(bytes: &[u8]) -> Result<Contents> {
     let (text, guess) = decode(bytes)?;
-    let mut opened = read_text(&text)?;
-    opened.warnings.splice(..0, guess);
-    Ok(opened)
+    Ok(recognise::read(&text)?.warning_first(guess))
 }
 
-/// Reads the text format, JSON, JFLAP's XML, DIMACS, a compact Turing machine or a share link.
+/// Like [`open`], for a file that holds one document.
+pub fn read(bytes: &[u8]) -> Result<Opened> {
+    open(bytes)?.only()
+}
+
+/// Like [`read`], for what is already text.
 pub fn read_text(text: &str) -> Result<Opened> {
     check_size(text.len())?;
-    let text = unfenced(text.trim_start_matches('\u{feff}'));
-    if link::is_link(text) || link::is_address(text) {
-        return link::read(text);
-    }
-    match text.trim_start().chars().next() {
-        Some('{') if !opens_with_a_set(text) => {
-            json::read(text).map(|document| Warnings::default().with_mistakes(document))
-        }
-        Some('<') => jflap::read(text),
-        _ if dimacs::recognises(text) => dimacs::read(text),
-        _ if code::recognises(text) => code::read(text),
-        _ if compact::recognises(text) => compact::read(text),
-        _ => text::read(text),
-    }
-}
-
-/// Notes and chat put a document in a Markdown code block. The first line break stays, so that
-/// the lines keep their numbers.
-fn unfenced(text: &str) -> &str {
-    let inside = text.trim_end().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
-    inside.and_then(|inside| Some(&inside[inside.find('\n')?..])).unwrap_or(text)
-}
-
-/// `{p, q} -> r: a` is meant as the text format, whose reader says how to write that name.
-fn opens_with_a_set(text: &str) -> bool {
-    let set = text.split_once('}').filter(|(inside, _)| !inside.contains(':'));
-    set.is_some_and(|(_, after)| after.trim_start().starts_with(['-', '–', '—', '→', '⟶']))
+    recognise::read(&decode::unify_line_ends(text.into()))?.only()
 }
 
 /// For [`Format::Link`] this is only the fragment, with its `#`.

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::tokens::{Kind, Token, span_of};
 use super::{Name, names};
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, signs};
 
 /// Digits in a bare name such as `S12`. The bound keeps the search for such names linear.
 pub const NAME_DIGITS: usize = 9;
@@ -97,7 +97,8 @@ impl<'s> Reader<'s> {
     /// `None` for `∅`.
     pub fn read_right(&mut self, tokens: &[Token]) -> Result<Option<Vec<Name>>> {
         match &self.source[span_of(tokens)] {
-            "∅" => Ok(None),
+            _ if matches!(tokens, [Token { kind: Kind::Nothing, .. }]) => Ok(None),
+            text if signs::is_lone_epsilon(text) => Ok(Some(Vec::new())),
             "eps" | "epsilon" => Ok(Some(Vec::new())),
             _ => self.read(tokens).map(Some),
         }
@@ -183,7 +184,7 @@ impl<'s> Reader<'s> {
 
     fn mark(&mut self, span: Range<usize>, is_variable: bool) {
         let kind = if is_variable { Name::Variable } else { Name::Terminal };
-        self.marks.push(Mark { name: kind(self.source[span.clone()].into()), span });
+        self.marks.push(Mark { name: kind(signs::letters(&self.source[span.clone()]).into()), span });
     }
 }
 

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::{Name, names};
-use crate::base::{Result, quoting, typeset};
+use crate::base::{Result, quoting, signs, typeset};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Kind {
@@ -32,10 +32,10 @@ pub fn span_of(tokens: &[Token]) -> Range<usize> {
 }
 
 fn sign(c: char) -> Option<Kind> {
-    Some(match c {
-        '→' | '⟶' => Kind::Arrow,
-        '|' | '∣' => Kind::Bar,
-        'ε' | 'ϵ' | 'λ' => Kind::Epsilon,
+    Some(match signs::plain(c) {
+        '→' => Kind::Arrow,
+        '|' => Kind::Bar,
+        'ε' | 'λ' => Kind::Epsilon,
         '∅' => Kind::Nothing,
         ';' | '\n' => Kind::End,
         _ => return None,
@@ -49,7 +49,8 @@ fn is_blank(c: char) -> bool {
 /// Whether `c` is itself as a terminal, whatever stands around it.
 pub fn is_plain_terminal(c: char) -> bool {
     let joins = names::decorations(c.encode_utf8(&mut [0; 4])) > 0 || "_<>:".contains(c);
-    !(joins || sign(c).is_some() || is_blank(c) || quoting::opens(c) || c.is_uppercase())
+    let is_look_alike = signs::plain(c) != c || c == '∈';
+    !(joins || is_look_alike || sign(c).is_some() || is_blank(c) || quoting::opens(c) || c.is_uppercase())
 }
 
 /// Whether `<name>` reads as that variable. In `E < E | E > E`, the signs are terminals.
@@ -87,8 +88,8 @@ pub fn tokens(source: &str) -> Result<Vec<Token>> {
 /// The token that starts with `c` at `start`, and the byte after it.
 fn token(source: &str, start: usize, c: char) -> Result<(Kind, usize)> {
     let (rest, next) = (&source[start..], start + c.len_utf8());
-    if let Some(arrow) = ["->", "::="].into_iter().find(|&arrow| rest.starts_with(arrow)) {
-        return Ok((Kind::Arrow, start + arrow.len()));
+    if let Some(length) = signs::arrow(rest).or(rest.starts_with("::=").then_some("::=".len())) {
+        return Ok((Kind::Arrow, start + length));
     }
     if let Some((name, length)) = angled(rest) {
         return Ok((Kind::Named(Name::Variable(name.into())), start + length));
@@ -102,7 +103,7 @@ fn token(source: &str, start: usize, c: char) -> Result<(Kind, usize)> {
         None if c.is_alphanumeric() || c.is_uppercase() => {
             (Kind::Word, next + word_tail(&source[next..]))
         }
-        None => (Kind::Named(Name::Terminal(source[start..next].into())), next),
+        None => (Kind::Named(Name::Terminal(signs::plain(c).to_string().into())), next),
     })
 }
 

@@ -4,6 +4,7 @@
 //! first checks that the stored document is still what this tab last saw. If it is not, the save goes
 //! to a new key, and both versions live on.
 
+mod backup;
 mod examples;
 mod histories;
 mod record;
@@ -11,6 +12,7 @@ mod record;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+pub use backup::Restored;
 pub use examples::{examples, shelves};
 pub use histories::Histories;
 pub use record::Record;
@@ -165,7 +167,10 @@ impl<S: Store> Library<S> {
     }
 
     fn write(&mut self, key: &Key, document: Rc<Document>, deleted: bool) {
-        let record = Record { document, modified: self.store.now(), deleted };
+        self.put(key, Record { document, modified: self.store.now(), deleted });
+    }
+
+    fn put(&mut self, key: &Key, record: Record) {
         let text = record.write_within(MOST_CHARACTERS);
         let store = |text: String| self.store.set(key, &text).map(|()| text);
         match text.ok_or(Refusal::TooLarge).and_then(store) {

@@ -39,7 +39,7 @@ impl Record {
         (text.chars().count() <= most).then_some(text)
     }
 
-    fn write(&self) -> String {
+    pub(super) fn write(&self) -> String {
         let mut text = json::write(&self.document);
         text.truncate(text.trim_end().len() - "}".len());
         // No longer for `true` than for `false`, so that deleting works when the store is full.

@@ -6,7 +6,7 @@ use smol_str::SmolStr;
 
 use super::Connective::{self, And, Iff, Implies, Or, Xor};
 use crate::base::typeset::{code_point, is_invisible};
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, signs};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Token {
@@ -138,16 +138,11 @@ fn plain(c: char) -> char {
     let shifted = |from: char, to: char| char::from_u32(c as u32 - from as u32 + to as u32);
     match c {
         '‐'..='—' | '−' => '-',
-        '∣' | '│' | '¦' => '|',
         '∼' | '˜' => '~',
         '￢' | '⌐' => '¬',
-        '∗' => '*',
         '′' | '’' => '\'',
-        'ℎ' => 'h',
         '₀'..='₉' => shifted('₀', '0').unwrap_or(c),
         '！'..='～' => shifted('！', '!').unwrap_or(c),
-        '𝐴'..='𝑍' => shifted('𝐴', 'A').unwrap_or(c),
-        '𝑎'..='𝑧' => shifted('𝑎', 'a').unwrap_or(c),
-        _ => c,
+        _ => signs::plain(c),
     }
 }

@@ -1,5 +1,7 @@
 //! What the page asks of its worker, and what it hears back.
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Serialize};
 
 use super::bounded::{Compared, compare_up_to};
@@ -9,7 +11,8 @@ use super::{Options, Working, find, placed, query};
 use crate::base::{Budget, Result};
 use crate::diagram::layout;
 use crate::document::{Body, Document, Graph};
-use crate::formats::{self, Format, json};
+use crate::formats::backup::Backup;
+use crate::formats::{self, Contents, Format, Opened, json};
 
 /// A document in transit. One string crosses between threads far faster than a tree of objects.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -56,8 +59,7 @@ pub enum Job {
     },
     PairTable(Parcel, Parcel),
     Tidy(Graph),
-    /// The name and the text of each file or link.
-    Open(Vec<(String, String)>),
+    Open(Vec<File>),
     Export(Parcel, Format),
 }
 
@@ -82,11 +84,25 @@ pub enum Answer {
     },
 }
 
+/// A file, a link or pasted text.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct File {
+    name: String,
+    /// A list of bytes would cross between threads one number at a time.
+    base64: String,
+}
+
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct OpenedFile {
     pub name: String,
-    /// The document, and the reader's warnings.
-    pub contents: Result<(Parcel, Vec<String>)>,
+    pub contents: Result<Found>,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub enum Found {
+    /// Each with its reader's warnings.
+    Documents(Vec<(Parcel, Vec<String>)>),
+    Backup(Backup),
 }
 
 /// From the worker to the page.
@@ -135,7 +151,7 @@ impl Job {
                 layout::tidy(&mut graph);
                 Answer::Tidied(graph)
             }
-            Self::Open(files) => Answer::Opened(files.into_iter().map(open).collect()),
+            Self::Open(files) => Answer::Opened(files.into_iter().map(File::open).collect()),
             Self::Export(document, format) => {
                 let written = formats::write(&document.unpack()?, format)?;
                 Answer::Exported { format, text: written.text, warnings: written.warnings }
@@ -144,8 +160,18 @@ impl Job {
     }
 }
 
-fn open((name, text): (String, String)) -> OpenedFile {
-    let contents = formats::read_text(&text);
-    let contents = contents.map(|opened| (Parcel::pack(&placed(opened.document)), opened.warnings));
-    OpenedFile { name, contents }
+impl File {
+    pub fn new(name: impl Into<String>, bytes: impl AsRef<[u8]>) -> Self {
+        Self { name: name.into(), base64: STANDARD.encode(bytes) }
+    }
+
+    fn open(self) -> OpenedFile {
+        let pack = |opened: Opened| (Parcel::pack(&placed(opened.document)), opened.warnings);
+        let found = |contents| match contents {
+            Contents::Documents(all) => Found::Documents(all.into_iter().map(pack).collect()),
+            Contents::Backup(backup) => Found::Backup(backup),
+        };
+        let bytes = STANDARD.decode(self.base64).unwrap_or_default();
+        OpenedFile { name: self.name, contents: formats::open(&bytes).map(found) }
+    }
 }

@@ -49,7 +49,7 @@ pub use compare::{Sameness, compare};
 pub use conversions::CONVERSIONS;
 pub use drawing::placed;
 pub use film::Film;
-pub use job::{Answer, Job, Message, OpenedFile, Parcel};
+pub use job::{Answer, File, Found, Job, Message, OpenedFile, Parcel};
 pub use long_words::LongWords;
 pub use playback::{Moment, Playback, TraceLine};
 pub use query::Query;

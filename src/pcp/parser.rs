@@ -5,7 +5,7 @@ use std::ops::Range;
 use smol_str::SmolStr;
 
 use super::Problem;
-use crate::base::{Error, Result, grouped, limits, quoting, typeset};
+use crate::base::{Error, Result, grouped, limits, quoting, signs, typeset};
 
 /// Before the first domino, it says that a match must start with that one.
 pub(super) const MODIFIED: &str = "first:";
@@ -43,13 +43,13 @@ fn is_blank(c: char) -> bool {
 }
 
 fn sign(c: char) -> Option<Token> {
-    Some(match c {
+    Some(match signs::plain(c) {
         '/' | '⁄' | '∕' | '／' => Token::Slash,
         ',' | ';' | '\n' | '，' => Token::Separator,
-        'ε' | 'ϵ' | 'λ' => Token::Empty,
+        'ε' | 'λ' | '∈' => Token::Empty,
         '[' | '{' | '(' => Token::Open,
         ']' | '}' | ')' => Token::Close,
-        _ => return None,
+        _ => Token::Symbol(signs::letter(c)?.to_string().into()),
     })
 }
 

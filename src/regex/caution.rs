@@ -18,6 +18,8 @@ pub fn caution(source: &str) -> Option<String> {
         ('U', "For union, write | or ∪.")
     } else if is_inside(',') {
         (',', "For union, write | or ∪.")
+    } else if plain.contains('∈') {
+        ('∈', "For the empty word, write ε.")
     } else if is_inside('^') {
         ('^', "For a power, write a{3}.")
     } else {

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use smol_str::SmolStr;
+use smol_str::{SmolStr, ToSmolStr};
 
 use super::{Kind, Repetition};
-use crate::base::{Alphabet, Error, Result, grouped, limits, quoting, symbol_range};
+use crate::base::{Alphabet, Error, Result, grouped, limits, quoting, signs, symbol_range};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Token {
@@ -22,22 +22,30 @@ pub enum Token {
 }
 
 fn sign(c: char) -> Option<Token> {
-    Some(match c {
+    Some(match signs::plain(c) {
         '(' => Token::Open,
         ')' => Token::Close,
-        '|' | '∪' | '∣' => Token::Union,
+        '|' | '∪' => Token::Union,
         '&' | '∩' => Token::Intersection,
         '~' | '¬' | '∼' => Token::Complement,
         '+' => Token::Plus,
         '·' | '∘' | '⋅' => Token::Dot,
-        '*' | '∗' => Token::Postfix(Repetition::Star),
+        '*' => Token::Postfix(Repetition::Star),
         '⁺' => Token::Postfix(Repetition::Plus),
         '?' => Token::Postfix(Repetition::Optional),
-        'ε' | 'ϵ' | 'λ' => Token::Atom(Kind::Epsilon),
-        '∅' | 'Ø' => Token::Atom(Kind::Empty),
-        'Σ' | '∑' => Token::Atom(Kind::Any),
-        _ => return None,
+        'ε' | 'λ' => Token::Atom(Kind::Epsilon),
+        '∅' => Token::Atom(Kind::Empty),
+        'Σ' => Token::Atom(Kind::Any),
+        '∈' => Token::Atom(Kind::Symbol(c.to_smolstr())),
+        _ => Token::Atom(Kind::Symbol(signs::letter(c)?.to_smolstr())),
     })
+}
+
+/// Whether an operand between these would be a whole alternative. There `∈` can only be ε.
+fn stands_alone(before: Option<&Token>, after: &str) -> bool {
+    let ends = |c| matches!(sign(c), Some(Token::Close | Token::Union | Token::Plus | Token::Postfix(_)));
+    matches!(before, None | Some(Token::Open | Token::Union | Token::Plus))
+        && after.trim_start().chars().next().is_none_or(ends)
 }
 
 /// Whether `c` must be escaped to be a symbol.
@@ -98,6 +106,12 @@ pub fn tokens(source: &str, declared: Option<&Alphabet>) -> Result<Vec<(Token, R
                 raised.unwrap_or((symbol("^"), next))
             }
             '{' => count(source, at)?,
+            _ if signs::plain(c) == '∈'
+                && declared.is_none_or(|alphabet| alphabet.find(&source[at..next]).is_none())
+                && stands_alone(tokens.last().map(|(token, _)| token), &source[next..]) =>
+            {
+                (Token::Atom(Kind::Epsilon), next)
+            }
             _ => match sign(c) {
                 Some(token) => (token, next),
                 None => return Err(Error::invalid(format!("Nothing opens this {c}.")).at(at..next)),
@@ -131,7 +145,7 @@ fn class(source: &str, open: usize) -> Result<(Vec<SmolStr>, usize)> {
             Some((offset, ']')) => break open..open + offset + 1,
             Some((_, '\\')) => members.extend(chars.next().map(|(_, c)| (c, true))),
             Some((_, c)) if c.is_whitespace() => {}
-            Some((_, c)) => members.push((c, false)),
+            Some((_, c)) => members.push((signs::letter(c).unwrap_or(c), false)),
             None => return Err(Error::invalid("This [ is never closed.").at(open..open + 1)),
         }
     };

@@ -31,17 +31,12 @@ fn a_word_may_begin_with_a_hyphen() {
 }
 
 #[test]
-fn a_stray_space_in_a_list_is_pointed_out() {
-    let ran = piped("a\na \n", &["run", "re:a", "--words", "-"]);
-    assert!(ran.out.starts_with("accepted  a\nrejected  \"a \""), "{ran:?}");
-    assert!(ran.err.starts_with("warning: standard input: Line 2: A space"), "{ran:?}");
-}
-
-#[test]
-fn an_invisible_character_is_named() {
-    let ran = piped("a\n\u{feff}a\n", &["run", "re:a", "--words", "-"]);
-    assert_eq!(ran.out, "accepted  a\nrejected  <U+FEFF>a  (<U+FEFF> is not in the alphabet)\n");
-    assert!(ran.err.contains("Line 2: The invisible character U+FEFF"), "{ran:?}");
+fn a_list_may_be_untidy() {
+    let list = "Test words\r\n\r\na\u{a0}\r\n\u{feff}“a”\r\n∈\r\naa\taccept\r\n";
+    let ran = piped(list, &["run", "re:a", "--words", "-"]);
+    let last = "rejected  aa  (but it should be accepted)";
+    assert_eq!(ran.out, format!("accepted  a\naccepted  a\nrejected  ε\n{last}\n"));
+    assert!(ran.err.contains("Line 1: ") && ran.err.contains("heading"), "{ran:?}");
 }
 
 #[test]

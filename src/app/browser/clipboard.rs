@@ -1,7 +1,7 @@
 use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{ClipboardEvent, Event};
+use web_sys::{ClipboardEvent, Event, FileList};
 use yew::Callback;
 
 /// Pages served without HTTPS have none.
@@ -12,6 +12,12 @@ pub fn exists() -> bool {
 /// The text of a paste event.
 pub fn pasted(event: &Event) -> Option<String> {
     event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()
+}
+
+/// The files of a paste event. Spreadsheets add a picture of the cells, which does not count.
+pub fn pasted_files(event: &Event) -> Option<FileList> {
+    let files = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.files()?;
+    (!files.get(0)?.type_().starts_with("image/")).then_some(files)
 }
 
 /// `done` hears whether the browser allowed it.

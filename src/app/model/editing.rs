@@ -5,8 +5,9 @@ use deltahat::document::{Document, Id, Listed, Setting, Typed};
 use deltahat::editor::Mark;
 use deltahat::finite::label::Choice;
 use deltahat::regex::Plus;
+use deltahat::formats::words::WordList;
 
-use super::{Model, words};
+use super::Model;
 
 /// A field checks its text before it sends one of these, and keeps the text if it is refused.
 #[derive(Clone)]
@@ -80,12 +81,8 @@ fn apply(
         Editing::ReadPlusAs(plus) => document.expression_mut()?.plus = Some(plus),
         Editing::Alphabet(alphabet) => document.body.declare_alphabet(alphabet),
         Editing::AddWords(list) => {
-            words::add(
-                &mut document.words,
-                &list,
-                alphabet,
-                document.body.kind().unwrap_or_default(),
-            );
+            let kind = document.body.kind().unwrap_or_default();
+            WordList { alphabet, kind }.add_to(&mut document.words, &list);
             document.words.iter_mut().for_each(|word| word.conform(&document.body));
         }
         Editing::Expect(index, verdict) => document.words.get_mut(index)?.expected = verdict,

@@ -14,13 +14,13 @@ mod editing;
 mod inquiring;
 mod keeping;
 mod notices;
+mod opening;
 mod playing;
 mod preview;
 mod pursuing;
 mod studying;
 mod tasks;
 mod transfer;
-mod words;
 
 use std::rc::Rc;
 

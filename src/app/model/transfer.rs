@@ -1,12 +1,9 @@
 //! Documents coming and going: files, links and the clipboard.
 
-use std::rc::Rc;
-
-use deltahat::base::{Result, counted};
-use deltahat::document::{Body, Document, Drawn};
-use deltahat::formats::{self, Format, link, text};
+use deltahat::document::{Body, Document};
+use deltahat::formats::{Format, link, text};
 use deltahat::library::{Entry, Key};
-use deltahat::operations::{Job, OpenedFile, Parcel};
+use deltahat::operations::{File, Job, Parcel};
 
 use super::{Dialog, Model, Purpose, Tone, title_of};
 use crate::browser::files::{self, Upload};
@@ -21,6 +18,8 @@ pub enum Transfer {
     Export(Format, Delivery),
     /// As text, without the worker, so that work can be rescued whatever else has failed.
     Download(Key),
+    /// Downloads the whole library. Opening that file restores it.
+    BackUp,
     Copy,
     Cut,
     /// With the system clipboard's text, if the browser gave it.
@@ -58,7 +57,7 @@ impl Model {
             Transfer::FollowLink => {
                 let fragment = address::fragment();
                 if link::is_link(&fragment) {
-                    self.start_opening(Purpose::OpenLink, vec![(String::new(), fragment)]);
+                    self.start_opening(Purpose::OpenLink, vec![File::new("", fragment)]);
                 }
             }
             Transfer::Export(format, delivery) => {
@@ -67,6 +66,12 @@ impl Model {
                 self.start_task(Purpose::Export(delivery), job);
             }
             Transfer::Download(key) => self.library.entry(&key).iter().for_each(download),
+            Transfer::BackUp => {
+                self.editor.settle();
+                self.catch_up();
+                let (name, backup) = ("Deltahat library", self.library.back_up().write());
+                files::download(name, Format::Json.extension(), Format::Json.media_type(), &backup);
+            }
             Transfer::Copy => self.copy_selection(),
             Transfer::Cut => {
                 self.copy_selection();
@@ -101,72 +106,6 @@ impl Model {
         self.notices.list(Tone::Warning, &warnings);
     }
 
-    /// Adds what the worker read to the library, and shows the first.
-    pub(super) fn take_in(&mut self, purpose: &Purpose, files: Vec<OpenedFile>) {
-        let (mut documents, mut warnings, mut errors) = (Vec::new(), Vec::new(), Vec::new());
-        for file in files {
-            let place =
-                if file.name.is_empty() { String::new() } else { format!("{}: ", file.name) };
-            match unpack(file) {
-                Ok((document, remarks)) => {
-                    documents.push(Rc::new(document));
-                    warnings.extend(remarks.iter().map(|remark| format!("{place}{remark}")));
-                }
-                Err(error) => errors.push(format!("{place}{error}")),
-            }
-        }
-        if let Some((first, others)) = documents.split_first() {
-            others.iter().for_each(|document| _ = self.library.add(document.clone()));
-            match (purpose, first.body.drawn().filter(|&piece| self.can_merge(piece))) {
-                (Purpose::Paste, Some(piece)) => {
-                    self.editor.paste_with(piece.graph.clone(), piece.subroutines.to_vec());
-                    // They are about the piece on its own, such as its having no start state.
-                    warnings.clear();
-                }
-                (Purpose::OpenLink, _) => self.add_unless_present(first.clone()),
-                _ => self.add(first.clone()),
-            }
-        }
-        if documents.len() > 1 {
-            self.notices
-                .tell(format!("Added {} to the library.", counted(documents.len(), "document")));
-        }
-        // A reload should show the edited copy. If no copy could be saved, the link is all there is.
-        if matches!(purpose, Purpose::OpenLink) && self.library.refusal(&self.key).is_none() {
-            address::forget_fragment(&self.key);
-        }
-        self.notices.list(Tone::Warning, &warnings);
-        self.notices.list(Tone::Error, &errors);
-    }
-
-    /// A machine with other settings would mean something else here, so it opens on its own.
-    fn can_merge(&self, piece: Drawn) -> bool {
-        let fits =
-            |own: Drawn| piece.kind.shares_labels_with(own.kind) && piece.settings == own.settings;
-        self.shows_canvas() && piece.graph.is_drawable() && self.editor.drawn().is_some_and(fits)
-    }
-
-    fn open_files(&mut self, uploads: Vec<Upload>) {
-        let (mut texts, mut warnings, mut errors) = (Vec::new(), Vec::new(), Vec::new());
-        for Upload { name, bytes } in uploads {
-            match bytes.and_then(|bytes| formats::decode(&bytes).map_err(|e| e.to_string())) {
-                Ok((text, guess)) => {
-                    warnings.extend(guess.map(|guess| format!("{name}: {guess}")));
-                    texts.push((name, text));
-                }
-                Err(error) => errors.push(format!("{name}: {error}")),
-            }
-        }
-        self.start_opening(Purpose::OpenFiles, texts);
-        self.notices.list(Tone::Warning, &warnings);
-        self.notices.list(Tone::Error, &errors);
-    }
-
-    fn start_opening(&mut self, purpose: Purpose, texts: Vec<(String, String)>) {
-        self.notices.clear();
-        self.start_task(purpose, Job::Open(texts));
-    }
-
     /// In the text format, so that it can be pasted into another tab or into a mail.
     fn copy_selection(&mut self) {
         let Some((graph, drawn)) = self.editor.copy().zip(self.editor.drawn()) else { return };
@@ -184,23 +123,14 @@ impl Model {
             false => self.copied.clone().or(system),
         };
         let Some(text) = text else { return };
-        // A link is a whole document, and is never merged into this one.
-        let (purpose, name) = match link::is_link(&text) {
-            true => (Purpose::OpenLink, ""),
-            false => (Purpose::Paste, "Pasted text"),
+        // Only what was copied from a canvas, or could have been, is merged into this document.
+        let (purpose, name) = match text.as_str() {
+            text if link::is_link(text) => (Purpose::OpenLink, ""),
+            text if text::recognises(text) => (Purpose::Paste, "Pasted text"),
+            _ => (Purpose::OpenFiles, "Pasted text"),
         };
-        self.start_opening(purpose, vec![(name.into(), text)]);
+        self.start_opening(purpose, vec![File::new(name, text)]);
     }
-}
-
-/// A file that has no title is called by its name.
-fn unpack(OpenedFile { name, contents }: OpenedFile) -> Result<(Document, Vec<String>)> {
-    let (parcel, warnings) = contents?;
-    let mut document = parcel.unpack()?;
-    if document.title.is_empty() {
-        document.title = name.rsplit_once('.').map_or(&*name, |(stem, _)| stem).into();
-    }
-    Ok((document, warnings))
 }
 
 fn download(entry: &Entry) {

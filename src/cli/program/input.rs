@@ -57,7 +57,11 @@ impl Source {
             Some(text) if looks_inline(text) && !argument.exists() => {
                 (Name::of_inline(text), formats::read_text(text))
             }
-            _ => (Name::of_file(argument), formats::read(&read_bytes(argument)?)),
+            _ => {
+                let (path, number) = numbered(argument);
+                let contents = formats::open(&read_bytes(path)?);
+                (Name::of_file(argument), contents.and_then(|contents| contents.choose(number)))
+            }
         };
         let Opened { document, warnings } = opened.map_err(|error| name.blame(error))?;
         let mistake = document.body.mistake().map(|error| error.to_string());
@@ -72,6 +76,15 @@ impl Source {
     pub fn runnable(&self, budget: &Budget) -> Result<Runnable, Failure> {
         self.document.body.runnable(budget).map_err(|error| self.name.blame(error))
     }
+}
+
+/// `library.json#2` is the second of that file's documents.
+fn numbered(argument: &Path) -> (&Path, Option<usize>) {
+    let split = || {
+        let (path, number) = argument.to_str()?.rsplit_once('#')?;
+        Some((Path::new(path), Some(number.parse().ok()?)))
+    };
+    split().filter(|_| !argument.exists()).unwrap_or((argument, None))
 }
 
 /// A link, or text that opens with a key. One letter before a colon is a drive on Windows.

@@ -21,7 +21,8 @@ use deltahat::base::Budget;
 use output::{Failure, Output};
 
 const DOC_HELP: &str = "\
-DOC is a file (text, JSON or JFLAP), - for standard input, a share link, or inline text such as \
+DOC is a file (text, JSON, JFLAP, Automatarium, turingmachine.io, DOT or a transition table), \
+FILE#2 for the second document of a backup, - for standard input, a share link, or inline text such as \
 're:(a|b)*abb' or 'cfg:S -> aS | b'.
 
 The exit status is 0 when the command did its job, 1 when equiv found a difference, and 2 for bad \

@@ -1,8 +1,9 @@
 use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
-use deltahat::base::{Budget, Input, Verdict, counted, typeset};
+use deltahat::base::{Budget, Input, Verdict, counted};
 use deltahat::document::{Runnable, TestWord, Typed};
+use deltahat::formats::words::WordList;
 use deltahat::turing::{MOST_CELLS, Reason, Stop};
 use serde::Serialize;
 
@@ -37,7 +38,12 @@ impl Run {
             return Err(source.name.refuse(format_args!("A {noun} takes no words. Use solve.")));
         }
         let machine = source.runnable(budget)?;
-        let listed = self.words.as_deref().map(|path| read_list(path, &machine)).transpose()?;
+        let list = WordList {
+            alphabet: machine.alphabet(),
+            has_outputs: source.document.body.is_transducer(),
+            has_tapes: matches!(&machine, Runnable::Turing(runner) if runner.machine.tapes > 1),
+        };
+        let listed = self.words.as_deref().map(|path| read_list(path, list)).transpose()?;
         let is_turing = matches!(machine, Runnable::Turing(_));
 
         let mut batch = machine.batch();
@@ -64,9 +70,9 @@ impl Run {
             })
         };
         if !self.typed.is_empty() || listed.is_some() {
-            let listed = listed.iter().flat_map(|list| list.lines());
-            let typed = self.typed.iter().map(String::as_str);
-            return typed.chain(listed).try_for_each(|word| run(&TestWord::new(word, None)));
+            let typed = self.typed.iter().map(|word| TestWord::new(word, None));
+            let listed = listed.iter().flat_map(|text| text.lines().map(|line| list.read_line(line)));
+            return typed.chain(listed).try_for_each(|word| run(&word));
         }
         match source.document.words.as_slice() {
             [] => {
@@ -118,30 +124,16 @@ fn spent(reason: Option<Reason>) -> String {
     }
 }
 
-/// Lines are not trimmed, for a space can be a symbol. Where it is not, it is likely a slip.
-fn read_list(path: &Path, machine: &Runnable) -> Result<String, Failure> {
-    let (list, name) = input::read_text(path)?;
-    if list.is_empty() {
-        name.warn("The list has no words.");
+/// The lines that hold words.
+fn read_list(path: &Path, list: WordList) -> Result<String, Failure> {
+    let (text, name) = input::read_text(path)?;
+    let (title, lines) = list.split_title(&text);
+    match title {
+        Some(title) => name.warn(format_args!("Line 1: {} was read as a heading.", visible(title))),
+        None if text.is_empty() => name.warn("The list has no words."),
+        None => {}
     }
-    let has_tapes = matches!(machine, Runnable::Turing(runner) if runner.machine.tapes > 1);
-    let is_unseen =
-        |c: char| (c.is_whitespace() || typeset::is_invisible(c)) && !(has_tapes && c == '\t');
-    let unseen_stray = |line: &str| {
-        let strays = machine.read_word(line).into_iter().filter(|input| input.symbol.is_none());
-        strays.filter_map(|input| input.text.chars().next()).find(|&c| is_unseen(c))
-    };
-    let mut suspects = (1..).zip(list.lines()).filter(|(_, line)| line.contains(is_unseen));
-    if let Some((number, c)) = suspects.find_map(|(n, line)| Some((n, unseen_stray(line)?))) {
-        let what = match c {
-            ' ' | '\t' => "A space or tab".into(),
-            _ => format!("The invisible character {}", typeset::code_point(c)),
-        };
-        name.warn(format_args!(
-            "Line {number}: {what} is part of the word, and is not in the alphabet."
-        ));
-    }
-    Ok(list)
+    Ok(lines.into())
 }
 
 #[derive(Serialize)]

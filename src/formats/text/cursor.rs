@@ -2,11 +2,8 @@
 
 use std::borrow::Cow;
 
-use crate::base::{Error, Result, quoting};
+use crate::base::{Error, Result, quoting, signs};
 use crate::formats::fit::{excerpt, one_line};
-
-/// The last two are what word processors make of the first two.
-const ARROWS: [&str; 6] = ["->", "-->", "→", "⟶", "–>", "—>"];
 
 /// How much of `text` can be a name without quotes.
 pub fn bare_name_length(text: &str) -> usize {
@@ -15,7 +12,7 @@ pub fn bare_name_length(text: &str) -> usize {
         ':' | ',' | ';' | '{' | '}' => true,
         _ if at == 0 && (c == '#' || quoting::opens(c)) => true,
         _ if c.is_whitespace() || c.is_control() => true,
-        _ => ARROWS.iter().any(|arrow| text[at..].starts_with(arrow)),
+        _ => signs::arrow(&text[at..]).is_some(),
     };
     text.char_indices().find(ends_name).map_or(text.len(), |(at, _)| at)
 }
@@ -41,7 +38,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn eat_arrow(&mut self) -> bool {
-        ARROWS.iter().any(|arrow| self.eat(arrow))
+        signs::arrow(self.0).map(|length| self.take(length)).is_some()
     }
 
     pub fn colon(&mut self) -> Result<()> {

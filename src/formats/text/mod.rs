@@ -18,5 +18,5 @@ mod statement;
 mod typed;
 mod writer;
 
-pub use reader::read;
+pub use reader::{read, recognises};
 pub use writer::write;

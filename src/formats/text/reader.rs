@@ -22,6 +22,12 @@ use crate::formats::fit::{excerpt, one_line};
 use crate::formats::warnings::Warnings;
 use crate::regex::Plus;
 
+/// Whether the first line is one of this format's.
+pub fn recognises(text: &str) -> bool {
+    let is_own = |line| typed::kind_of(line).is_some() || Statement::parse(line).is_ok();
+    lines(text).next().is_some_and(|(_, line)| is_own(line))
+}
+
 pub fn read(text: &str) -> Result<Opened> {
     let text = unify_line_ends(text.into());
     let Some((first, opening)) = lines(&text).next() else {
