@@ -27,9 +27,11 @@ pub fn read(text: &str) -> Result<Contents> {
     if let Some(Ok(contents)) = own {
         return Ok(contents);
     }
-    let titled = || own.is_none().then(|| read_titled(text)).flatten();
+    let titled = |headings| own.is_none().then(|| read_titled(text, headings)).flatten();
     let tabled = || table::read(text).map(|opened| opened.map(Contents::from));
-    titled().or_else(tabled).or(own).unwrap_or_else(|| text::read(text).map(Contents::from))
+    // The rows of a short table could pass for headings.
+    let found = titled(1).or_else(tabled).or_else(|| titled(MOST_HEADINGS));
+    found.or(own).unwrap_or_else(|| text::read(text).map(Contents::from))
 }
 
 /// `None` unless the text opens as some format does.
@@ -56,13 +58,13 @@ fn read_bare(text: &str) -> Option<Result<Contents>> {
 }
 
 /// `None` unless some format follows a few lines of prose.
-fn read_titled(text: &str) -> Option<Result<Contents>> {
+fn read_titled(text: &str, most: usize) -> Option<Result<Contents>> {
     let mut lines = (1..).zip(text.split_inclusive('\n')).scan(0, |end, (number, line)| {
         *end += line.len();
         Some((number, line.trim(), *end))
     });
     let (mut title, mut warnings) = (None, Vec::new());
-    for _ in 0..MOST_HEADINGS {
+    for _ in 0..most {
         let (number, line, end) = lines.find(|(_, line, _)| !line.is_empty())?;
         if !line.starts_with('#') {
             is_prose(line).then_some(())?;

@@ -45,3 +45,26 @@ fn warnings_stay_out_of_the_results() {
     assert_eq!((ran.status, ran.out.as_str()), (Some(0), "rejected  a\n"));
     assert!(ran.err.starts_with("warning: ") && ran.err.contains("No arrow touches Q."), "{ran:?}");
 }
+
+#[test]
+fn a_number_chooses_a_document_of_a_backup() {
+    let backup = file("library.json", include_str!("../frozen/v1-library.json"));
+    deltahat(&["info", &backup]).assert_refused("#1 “Kept”, #2 “Binned”, #3 (unreadable)");
+    assert_eq!(deltahat(&["run", &format!("{backup}#2"), "ab"]).text(), "accepted  ab\n");
+    deltahat(&["info", &format!("{backup}#4")]).assert_refused("holds 3 documents");
+}
+
+#[test]
+fn the_files_of_other_tools_run() {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats/foreign");
+    for (name, word) in [
+        ("automatarium.json", "a0"),
+        ("designer.json", "ab"),
+        ("even.dot", "010"),
+        ("table.md", "101"),
+        ("turingmachine.yaml", "aabb"),
+    ] {
+        let ran = deltahat(&["run", &format!("{folder}/{name}"), word, "--json"]).objects();
+        assert_eq!(ran[0]["verdict"], "accept", "{name}");
+    }
+}

@@ -1,6 +1,7 @@
 //! Reading and writing files: what is written reads back, and no input makes a reader panic.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod foreign;
 mod frozen;
 mod jflap;
 mod json;
@@ -9,6 +10,8 @@ mod round_trip;
 mod text;
 mod transducers;
 mod typed;
+mod untidy;
+mod words;
 
 use deltahat::base::{Budget, Error};
 use deltahat::document::Document;

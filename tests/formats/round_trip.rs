@@ -4,18 +4,18 @@ use std::collections::BTreeSet;
 
 use deltahat::base::{Alphabet, Budget, Verdict, limits};
 use deltahat::document::{
-    Body, Curve, Document, Expression, Graph, MachineKind, Position, TestWord,
+    Body, Curve, Document, Domain, Expression, Graph, MachineKind, Position, Settings, Subroutine, TestWord, Typed, TypedKind,
 };
 use deltahat::formats::{self, Format};
 use deltahat::regex::Plus;
 use fastrand::Rng;
 
-use crate::{frozen, jflap};
+use crate::{foreign, frozen, jflap};
 
 /// Whatever means something to one of the formats.
 #[rustfmt::skip]
 const PIECES: &[&str] = &[
-    "a", "q0", "1", "start", "states", "re", "at", "accept", "eps", "ε", "λ", "∅", "𝔸", "é",
+    "a", "q0", "1", "start", "states", "re", "at", "accept", "eps", "ε", "λ", "∅", "𝔸", "é", "∈", "𝑎", "➔", "none",
     " ", "  ", "\t", "\0", "\u{85}", "\u{a0}", "\u{2028}", "\u{feff}", "\n", "\r",
     "-", ">", "->", "-->", "→", "–", "=>", "=", "⇒", ":", ",", ";", "#", " # ", "#v1.", "%41",
     "\"", "'", "“", "”", "‘", "\\", "\\n", "{", "}", "[", "]", "<", "&", "(", "*", "+",
@@ -47,6 +47,9 @@ fn graph(random: &mut Rng) -> Graph {
         let state = graph.add_state(name, random.bool().then(|| position(random)));
         (state.start, state.accepting) = (random.bool(), random.bool());
         state.caption = text(random).into();
+        state.rejecting = random.bool();
+        state.call = names(random).pop_first().map(Into::into);
+        state.output = Some(text(random).into());
     }
     let ids: Vec<_> = graph.ids().collect();
     for (&from, &to) in ids.iter().flat_map(|from| ids.iter().map(move |to| (from, to))) {
@@ -62,15 +65,32 @@ fn graph(random: &mut Rng) -> Graph {
     graph
 }
 
+fn machine(random: &mut Rng, alphabet: Option<Alphabet>) -> Body {
+    let kind = random.choice(MachineKind::ALL).unwrap();
+    let mut settings = Settings::default();
+    for setting in kind.traits().settings {
+        let value = match setting.domain {
+            Domain::Choice(choices) => random.choice(choices).unwrap().0.into(),
+            Domain::Number { least, most } => random.usize(least..=most).to_string(),
+            Domain::Symbol { is_optional } => text(random) + if is_optional { "" } else { "Z" },
+        };
+        settings.set(setting, &value).unwrap();
+    }
+    let called = names(random);
+    let subroutine = |name: String| Subroutine { name: name.into(), graph: graph(random) };
+    let subroutines = called.into_iter().map(subroutine).collect();
+    Body::drawing(kind, graph(random), alphabet).with(settings, subroutines)
+}
+
 fn hostile_document(random: &mut Rng) -> Document {
     let alphabet: Option<Alphabet> = random.bool().then(|| names(random).into_iter().collect());
-    let body: Body = if random.u8(..4) == 0 {
-        let plus = [None, Some(Plus::Union), Some(Plus::OneOrMore)][random.usize(..3)];
-        Expression { text: line(random), plus, alphabet }.into()
-    } else {
-        let mut graph = graph(random);
-        graph.states.iter_mut().for_each(|state| state.output = Some(text(random).into()));
-        Body::drawing(random.choice(MachineKind::ALL).unwrap(), graph, alphabet)
+    let body: Body = match random.u8(..6) {
+        0 => {
+            let plus = [None, Some(Plus::Union), Some(Plus::OneOrMore)][random.usize(..3)];
+            Expression { text: line(random), plus, alphabet }.into()
+        }
+        1 | 2 => Typed::new(random.choice(TypedKind::ALL).unwrap(), &text(random), &text(random)).into(),
+        _ => machine(random, alphabet),
     };
     let verdicts = [Verdict::Accept, Verdict::Reject, Verdict::Undecided, Verdict::Loops];
     let word = |_| {
@@ -80,15 +100,15 @@ fn hostile_document(random: &mut Rng) -> Document {
         word.conform(&body);
         word
     };
-    let words = (0..verdicts.len()).map(word).collect();
+    let words = (0..verdicts.len()).filter(|_| body.takes_words()).map(word).collect();
     Document { title: line(random), body, words }
 }
 
 #[test]
 fn text_json_and_links_lose_nothing() {
     let mut random = Rng::with_seed(1);
-    for _ in 0..4_000 {
-        let document = hostile_document(&mut random);
+    let hostile = (0..3_000).map(|_| hostile_document(&mut random));
+    for document in hostile.chain(deltahat::library::examples()) {
         for format in [Format::Text, Format::Json, Format::Link] {
             let text = formats::write(&document, format).unwrap().text;
             let read = formats::read(text.as_bytes()).map(|opened| opened.document);
@@ -116,7 +136,7 @@ fn a_jflap_file_that_is_written_opens() {
 }
 
 fn samples() -> impl Iterator<Item = &'static [u8]> {
-    frozen::ALL.into_iter().flatten().chain([jflap::SAMPLE]).map(str::as_bytes)
+    frozen::ALL.into_iter().flatten().chain([jflap::SAMPLE]).chain(foreign::SAMPLES).map(str::as_bytes)
 }
 
 /// Whatever opens is sound enough to be compiled, saved and opened again.

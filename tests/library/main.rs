@@ -1,6 +1,7 @@
 //! Saved documents and the gallery. Each `Library` on one store stands for a browser tab.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod backups;
 mod examples;
 mod histories;
 mod memory;
