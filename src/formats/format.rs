@@ -94,7 +94,7 @@ impl Format {
         }
     }
 
-    /// A picture is for looking at: it cannot be opened again.
+    /// A picture is for looking at: it does not hold the whole document.
     pub fn is_picture(self) -> bool {
         matches!(self, Self::Dot | Self::Svg | Self::Tikz)
     }

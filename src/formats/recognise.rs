@@ -23,10 +23,11 @@ const MOST_HEADINGS: usize = 3;
 pub fn read(text: &str) -> Result<Contents> {
     // Old Windows programs end a file with Ctrl+Z.
     let text = &*unfenced(text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}'));
-    let own = read_bare(text);
-    if let Some(Ok(contents)) = own {
-        return Ok(contents);
-    }
+    // A table may come after a line such as `Start: q0`.
+    let own = match read_bare(text) {
+        Some(read) if read.is_ok() || !text::recognises(text) => return read,
+        own => own,
+    };
     let titled = |headings| own.is_none().then(|| read_titled(text, headings)).flatten();
     let tabled = || table::read(text).map(|opened| opened.map(Contents::from));
     // The rows of a short table could pass for headings.
@@ -46,7 +47,7 @@ fn read_bare(text: &str) -> Option<Result<Contents>> {
             let rules = Typed::new(TypedKind::Grammar, &rules_of(text), "");
             Ok(Warnings::default().with_mistakes(Document::new("", rules)))
         }
-        '<' => or_straightened(text.trim_start(), jflap::read),
+        '<' => or_straightened(text, jflap::read),
         _ if dimacs::recognises(text) => dimacs::read(text),
         _ if compact::recognises(text) => compact::read(text),
         _ if turingmachine::recognises(text) => turingmachine::read(text),

@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use rustc_hash::FxHashMap;
 
 use crate::base::{Alphabet, Input, Verdict, signs, typeset};
-use crate::document::{TestWord, parse_text};
+use crate::document::{MachineKind, TestWord, parse_text};
 
 const QUOTES: [(char, char); 4] = [('"', '"'), ('“', '”'), ('\'', '\''), ('‘', '’')];
 const HEADINGS: [&str; 4] = ["word", "input", "string", "test"];
@@ -16,10 +16,8 @@ const HEADINGS: [&str; 4] = ["word", "input", "string", "test"];
 #[derive(Clone, Copy)]
 pub struct WordList<'a> {
     pub alphabet: &'a Alphabet,
-    /// If so, a word may be followed by its output.
-    pub has_outputs: bool,
-    /// If so, tabs part the inputs of the tapes.
-    pub has_tapes: bool,
+    /// Says whether a word may be followed by its output, and whether tabs part tapes.
+    pub kind: MachineKind,
 }
 
 impl WordList<'_> {
@@ -62,6 +60,10 @@ impl WordList<'_> {
         }
     }
 
+    fn has_tapes(self) -> bool {
+        self.kind == MachineKind::Turing
+    }
+
     fn claims(self, c: char) -> bool {
         self.alphabet.names().iter().any(|name| name.contains(c))
     }
@@ -79,7 +81,8 @@ impl WordList<'_> {
 
     /// The line without what it expects, and a word with no text that expects that.
     fn expectation(self, line: &str) -> (&str, TestWord) {
-        let separators = [" => ", "=>", "⇒", "\t"].into_iter();
+        let is_free = |sign: &&str| line.contains(sign) && !sign.chars().all(|c| self.claims(c));
+        let separators = [" => ", "=>", "⇒", "\t", ",", ";"].into_iter().filter(is_free);
         let with_verdict = |separator| {
             let (word, verdict) = line.rsplit_once(separator)?;
             let verdict = match self.neaten(verdict).trim().to_lowercase().as_str() {
@@ -91,20 +94,20 @@ impl WordList<'_> {
             Some((word, TestWord::new("", Some(verdict))))
         };
         let with_output = |separator| {
-            let (word, output) = line.split_once(separator).filter(|_| self.has_outputs)?;
+            let (word, output) = line.split_once(separator).filter(|_| self.kind.has_output())?;
             let output = output.trim_start().strip_prefix("output ").unwrap_or(output);
             Some((word, TestWord { output: Some(parse_text(output).ok()?.into()), ..TestWord::default() }))
         };
-        let of_columns = [",", ";"].into_iter().filter(|sign| line.contains(sign) && !sign.chars().any(|c| self.claims(c)));
-        let verdict = separators.clone().chain(of_columns).find_map(with_verdict);
-        verdict.or_else(|| separators.clone().find_map(with_output)).unwrap_or((line, TestWord::default()))
+        let leads_output = |sign: &&str| !matches!(*sign, "," | ";") && !(*sign == "\t" && self.has_tapes());
+        let verdict = separators.clone().find_map(with_verdict);
+        verdict.or_else(|| separators.filter(leads_output).find_map(with_output)).unwrap_or((line, TestWord::default()))
     }
 
     /// Without invisible characters, or spaces and quotes around it. It is empty for ε.
     fn neaten(self, text: &str) -> Cow<'_, str> {
         let is_unseen = |c| typeset::is_invisible(c) && !self.claims(c);
         let is_padding = |c: char| {
-            is_unseen(c) || (c.is_whitespace() && !self.claims(c) && !(c == '\t' && self.has_tapes))
+            is_unseen(c) || (c.is_whitespace() && !self.claims(c) && !(c == '\t' && self.has_tapes()))
         };
         let text = text.trim_matches(is_padding);
         let inside = |(open, close)| text.strip_prefix(open)?.strip_suffix(close).filter(|_| !self.claims(open));

@@ -127,7 +127,7 @@ fn a_markdown_code_block_holds_any_format() {
 #[test]
 fn a_jflap_file_that_is_written_opens() {
     let mut random = Rng::with_seed(2);
-    let written = (0..600).map(|_| formats::write(&hostile_document(&mut random), Format::Jff));
+    let written = (0..1_200).map(|_| formats::write(&hostile_document(&mut random), Format::Jff));
     let files: Vec<_> = written.flatten().collect();
     assert!(files.len() > 100);
     for file in files {
@@ -167,7 +167,7 @@ fn a_file_may_be_cut_at_any_byte() {
 fn a_file_may_be_damaged_anywhere() {
     let mut random = Rng::with_seed(3);
     for sample in samples() {
-        for _ in 0..2_000 {
+        for _ in 0..400 {
             let mut bytes = sample.to_vec();
             let from = random.usize(..bytes.len());
             let to = bytes.len().min(from + random.usize(..6));

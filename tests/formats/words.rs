@@ -1,9 +1,10 @@
 use deltahat::base::Verdict;
+use deltahat::document::MachineKind;
 use deltahat::formats::words::WordList;
 
 fn added(list: &str, symbols: &[&str]) -> Vec<(String, Option<Verdict>)> {
     let (mut words, alphabet) = (Vec::new(), &symbols.iter().copied().collect());
-    WordList { alphabet, has_outputs: false, has_tapes: false }.add_to(&mut words, list);
+    WordList { alphabet, kind: MachineKind::Finite }.add_to(&mut words, list);
     words.into_iter().map(|word| (word.text, word.expected)).collect()
 }
 

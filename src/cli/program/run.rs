@@ -38,11 +38,8 @@ impl Run {
             return Err(source.name.refuse(format_args!("A {noun} takes no words. Use solve.")));
         }
         let machine = source.runnable(budget)?;
-        let list = WordList {
-            alphabet: machine.alphabet(),
-            has_outputs: source.document.body.is_transducer(),
-            has_tapes: matches!(&machine, Runnable::Turing(runner) if runner.machine.tapes > 1),
-        };
+        let kind = source.document.body.kind().unwrap_or_default();
+        let list = WordList { alphabet: machine.alphabet(), kind };
         let listed = self.words.as_deref().map(|path| read_list(path, list)).transpose()?;
         let is_turing = matches!(machine, Runnable::Turing(_));
 

@@ -75,6 +75,8 @@ impl Node {
 
     fn scalar(line: usize, text: &str, style: ScalarStyle) -> Self {
         let is_plain = style == ScalarStyle::Plain;
+        // A block's text begins on the line after its `|`.
+        let line = line + usize::from(style == ScalarStyle::Literal);
         match text {
             "" | "~" | "null" | "Null" | "NULL" if is_plain => Self::null(line),
             _ => Self { value: Value::Text { text: text.into(), is_plain }, ..Self::null(line) },

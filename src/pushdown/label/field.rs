@@ -4,11 +4,8 @@ use std::fmt;
 
 use smol_str::SmolStr;
 
-use crate::base::{Error, Result, quoting, typeset};
+use crate::base::{Error, Result, quoting, signs, typeset};
 use crate::finite::label::{is_epsilon, names_epsilon};
-
-/// The last two are what word processors make of the first two.
-const ARROWS: [&str; 6] = ["-->", "->", "→", "⟶", "–>", "—>"];
 
 /// What stands between two commas.
 #[derive(Debug, Clone, Default)]
@@ -78,8 +75,8 @@ fn tokens(text: &str) -> Result<Vec<Spanned>> {
     while let Some(c) = text[at..].chars().next() {
         let rest = &text[at..];
         let (token, length) =
-            if let Some(arrow) = ARROWS.iter().find(|&arrow| rest.starts_with(arrow)) {
-                (Token::Arrow, arrow.len())
+            if let Some(length) = signs::arrow(rest) {
+                (Token::Arrow, length)
             } else if let Some(name) = angled(rest) {
                 (Token::Whole(name.into()), name.len())
             } else if quoting::opens_at(text, at) {

@@ -8,7 +8,7 @@
 use smol_str::SmolStr;
 
 use super::field::{self, Field, Word};
-use crate::base::{Alphabet, quoting};
+use crate::base::{Alphabet, quoting, signs};
 use crate::finite::label::{is_epsilon, range_ends};
 
 /// The long symbols that a machine's labels may write without quotes.
@@ -82,7 +82,8 @@ impl Field<'_> {
                 symbols.push(symbol.clone());
                 continue;
             }
-            let pieces = known.split(typed);
+            let typed = signs::letters(typed);
+            let pieces = known.split(&typed);
             let marked = pieces.chunk_by(|_, next| is_mark(next)).map(<[&str]>::concat);
             symbols.extend(marked.filter(|symbol| !is_epsilon(symbol)).map(SmolStr::from));
         }

@@ -4,11 +4,12 @@
 use smol_str::SmolStr;
 
 use super::{Head, Pattern, Rule, Term, Track};
-use crate::base::{Error, Result, limits, quoting, symbol_range};
+use crate::base::{Error, Result, limits, quoting, signs, symbol_range};
 use crate::finite::label::{is_epsilon, range_ends, too_many_choices};
 use crate::turing::{BLANK, Direction, LEFT_END, LEFT_MARK, MOST_TAPES, MOST_TRACKS, RIGHT_END};
 
-const ARROWS: [&str; 9] = ["->", "→", "⟶", "–>", "—>", "−>", "↦", "⇒", "/"];
+/// Besides those of [`signs::arrow`].
+const ARROWS: [&str; 3] = ["↦", "⇒", "/"];
 const BARS: [&str; 2] = ["|", "∣"];
 const MARKERS: [(&str, &str); 4] =
     [("|>", LEFT_MARK), ("▹", LEFT_MARK), ("|-", LEFT_END), ("-|", RIGHT_END)];
@@ -46,7 +47,8 @@ impl<'a> Reader<'a> {
         while tracks.len() == 1 && self.eat(&[","]) {
             more.extend(self.terms()?);
         }
-        if self.eat(&ARROWS) {
+        if let Some(length) = arrow(self.rest()) {
+            self.at += length;
             let read = &mut tracks[0].read;
             if read.negated && !more.is_empty() {
                 let why = "Put what is excluded in braces, as in !{a, b}.";
@@ -230,7 +232,13 @@ impl<'a> Reader<'a> {
 /// Whether a bare symbol ends where `rest` starts.
 fn is_over(rest: &str) -> bool {
     rest.chars().next().is_none_or(|c| c.is_whitespace() || ",;|∣]}".contains(c))
-        || ARROWS.iter().any(|arrow| rest.starts_with(arrow))
+        || arrow(rest).is_some()
+}
+
+/// The length of the arrow that `text` starts with. In `-->`, the first hyphen is a symbol.
+fn arrow(text: &str) -> Option<usize> {
+    let own = ARROWS.iter().find(|&arrow| text.starts_with(arrow)).map(|arrow| arrow.len());
+    own.or(signs::arrow(text).filter(|_| !text.starts_with("--")))
 }
 
 fn meaning(word: &str) -> Result<Vec<SmolStr>> {
@@ -243,7 +251,7 @@ fn meaning(word: &str) -> Result<Vec<SmolStr>> {
         None if matches!(word, "any" | "same" | "~") => {
             Err(Error::invalid(format!("{word} cannot stand here. For a symbol, quote it.")))
         }
-        None => Ok(vec![word.into()]),
+        None => Ok(vec![signs::letters(word).into()]),
     }
 }
 

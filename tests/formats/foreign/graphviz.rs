@@ -45,7 +45,7 @@ fn what_is_written_as_dot_opens_as_the_same_machine() {
         "kind: moore\nstart: p\noutput p: 0\noutput q: 1\np -> q: a",
         "kind: two-way\nstart: p\naccept: q\np -> q: ⊢/R, a/L",
         "kind: pda\nstart: p\naccept: q\np -> q: a, Z → AZ; b, A → ε",
-        "kind: turing\nstart: p\naccept: q\nreject: r\np -> q: a → b, R; □ → L\np -> r: b → R",
+        "kind: turing\nstates: p, q, r\nstart: p\naccept: q\nreject: r\np -> q: a → b, R; □ → L\np -> r: b → R",
     ] {
         let source = document(source);
         assert_eq!(document(&formats::write(&source, Format::Dot).unwrap().text), source);

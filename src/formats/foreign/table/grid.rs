@@ -30,7 +30,7 @@ impl<'a> Grid<'a> {
     /// `None` unless the cells name states that have rows.
     pub fn find(text: &'a str) -> Option<Self> {
         let fits = |&delimiter: &char| Self::cut(text, delimiter, SAMPLE).is_some_and(|grid| grid.is_plausible());
-        Self::cut(text, DELIMITERS.into_iter().find(fits)?, usize::MAX)
+        Self::cut(text, DELIMITERS.into_iter().filter(|&c| text.contains(c)).find(fits)?, usize::MAX)
     }
 
     fn cut(text: &'a str, delimiter: char, most: usize) -> Option<Self> {
@@ -59,7 +59,7 @@ impl<'a> Grid<'a> {
         let has_arrows = unknown.iter().copied().chain(&self.head.cells[1..]).any(|cell| cell.contains("->"));
         // In `δ | 0 1`, spaces part the columns.
         let is_one_column = matches!(&self.head.cells[..], [_, only] if only.contains(' ') && !only.contains(','));
-        !known.is_empty() && (has_marks || known.len() >= unknown.len()) && !has_arrows && !is_one_column
+        !known.is_empty() && (has_marks || 2 * known.len() >= unknown.len()) && !has_arrows && !is_one_column
     }
 }
 
