@@ -163,7 +163,9 @@ pub fn print_text(text: &str) -> String {
         |c: char| c.is_whitespace() || c.is_control() || quoting::opens(c) || ",/".contains(c);
     match text {
         "" => "ε".into(),
-        _ if label::is_epsilon(text) || text.contains(special) || signs::letters(text) != text => quoting::write(text),
+        _ if label::is_epsilon(text) || text.contains(special) || signs::letters(text) != text => {
+            quoting::write(text)
+        }
         _ => text.into(),
     }
 }

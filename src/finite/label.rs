@@ -111,7 +111,11 @@ pub fn print_choice(choice: &[SmolStr], declared: Option<&Alphabet>) -> String {
             || declared.is_some_and(|alphabet| alphabet.find(symbol).is_some());
         let hyphen =
             symbol.contains(['-', '–']) && (choice.len() > 1 || symbol.chars().count() > 1);
-        let bare = readable && !hyphen && !is_epsilon(symbol) && !symbol.contains(special) && signs::letters(symbol) == symbol.as_str();
+        let bare = readable
+            && !hyphen
+            && !is_epsilon(symbol)
+            && !symbol.contains(special)
+            && signs::letters(symbol) == symbol.as_str();
         if bare { symbol.to_string() } else { quoting::write(symbol) }
     };
     let symbols: Vec<String> = choice.iter().map(print_symbol).collect();
@@ -185,7 +189,8 @@ pub(crate) fn items(label: &str) -> Result<Vec<Range<usize>>> {
 }
 
 pub(crate) fn range_ends(item: &str) -> Option<(char, char)> {
-    let mut chars = item.chars().filter(|c| !c.is_whitespace()).map(|c| signs::letter(c).unwrap_or(c));
+    let mut chars =
+        item.chars().filter(|c| !c.is_whitespace()).map(|c| signs::letter(c).unwrap_or(c));
     match [chars.next(), chars.next(), chars.next(), chars.next()] {
         [Some(first), Some('-' | '–'), Some(last), None] if !quoting::opens(first) => {
             Some((first, last))

@@ -58,7 +58,9 @@ fn eight_bit(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
     let before = unify_line_ends(String::from_utf8_lossy(&bytes[..sound]));
     let line = 1 + before.matches('\n').count();
     let (text, what) = match mend_utf8(bytes) {
-        Some(text) => (text.into(), "Some bytes are not UTF-8, so they were read as windows-1252".into()),
+        Some(text) => {
+            (text.into(), "Some bytes are not UTF-8, so they were read as windows-1252".into())
+        }
         None => {
             let page = code_page::guess(bytes);
             let what = format!("The file is not in UTF-8, so it was read as {}", page.name());
@@ -68,8 +70,9 @@ fn eight_bit(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
     let text = unify_line_ends(text);
     let words = text.lines().nth(line - 1).unwrap_or_default().split_ascii_whitespace();
     let doubtful = excerpt(&words.filter(|word| !word.is_ascii()).collect::<Vec<_>>().join(" "));
-    let guess =
-        format!("Line {line}: {what}, which gives “{doubtful}”. If that is wrong, save it as UTF-8.");
+    let guess = format!(
+        "Line {line}: {what}, which gives “{doubtful}”. If that is wrong, save it as UTF-8."
+    );
     Ok((text, Some(guess)))
 }
 

@@ -174,7 +174,9 @@ fn read_json(text: &str) -> Result<Contents> {
             Backup::read(text).map(Contents::Backup)
         }
         Fields { deltahat: Some(_), .. } => Err(error),
-        Fields { projects: Some(_), .. } => automatarium::read_module(text).map(Contents::Documents),
+        Fields { projects: Some(_), .. } => {
+            automatarium::read_module(text).map(Contents::Documents)
+        }
         Fields { transitions: Some(_), config: Some(_), .. } => {
             automatarium::read(text).map(Contents::from)
         }

@@ -41,12 +41,14 @@ impl WordList<'_> {
     /// Adds the words of each line, which commas part. One that is listed already takes what the
     /// line expects.
     pub fn add_to(self, words: &mut Vec<TestWord>, list: &str) {
-        let mut places: FxHashMap<String, usize> = words.iter().map(|w| w.text.clone()).zip(0..).collect();
+        let mut places: FxHashMap<String, usize> =
+            words.iter().map(|w| w.text.clone()).zip(0..).collect();
         let list = super::decode::unify_line_ends(list.into());
         for line in self.split_title(&list).1.trim_end_matches('\n').split('\n') {
             let (text, TestWord { expected, output, .. }) = self.expectation(line);
             // A comma too many adds no empty word.
-            let parts = text.split(|c| c == ',' && !self.claims(c)).filter(|part| !part.trim().is_empty());
+            let parts =
+                text.split(|c| c == ',' && !self.claims(c)).filter(|part| !part.trim().is_empty());
             let parts: Vec<&str> = parts.collect();
             for text in if parts.is_empty() { vec![text] } else { parts } {
                 let text = self.neaten(text);
@@ -74,7 +76,8 @@ impl WordList<'_> {
         let lower = text.to_lowercase();
         let first_word = lower.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
         let is_heading = HEADINGS.contains(&first_word.trim_end_matches('s'));
-        let is_stray = |input: &Input| input.symbol.is_none() && input.text.starts_with(char::is_alphabetic);
+        let is_stray =
+            |input: &Input| input.symbol.is_none() && input.text.starts_with(char::is_alphabetic);
         (is_heading || text.contains([' ', '\u{a0}']) || text.ends_with(':'))
             && self.alphabet.read_word(text).into_iter().filter(is_stray).count() >= 3
     }
@@ -96,21 +99,30 @@ impl WordList<'_> {
         let with_output = |separator| {
             let (word, output) = line.split_once(separator).filter(|_| self.kind.has_output())?;
             let output = output.trim_start().strip_prefix("output ").unwrap_or(output);
-            Some((word, TestWord { output: Some(parse_text(output).ok()?.into()), ..TestWord::default() }))
+            Some((
+                word,
+                TestWord { output: Some(parse_text(output).ok()?.into()), ..TestWord::default() },
+            ))
         };
-        let leads_output = |sign: &&str| !matches!(*sign, "," | ";") && !(*sign == "\t" && self.has_tapes());
+        let leads_output =
+            |sign: &&str| !matches!(*sign, "," | ";") && !(*sign == "\t" && self.has_tapes());
         let verdict = separators.clone().find_map(with_verdict);
-        verdict.or_else(|| separators.filter(leads_output).find_map(with_output)).unwrap_or((line, TestWord::default()))
+        verdict
+            .or_else(|| separators.filter(leads_output).find_map(with_output))
+            .unwrap_or((line, TestWord::default()))
     }
 
     /// Without invisible characters, or spaces and quotes around it. It is empty for ε.
     fn neaten(self, text: &str) -> Cow<'_, str> {
         let is_unseen = |c| typeset::is_invisible(c) && !self.claims(c);
         let is_padding = |c: char| {
-            is_unseen(c) || (c.is_whitespace() && !self.claims(c) && !(c == '\t' && self.has_tapes()))
+            is_unseen(c)
+                || (c.is_whitespace() && !self.claims(c) && !(c == '\t' && self.has_tapes()))
         };
         let text = text.trim_matches(is_padding);
-        let inside = |(open, close)| text.strip_prefix(open)?.strip_suffix(close).filter(|_| !self.claims(open));
+        let inside = |(open, close)| {
+            text.strip_prefix(open)?.strip_suffix(close).filter(|_| !self.claims(open))
+        };
         match QUOTES.into_iter().find_map(inside).unwrap_or(text) {
             text if signs::is_lone_epsilon(text) && self.alphabet.find(text).is_none() => "".into(),
             text if text.contains(is_unseen) => text.replace(is_unseen, "").into(),

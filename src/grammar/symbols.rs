@@ -184,7 +184,8 @@ impl<'s> Reader<'s> {
 
     fn mark(&mut self, span: Range<usize>, is_variable: bool) {
         let kind = if is_variable { Name::Variable } else { Name::Terminal };
-        self.marks.push(Mark { name: kind(signs::letters(&self.source[span.clone()]).into()), span });
+        self.marks
+            .push(Mark { name: kind(signs::letters(&self.source[span.clone()]).into()), span });
     }
 }
 

@@ -50,7 +50,12 @@ fn is_blank(c: char) -> bool {
 pub fn is_plain_terminal(c: char) -> bool {
     let joins = names::decorations(c.encode_utf8(&mut [0; 4])) > 0 || "_<>:".contains(c);
     let is_look_alike = signs::plain(c) != c || c == '∈';
-    !(joins || is_look_alike || sign(c).is_some() || is_blank(c) || quoting::opens(c) || c.is_uppercase())
+    !(joins
+        || is_look_alike
+        || sign(c).is_some()
+        || is_blank(c)
+        || quoting::opens(c)
+        || c.is_uppercase())
 }
 
 /// Whether `<name>` reads as that variable. In `E < E | E > E`, the signs are terminals.

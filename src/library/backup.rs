@@ -19,7 +19,8 @@ pub struct Restored {
 impl<S: Store> Library<S> {
     /// With the bin, what is in memory only, and what cannot be read.
     pub fn back_up(&self) -> Backup {
-        let text = |entry: Entry| entry.record.map_or_else(|(_, text)| text, |record| record.write());
+        let text =
+            |entry: Entry| entry.record.map_or_else(|(_, text)| text, |record| record.write());
         Backup { records: self.entries().into_iter().map(text).collect() }
     }
 
@@ -31,7 +32,8 @@ impl<S: Store> Library<S> {
             let (content, deleted) = identity(record.as_ref().map_err(|(_, text)| text));
             held.entry(content).or_default()[usize::from(deleted)] += 1;
         }
-        let mut records: Vec<_> = backup.records.iter().map(|text| Record::read(text).map_err(|_| text)).collect();
+        let mut records: Vec<_> =
+            backup.records.iter().map(|text| Record::read(text).map_err(|_| text)).collect();
         // A copy in the bin cannot stand in for one that is out of it, so those choose first.
         records.sort_by_key(|record| record.as_ref().is_ok_and(|record| record.deleted));
         let mut restored = Restored::default();
@@ -60,5 +62,8 @@ impl<S: Store> Library<S> {
 
 /// What a record holds, whatever its date, and whether it is in the bin.
 fn identity(record: Result<&Record, &String>) -> (String, bool) {
-    record.map_or_else(|text| (text.clone(), false), |record| (json::write(&record.document), record.deleted))
+    record.map_or_else(
+        |text| (text.clone(), false),
+        |record| (json::write(&record.document), record.deleted),
+    )
 }

@@ -43,7 +43,8 @@ fn sign(c: char) -> Option<Token> {
 
 /// Whether an operand between these would be a whole alternative. There `∈` can only be ε.
 fn stands_alone(before: Option<&Token>, after: &str) -> bool {
-    let ends = |c| matches!(sign(c), Some(Token::Close | Token::Union | Token::Plus | Token::Postfix(_)));
+    let ends =
+        |c| matches!(sign(c), Some(Token::Close | Token::Union | Token::Plus | Token::Postfix(_)));
     matches!(before, None | Some(Token::Open | Token::Union | Token::Plus))
         && after.trim_start().chars().next().is_none_or(ends)
 }

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use deltahat::base::{Alphabet, Budget, Verdict, limits};
 use deltahat::document::{
-    Body, Curve, Document, Domain, Expression, Graph, MachineKind, Position, Settings, Subroutine, TestWord, Typed, TypedKind,
+    Body, Curve, Document, Domain, Expression, Graph, MachineKind, Position, Settings, Subroutine,
+    TestWord, Typed, TypedKind,
 };
 use deltahat::formats::{self, Format};
 use deltahat::regex::Plus;
@@ -89,7 +90,9 @@ fn hostile_document(random: &mut Rng) -> Document {
             let plus = [None, Some(Plus::Union), Some(Plus::OneOrMore)][random.usize(..3)];
             Expression { text: line(random), plus, alphabet }.into()
         }
-        1 | 2 => Typed::new(random.choice(TypedKind::ALL).unwrap(), &text(random), &text(random)).into(),
+        1 | 2 => {
+            Typed::new(random.choice(TypedKind::ALL).unwrap(), &text(random), &text(random)).into()
+        }
         _ => machine(random, alphabet),
     };
     let verdicts = [Verdict::Accept, Verdict::Reject, Verdict::Undecided, Verdict::Loops];
@@ -136,7 +139,12 @@ fn a_jflap_file_that_is_written_opens() {
 }
 
 fn samples() -> impl Iterator<Item = &'static [u8]> {
-    frozen::ALL.into_iter().flatten().chain([jflap::SAMPLE]).chain(foreign::SAMPLES).map(str::as_bytes)
+    frozen::ALL
+        .into_iter()
+        .flatten()
+        .chain([jflap::SAMPLE])
+        .chain(foreign::SAMPLES)
+        .map(str::as_bytes)
 }
 
 /// Whatever opens is sound enough to be compiled, saved and opened again.

@@ -4,20 +4,27 @@ use deltahat::base::{Budget, Verdict};
 use deltahat::document::Body;
 use deltahat::formats::{self, text};
 use deltahat::operations;
-use encoding_rs::{BIG5, EUC_KR, GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253};
+use encoding_rs::{
+    BIG5, EUC_KR, GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253,
+};
 
 use crate::{assert_same_language, assert_says, document, foreign, frozen, jflap, open};
 
 fn body(bytes: &[u8]) -> Body {
     let opened = formats::read(bytes);
-    opened.unwrap_or_else(|error| panic!("{error}\n{}", String::from_utf8_lossy(bytes))).document.body
+    opened
+        .unwrap_or_else(|error| panic!("{error}\n{}", String::from_utf8_lossy(bytes)))
+        .document
+        .body
 }
 
 #[test]
 fn any_format_may_be_saved_in_any_way() {
     let others = [jflap::SAMPLE, "p cnf 2 1\n1 -2 0\n", "1RB1LB_1LA1RZ\n", "S -> aSb | ε\n"];
     for file in frozen::ALL.into_iter().flatten().chain(foreign::SAMPLES).chain(others) {
-        let utf16 = |order: fn(u16) -> [u8; 2]| format!("\u{feff}{file}").encode_utf16().flat_map(order).collect();
+        let utf16 = |order: fn(u16) -> [u8; 2]| {
+            format!("\u{feff}{file}").encode_utf16().flat_map(order).collect()
+        };
         let texts = [
             format!("\u{feff}{file}"),
             file.replace('\n', "\r\n") + "\u{1a}",
@@ -64,7 +71,8 @@ fn a_heading_becomes_the_title_and_lines_keep_their_numbers() {
 
 #[test]
 fn a_code_page_is_told_by_its_signs_or_its_language() {
-    let signs = [WINDOWS_1253, SHIFT_JIS, GBK, EUC_KR, BIG5].map(|page| (page, "cfg: S -> aSb | ε\n"));
+    let signs =
+        [WINDOWS_1253, SHIFT_JIS, GBK, EUC_KR, BIG5].map(|page| (page, "cfg: S -> aSb | ε\n"));
     let arrows = [SHIFT_JIS, GBK, EUC_KR, BIG5].map(|page| (page, "cfg: S→aS|λ\n"));
     let others = [
         (WINDOWS_1252, "re: Ø|a·b\n"),
@@ -96,7 +104,11 @@ fn look_alikes_mean_their_signs_in_every_notation() {
         let [untidy, clean] = [untidy, clean].map(|text| document(&format!("{head}{text}")).body);
         let [untidy, clean] = [untidy, clean].map(|body| body.runnable(&Budget::NATIVE).unwrap());
         for word in ["", "a", "b", "c", "ab", "aabb", "abb", "a*", "01"] {
-            assert_eq!(untidy.run(word, &Budget::NATIVE).verdict, clean.run(word, &Budget::NATIVE).verdict, "{head}{word}");
+            assert_eq!(
+                untidy.run(word, &Budget::NATIVE).verdict,
+                clean.run(word, &Budget::NATIVE).verdict,
+                "{head}{word}"
+            );
         }
         assert_eq!(untidy.alphabet(), clean.alphabet());
     }
@@ -105,10 +117,12 @@ fn look_alikes_mean_their_signs_in_every_notation() {
         ("logic: 𝑝 ⟶ 𝒒 ∣ p", "logic: p -> q | p"),
         ("lambda: (𝜆x.x)\u{a0}y", "lambda: (λx.x) y"),
     ] {
-        let [untidy, clean] = [untidy, clean].map(|text| document(text).body.typed().unwrap().description().clone());
+        let [untidy, clean] =
+            [untidy, clean].map(|text| document(text).body.typed().unwrap().description().clone());
         assert_eq!(untidy.unwrap(), clean.unwrap());
     }
-    let turing = |label| document(&format!("kind: turing\nstart: p\naccept: q\np -> q: {label}")).body;
+    let turing =
+        |label| document(&format!("kind: turing\nstart: p\naccept: q\np -> q: {label}")).body;
     let ran = turing("𝑎 ➔ 𝑏, R").runnable(&Budget::NATIVE).unwrap().run("a", &Budget::NATIVE);
     assert_eq!(ran.output.as_deref(), Some("b"));
 }

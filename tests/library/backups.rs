@@ -32,9 +32,13 @@ fn the_first_version_restores_with_its_dates_its_bin_and_what_cannot_be_read() {
 #[test]
 fn every_kind_comes_back_and_so_does_every_copy() {
     let (mut old, mut new) = (Memory::default().tab(), Memory::default().tab());
-    examples().map(Rc::new).chain([titled("Twin"), titled("Twin")]).for_each(|document| _ = old.add(document));
+    examples()
+        .map(Rc::new)
+        .chain([titled("Twin"), titled("Twin")])
+        .for_each(|document| _ = old.add(document));
     new.restore(&backup(&old.back_up().write()));
-    let records = |tab: &Library<Memory>| Vec::from_iter(tab.entries().into_iter().map(|entry| entry.record));
+    let records =
+        |tab: &Library<Memory>| Vec::from_iter(tab.entries().into_iter().map(|entry| entry.record));
     assert_eq!(records(&new), records(&old));
 }
 

@@ -4,8 +4,8 @@ use deltahat::base::{Alphabet, Verdict};
 use deltahat::document::{Document, Id, Listed, Setting, Typed};
 use deltahat::editor::Mark;
 use deltahat::finite::label::Choice;
-use deltahat::regex::Plus;
 use deltahat::formats::words::WordList;
+use deltahat::regex::Plus;
 
 use super::Model;
 

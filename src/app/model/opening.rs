@@ -34,14 +34,17 @@ impl Intake {
         match found {
             Found::Backup(backup) => self.backups.push(backup),
             Found::Documents(all) => {
-                self.warnings.extend(all.is_empty().then(|| format!("{place}It holds no documents.")));
+                self.warnings
+                    .extend(all.is_empty().then(|| format!("{place}It holds no documents.")));
                 for (parcel, warnings) in all {
                     let mut document = parcel.unpack()?;
                     if document.title.is_empty() {
-                        document.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).into();
+                        document.title =
+                            name.rsplit_once('.').map_or(name, |(stem, _)| stem).into();
                     }
                     self.documents.push(Rc::new(document));
-                    self.warnings.extend(warnings.iter().map(|warning| format!("{place}{warning}")));
+                    self.warnings
+                        .extend(warnings.iter().map(|warning| format!("{place}{warning}")));
                 }
             }
         }
@@ -84,8 +87,10 @@ impl Model {
                 _ => self.add(first.clone()),
             }
         }
-        let news = (documents.len() > 1).then(|| format!("Added {} to the library.", counted(documents.len(), "document")));
-        let restored: Vec<String> = backups.iter().map(|backup| self.restore(backup, &mut warnings)).collect();
+        let news = (documents.len() > 1)
+            .then(|| format!("Added {} to the library.", counted(documents.len(), "document")));
+        let restored: Vec<String> =
+            backups.iter().map(|backup| self.restore(backup, &mut warnings)).collect();
         // A reload should show the edited copy. If no copy could be saved, the link is all there is.
         if matches!(purpose, Purpose::OpenLink) && self.library.refusal(&self.key).is_none() {
             address::forget_fragment(&self.key);
@@ -104,7 +109,11 @@ impl Model {
             let unsaved = counted(unsaved, "document");
             warnings.push(format!("The browser would not store {unsaved}. Keep the backup file."));
         }
-        let had = if present == 0 { String::new() } else { format!(" The library had {present} already.") };
+        let had = if present == 0 {
+            String::new()
+        } else {
+            format!(" The library had {present} already.")
+        };
         format!("Restored {}.{had}", counted(added, "document"))
     }
 

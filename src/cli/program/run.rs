@@ -68,7 +68,8 @@ impl Run {
         };
         if !self.typed.is_empty() || listed.is_some() {
             let typed = self.typed.iter().map(|word| TestWord::new(word, None));
-            let listed = listed.iter().flat_map(|text| text.lines().map(|line| list.read_line(line)));
+            let listed =
+                listed.iter().flat_map(|text| text.lines().map(|line| list.read_line(line)));
             return typed.chain(listed).try_for_each(|word| run(&word));
         }
         match source.document.words.as_slice() {

@@ -111,7 +111,9 @@ pub fn read_module(text: &str) -> Result<Vec<Opened>> {
             let (x, y) = (least(|state| state.x) - 30.0, least(|state| state.y) - 160.0);
             project.comments.push(Comment { x, y, text });
         }
-        project.open(&mut tally).map_err(|error| error.within(format_args!("Project number {place}")))
+        project
+            .open(&mut tally)
+            .map_err(|error| error.within(format_args!("Project number {place}")))
     };
     projects.into_iter().zip(1..).map(open).collect()
 }
@@ -121,11 +123,15 @@ impl Project {
         let kind = self.kind()?;
         let (mut graph, mut warnings) = (GraphBuilder::default(), Warnings::default());
         let ids = self.add_states(&mut graph)?;
-        let reads: Vec<Read> =
-            self.transitions.iter().map(|step| Read::parse(step.read.as_deref().unwrap_or_default())).collect();
+        let reads: Vec<Read> = self
+            .transitions
+            .iter()
+            .map(|step| Read::parse(step.read.as_deref().unwrap_or_default()))
+            .collect();
         let words = self.words();
         let named = reads.iter().flat_map(|read| read.symbols.iter().copied());
-        let alphabet: BTreeSet<char> = named.chain(words.iter().flat_map(|word| word.chars())).collect();
+        let alphabet: BTreeSet<char> =
+            named.chain(words.iter().flat_map(|word| word.chars())).collect();
         for ((step, read), place) in self.transitions.iter().zip(&reads).zip(1..) {
             let locate = |error: Error| error.within(format_args!("Transition number {place}"));
             let end = |id| ids.get(&id).copied().ok_or_else(|| locate(no_state(id)));
@@ -171,7 +177,8 @@ impl Project {
         let prefix = self.config.state_prefix.as_deref().unwrap_or("q");
         for State { id, x, y, is_final, name, label } in &self.states {
             let name = name.clone().filter(|name| !name.trim().is_empty());
-            let state = graph.new_state(&one_line(&name.unwrap_or_else(|| format!("{prefix}{id}"))));
+            let state =
+                graph.new_state(&one_line(&name.unwrap_or_else(|| format!("{prefix}{id}"))));
             state.at = x.zip(*y).map(|(x, y)| Position::near(x * SCALE, y * SCALE));
             (state.start, state.accepting) = (self.initial_state == Some(*id), *is_final);
             state.caption = label.as_deref().unwrap_or_default().into();
@@ -198,24 +205,34 @@ fn no_state(id: i64) -> Error {
 
 impl Transition {
     /// `None` if it excludes the whole alphabet.
-    fn label(&self, kind: MachineKind, read: &Read, alphabet: &BTreeSet<char>) -> Result<Option<String>> {
+    fn label(
+        &self,
+        kind: MachineKind,
+        read: &Read,
+        alphabet: &BTreeSet<char>,
+    ) -> Result<Option<String>> {
         if kind == MachineKind::Turing {
             return self.turing_label(read).map(Some);
         }
         let symbols = if read.negated { alphabet - &read.symbols } else { read.symbols.clone() };
         let mut choices: Vec<Vec<SmolStr>> = symbols.iter().map(|c| vec![c.to_smolstr()]).collect();
         choices.extend(read.symbols.is_empty().then(Vec::new));
-        let [pop, push] = [&self.pop, &self.push].map(|item| stack_symbol(item.as_deref().unwrap_or_default()));
-        let step = |choice: &Vec<SmolStr>| format!("{}, {pop} → {push}", stack_symbol(&choice.concat()));
+        let [pop, push] =
+            [&self.pop, &self.push].map(|item| stack_symbol(item.as_deref().unwrap_or_default()));
+        let step =
+            |choice: &Vec<SmolStr>| format!("{}, {pop} → {push}", stack_symbol(&choice.concat()));
         Ok((!choices.is_empty()).then(|| match kind {
-            MachineKind::Pushdown => choices.iter().map(step).collect::<Vec<_>>().join(moves::SEPARATOR),
+            MachineKind::Pushdown => {
+                choices.iter().map(step).collect::<Vec<_>>().join(moves::SEPARATOR)
+            }
             _ => label::print(&choices, None),
         }))
     }
 
     fn turing_label(&self, read: &Read) -> Result<String> {
         let direction = self.direction.as_deref().and_then(Direction::named);
-        let direction = direction.ok_or_else(|| Error::invalid("Its direction is not L, R or S."))?;
+        let direction =
+            direction.ok_or_else(|| Error::invalid("Its direction is not L, R or S."))?;
         let mut symbols: Vec<SmolStr> = read.symbols.iter().map(ToSmolStr::to_smolstr).collect();
         symbols.extend(symbols.is_empty().then(|| BLANK.into()));
         let write = self.write.as_deref().filter(|text| !text.is_empty()).unwrap_or(BLANK);
@@ -255,7 +272,8 @@ impl Read {
 fn expand(mut text: &str) -> BTreeSet<char> {
     let mut symbols = BTreeSet::new();
     while let Some(c) = text.chars().next() {
-        let (spelled, length) = range(text).map_or((&text[..c.len_utf8()], c.len_utf8()), |all| (all, "[a-z]".len()));
+        let (spelled, length) =
+            range(text).map_or((&text[..c.len_utf8()], c.len_utf8()), |all| (all, "[a-z]".len()));
         symbols.extend(spelled.chars());
         text = &text[length..];
     }

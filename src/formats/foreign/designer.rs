@@ -58,14 +58,16 @@ pub fn read(text: &str) -> Result<Opened> {
     let mut states = Vec::new();
     for (index, node) in nodes.iter().enumerate() {
         let typed = markup::name(&node.text);
-        let state = sketch.graph.new_state(&if typed.is_empty() { format!("q{index}") } else { typed });
+        let state =
+            sketch.graph.new_state(&if typed.is_empty() { format!("q{index}") } else { typed });
         state.at = Some(Position::near(node.x * SCALE, node.y * SCALE));
         state.accepting = node.is_accept_state;
         states.push((state.id, state.name.clone()));
     }
     for (link, place) in links.iter().zip(1..) {
         let state = |index: &usize| {
-            let missing = || Error::invalid(format!("Link number {place}: There is no node {index}."));
+            let missing =
+                || Error::invalid(format!("Link number {place}: There is no node {index}."));
             states.get(*index).ok_or_else(missing)
         };
         match link {

@@ -20,7 +20,9 @@ pub fn plain(typed: &str) -> String {
     let typed = typed.trim();
     // A lone $ is a symbol, and often the bottom of a stack.
     let dollars = typed.matches('$').count() - typed.matches("\\$").count();
-    let is_math = dollars == 2 && typed.trim_start_matches(['→', '-', '>', '*', ' ']).starts_with('$') && typed.ends_with('$');
+    let is_math = dollars == 2
+        && typed.trim_start_matches(['→', '-', '>', '*', ' ']).starts_with('$')
+        && typed.ends_with('$');
     let (mut text, mut rest) = (String::new(), typed);
     while let Some(c) = rest.chars().next() {
         rest = &rest[c.len_utf8()..];
@@ -53,7 +55,8 @@ fn command(text: &str) -> Option<(String, &str)> {
     if text.starts_with(['{', '}', '$', '#', '_', '*', '|', '&', '%']) {
         return Some((text[..1].into(), &text[1..]));
     }
-    let (name, rest) = text.split_at(text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len()));
+    let (name, rest) =
+        text.split_at(text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len()));
     COMMANDS.iter().find(|&&(known, _)| known == name).map(|&(_, sign)| (sign.into(), rest))
 }
 
@@ -64,6 +67,7 @@ fn subscript(text: &str) -> Option<(String, &str)> {
     let is_part = |c: char| c.is_ascii_digit() || (inside.is_some() && c.is_alphabetic());
     let (index, rest) = body.split_at(body.find(|c| !is_part(c)).unwrap_or(body.len()));
     let rest = if inside.is_some() { rest.strip_prefix('}')? } else { rest };
-    let lowered: Option<String> = index.chars().map(|c| char::from_u32('₀' as u32 + c.to_digit(10)?)).collect();
+    let lowered: Option<String> =
+        index.chars().map(|c| char::from_u32('₀' as u32 + c.to_digit(10)?)).collect();
     (!index.is_empty()).then(|| (lowered.unwrap_or_else(|| format!("_{index}")), rest))
 }

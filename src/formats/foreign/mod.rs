@@ -17,7 +17,12 @@ use crate::turing::Direction;
 use crate::turing::label::{Head, Pattern, Rule, Term, Track};
 
 /// A machine with these settings, each given by its key.
-fn machine(title: &str, kind: MachineKind, graph: Graph, chosen: &[(&str, &str)]) -> Result<Document> {
+fn machine(
+    title: &str,
+    kind: MachineKind,
+    graph: Graph,
+    chosen: &[(&str, &str)],
+) -> Result<Document> {
     let mut settings = Settings::default();
     for &(key, value) in chosen {
         kind.setting(key).map(|setting| settings.set(setting, value)).transpose()?;
@@ -27,7 +32,12 @@ fn machine(title: &str, kind: MachineKind, graph: Graph, chosen: &[(&str, &str)]
 }
 
 /// The label of a move on one tape. It reads any of `symbols`, or if `negated` any other.
-fn turing_move(symbols: &[SmolStr], negated: bool, write: Option<SmolStr>, direction: Direction) -> String {
+fn turing_move(
+    symbols: &[SmolStr],
+    negated: bool,
+    write: Option<SmolStr>,
+    direction: Direction,
+) -> String {
     let write = write.filter(|write| negated || symbols != [write.clone()]).map(Term::Symbol);
     let read = Pattern { negated, terms: symbols.iter().cloned().map(Term::Symbol).collect() };
     let tracks = vec![Track { read, store: None, write }];
@@ -43,7 +53,9 @@ impl Tally {
         self.0 = self.0.saturating_add(moves);
         if self.0 > limits::LABEL_CHOICES {
             let most = grouped(limits::LABEL_CHOICES);
-            return Err(Error::limit(format!("The file spells out more than the limit of {most} moves.")));
+            return Err(Error::limit(format!(
+                "The file spells out more than the limit of {most} moves."
+            )));
         }
         Ok(())
     }

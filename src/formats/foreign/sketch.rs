@@ -4,7 +4,9 @@ use rustc_hash::FxHashSet;
 
 use super::{machine, markup};
 use crate::base::{Result, signs};
-use crate::document::{Document, Drawn, Graph, GraphBuilder, Id, MachineKind, Settings, Slip, State, moves, parse_text};
+use crate::document::{
+    Document, Drawn, Graph, GraphBuilder, Id, MachineKind, Settings, Slip, State, moves, parse_text,
+};
 use crate::finite::label;
 use crate::formats::Opened;
 use crate::formats::fit::{self, excerpt};
@@ -57,7 +59,8 @@ impl Sketch {
         let mut graph = graph.finish_as(kind);
         if kind == MachineKind::Finite && move_outputs_from_names(&mut graph) {
             kind = MachineKind::Moore;
-            warnings.add("This was read as a Moore machine, for each name has a slash and an output.");
+            warnings
+                .add("This was read as a Moore machine, for each name has a slash and an output.");
         }
         for Stroke { from, to, text, .. } in &strokes {
             let doubt = match Slip::find(text, None) {
@@ -65,7 +68,8 @@ impl Sketch {
                 Some(slip) if kind == MachineKind::Finite => slip.to_string(),
                 _ => continue,
             };
-            let [from, to] = [from, to].map(|&id| graph.state(id).map(|s| excerpt(&s.name)).unwrap_or_default());
+            let [from, to] =
+                [from, to].map(|&id| graph.state(id).map(|s| excerpt(&s.name)).unwrap_or_default());
             warnings.add(format_args!("The arrow from {from} to {to}: {doubt}"));
         }
         let settings = match kind {
@@ -76,7 +80,9 @@ impl Sketch {
         neaten(&mut document);
         if let Some(drawn) = document.body.drawn().filter(|_| kind.lists_moves()) {
             let conventions = (kind.traits().conventions)(drawn.settings);
-            warnings.add(format_args!("A drawing states no conventions. These were chosen: {conventions}."));
+            warnings.add(format_args!(
+                "A drawing states no conventions. These were chosen: {conventions}."
+            ));
         }
         Ok(warnings.with_mistakes(document))
     }
@@ -84,7 +90,8 @@ impl Sketch {
 
 fn neaten(document: &mut Document) {
     let Some(drawn) = document.body.drawn() else { return };
-    let labels: Vec<String> = drawn.graph.arrows.iter().map(|a| drawn.neaten_label(&a.label)).collect();
+    let labels: Vec<String> =
+        drawn.graph.arrows.iter().map(|a| drawn.neaten_label(&a.label)).collect();
     let arrows = document.graph_mut().into_iter().flat_map(|graph| &mut graph.arrows);
     arrows.zip(labels).for_each(|(arrow, label)| arrow.label = label.into());
 }
@@ -108,7 +115,8 @@ fn marked_kind(strokes: &[Stroke]) -> Option<(MachineKind, &str)> {
         let fits = |text: &&str| with_defaults(kind, &nothing).parse_label(text).is_ok();
         (kind, labels.iter().copied().filter(is_marked).filter(fits).collect::<Vec<_>>())
     };
-    let (kind, fitting) = MARKED_KINDS.into_iter().rev().map(fitting).max_by_key(|(_, all)| all.len())?;
+    let (kind, fitting) =
+        MARKED_KINDS.into_iter().rev().map(fitting).max_by_key(|(_, all)| all.len())?;
     (2 * fitting.len() > labels.len()).then(|| (kind, fitting[0]))
 }
 
@@ -119,7 +127,8 @@ fn move_outputs_from_names(graph: &mut Graph) -> bool {
         let (name, output) = state.name.rsplit_once('/')?;
         let name = name.trim().to_owned();
         let output = parse_text(output).ok()?;
-        (!state.accepting && !name.is_empty() && seen.insert(name.clone())).then_some((name, output))
+        (!state.accepting && !name.is_empty() && seen.insert(name.clone()))
+            .then_some((name, output))
     };
     let parts: Vec<_> = graph.states.iter().map(split).collect::<Option<_>>().unwrap_or_default();
     let is_moore = !parts.is_empty();

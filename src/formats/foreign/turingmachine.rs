@@ -16,7 +16,15 @@ use crate::formats::warnings::Warnings;
 use crate::turing::{BLANK, Direction, label};
 
 const KEYS: [&str; 9] = [
-    "name", "source code", "positions", "editor contents", "input", "blank", "start state", "table", "synonyms",
+    "name",
+    "source code",
+    "positions",
+    "editor contents",
+    "input",
+    "blank",
+    "start state",
+    "table",
+    "synonyms",
 ];
 /// Its states are smaller than ours, and its labels too.
 const SCALE: f64 = 1.8;
@@ -36,9 +44,14 @@ pub fn read(text: &str) -> Result<Opened> {
     let mut warnings = Warnings::default();
     let (source, spec) = match file.get("source code") {
         Some(node) => {
-            let source = node.text().ok_or_else(|| node.error("Write source code: | before the machine."))?;
-            if file.get("editor contents").and_then(Node::text).is_some_and(|draft| draft != source) {
-                warnings.add("The editor’s contents were never loaded into the machine, and are left out.");
+            let source = node
+                .text()
+                .ok_or_else(|| node.error("Write source code: | before the machine."))?;
+            if file.get("editor contents").and_then(Node::text).is_some_and(|draft| draft != source)
+            {
+                warnings.add(
+                    "The editor’s contents were never loaded into the machine, and are left out.",
+                );
             }
             (source, yaml::parse(source, node.line)?)
         }
@@ -52,7 +65,8 @@ pub fn read(text: &str) -> Result<Opened> {
     let word = reader.input(spec.get("input"), &mut warnings);
     if reader.types_blank() {
         let blank = reader.blank;
-        warnings.add(format_args!("The blank {blank} is shown as {BLANK}. In a word, either will do."));
+        warnings
+            .add(format_args!("The blank {blank} is shown as {BLANK}. In a word, either will do."));
     }
 
     let mut graph = reader.graph.finish_as(MachineKind::Turing);
@@ -80,7 +94,9 @@ impl<'a> Reader<'a> {
         let synonyms = spec.get("synonyms").map_or(&[][..], Node::entries).iter();
         Ok(Self {
             blank: character(required(spec, "blank")?)?,
-            synonyms: synonyms.filter_map(|[name, meaning]| Some((name.text()?, meaning))).collect(),
+            synonyms: synonyms
+                .filter_map(|[name, meaning]| Some((name.text()?, meaning)))
+                .collect(),
             graph: GraphBuilder::default(),
             tally: Tally::default(),
         })
@@ -97,7 +113,9 @@ impl<'a> Reader<'a> {
 
     fn state(&mut self, node: &Node) -> Result<&mut State> {
         let name = node.text().unwrap_or_default();
-        self.graph.find(name).ok_or_else(|| node.error(format!("The table has no state {}.", excerpt(name))))
+        self.graph
+            .find(name)
+            .ok_or_else(|| node.error(format!("The table has no state {}.", excerpt(name))))
     }
 
     fn read_table(&mut self, table: &Node) -> Result<()> {
@@ -128,8 +146,10 @@ impl<'a> Reader<'a> {
         for (symbols, Instruction { write, direction, next }) in moves.into_iter().rev() {
             let typed_blank = symbols.iter().filter(|&&s| s == self.blank && self.types_blank());
             let typed_blank = typed_blank.map(|&symbol| symbol.into());
-            let read: Vec<SmolStr> = typed_blank.chain(symbols.iter().map(|s| self.symbol(s))).collect();
-            let (from, to) = (self.state(state)?.id, self.state(next.as_ref().unwrap_or(state))?.id);
+            let read: Vec<SmolStr> =
+                typed_blank.chain(symbols.iter().map(|s| self.symbol(s))).collect();
+            let (from, to) =
+                (self.state(state)?.id, self.state(next.as_ref().unwrap_or(state))?.id);
             if !read.is_empty() {
                 let label = turing_move(&read, false, write, direction);
                 self.graph.arrow(from, to, &label);
@@ -140,22 +160,34 @@ impl<'a> Reader<'a> {
 
     fn instruction(&self, typed: &Node) -> Result<Instruction> {
         let turn = |text| Direction::named(text).filter(|_| matches!(text, "L" | "R"));
-        let synonym = typed.text().filter(|&text| turn(text).is_none()).and_then(|text| self.synonyms.get(text));
+        let synonym = typed
+            .text()
+            .filter(|&text| turn(text).is_none())
+            .and_then(|text| self.synonyms.get(text));
         let node = synonym.copied().unwrap_or(typed);
         if let Some(direction) = node.text().and_then(turn) {
             return Ok(Instruction { write: None, direction, next: None });
         }
-        let misshapen = || typed.error("An instruction is L, R, a synonym, or like {write: 1, R: next}.");
+        let misshapen =
+            || typed.error("An instruction is L, R, a synonym, or like {write: 1, R: next}.");
         let (mut write, mut movement) = (None, None);
         for [key, value] in node.entries() {
             match key.text().map(|key| (key, turn(key))) {
-                Some(("write", _)) if write.is_none() => write = Some(self.symbol(character(value)?)),
-                Some((_, Some(direction))) if movement.is_none() => movement = Some((direction, value)),
+                Some(("write", _)) if write.is_none() => {
+                    write = Some(self.symbol(character(value)?))
+                }
+                Some((_, Some(direction))) if movement.is_none() => {
+                    movement = Some((direction, value))
+                }
                 _ => return Err(misshapen()),
             }
         }
         let (direction, next) = movement.ok_or_else(misshapen)?;
-        Ok(Instruction { write, direction, next: Some(next.clone()).filter(|next| !next.is_null()) })
+        Ok(Instruction {
+            write,
+            direction,
+            next: Some(next.clone()).filter(|next| !next.is_null()),
+        })
     }
 
     fn place(&mut self, positions: Option<&Node>) {
@@ -170,12 +202,23 @@ impl<'a> Reader<'a> {
     fn input(&self, input: Option<&Node>, warnings: &mut Warnings) -> TestWord {
         let mut text = input.and_then(Node::text).unwrap_or_default();
         let is_number = text.bytes().all(|byte| byte.is_ascii_digit());
-        if let Some(node) = input.filter(|node| node.is_plain() && is_number && text.starts_with('0')) {
-            let here = if text == "0" { "which leaves the tape empty" } else { "but here it keeps its zeros" };
-            warnings.add(node.error(format!("Without quotes turingmachine.io reads this input as a number, {here}.")));
+        if let Some(node) =
+            input.filter(|node| node.is_plain() && is_number && text.starts_with('0'))
+        {
+            let here = if text == "0" {
+                "which leaves the tape empty"
+            } else {
+                "but here it keeps its zeros"
+            };
+            warnings.add(node.error(format!(
+                "Without quotes turingmachine.io reads this input as a number, {here}."
+            )));
             text = if text == "0" { "" } else { text };
         }
-        TestWord::new(if self.types_blank() { text.into() } else { text.replace(self.blank, BLANK) }, None)
+        TestWord::new(
+            if self.types_blank() { text.into() } else { text.replace(self.blank, BLANK) },
+            None,
+        )
     }
 }
 
@@ -203,14 +246,16 @@ fn symbols(key: &Node) -> Result<Vec<&str>> {
 /// Marks the states that have no moves, and gives the way that the machine accepts.
 fn mark_endings(graph: &mut Graph, warnings: &mut Warnings) -> &'static str {
     let busy: FxHashSet<_> = graph.arrows.iter().map(|arrow| arrow.from).collect();
-    let mut ends: Vec<_> = graph.states.iter_mut().filter(|state| !busy.contains(&state.id)).collect();
+    let mut ends: Vec<_> =
+        graph.states.iter_mut().filter(|state| !busy.contains(&state.id)).collect();
     let says = |name: &str, words: &[&str]| {
         let name = name.to_lowercase();
         let name = name.trim_start_matches(['q', '_', '-']);
         words.iter().any(|&word| name == word || (word.len() > 4 && name.contains(word)))
     };
     for state in &mut ends {
-        state.rejecting = says(&state.name, &["reject", "rej", "r", "no", "false", "fail", "error"]);
+        state.rejecting =
+            says(&state.name, &["reject", "rej", "r", "no", "false", "fail", "error"]);
         state.accepting = !state.rejecting && says(&state.name, &["accept", "acc", "yes", "true"]);
     }
     if ends.iter().any(|state| state.accepting) {
@@ -219,8 +264,13 @@ fn mark_endings(graph: &mut Graph, warnings: &mut Warnings) -> &'static str {
     ends.retain(|state| !state.rejecting);
     ends.iter_mut().for_each(|state| state.accepting = true);
     let names: Vec<&str> = ends.iter().map(|state| state.name.as_str()).collect();
-    let place = if names.is_empty() { "halts".into() } else { format!("reaches {}", excerpt(&names.join(" or "))) };
-    warnings.add(format_args!("No state is called accept, so the machine accepts when it {place}."));
+    let place = if names.is_empty() {
+        "halts".into()
+    } else {
+        format!("reaches {}", excerpt(&names.join(" or ")))
+    };
+    warnings
+        .add(format_args!("No state is called accept, so the machine accepts when it {place}."));
     if names.is_empty() { "halting" } else { "final-state" }
 }
 
@@ -231,7 +281,9 @@ fn add_description(graph: &mut Graph, source: &str) {
     let lines: Vec<&str> = comments.map(str::trim).collect();
     if !lines.is_empty() {
         let least = |of: fn(Position) -> i32| {
-            f64::from(graph.states.iter().filter_map(|state| state.at.map(of)).min().unwrap_or_default())
+            f64::from(
+                graph.states.iter().filter_map(|state| state.at.map(of)).min().unwrap_or_default(),
+            )
         };
         let above = least(|at| at.y) - 170.0 - LINE_HEIGHT * lines.len() as f64;
         graph.add_note(Position::near(least(|at| at.x) - 30.0, above), lines.join("\n"));

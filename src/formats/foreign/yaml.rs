@@ -22,7 +22,10 @@ pub struct Node {
 #[derive(Clone)]
 enum Value {
     Null,
-    Text { text: Rc<str>, is_plain: bool },
+    Text {
+        text: Rc<str>,
+        is_plain: bool,
+    },
     List(Rc<[Node]>),
     /// Keys and values by turns.
     Map(Rc<[Node]>),
@@ -36,7 +39,10 @@ pub fn parse(text: &str, first_line: usize) -> Result<Node> {
     let number = |line: usize| (line + first_line).saturating_sub(1);
     for event in Parser::new_from_str(text) {
         let (event, span) = event.map_err(|error| {
-            let why = Error::invalid(format!("The YAML is damaged: {}.", error.info().trim_end_matches('.')));
+            let why = Error::invalid(format!(
+                "The YAML is damaged: {}.",
+                error.info().trim_end_matches('.')
+            ));
             on_line(number(error.marker().line()))(why)
         })?;
         let line = number(span.start.line());

@@ -74,27 +74,26 @@ fn tokens(text: &str) -> Result<Vec<Spanned>> {
     let (mut tokens, mut at) = (Vec::new(), 0);
     while let Some(c) = text[at..].chars().next() {
         let rest = &text[at..];
-        let (token, length) =
-            if let Some(length) = signs::arrow(rest) {
-                (Token::Arrow, length)
-            } else if let Some(name) = angled(rest) {
-                (Token::Whole(name.into()), name.len())
-            } else if quoting::opens_at(text, at) {
-                match quoting::read(text, at)? {
-                    (symbol, end) if symbol.is_empty() => {
-                        return Err(Error::invalid("These quotes hold no symbol.").at(at..end));
-                    }
-                    (symbol, end) => (Token::Whole(symbol.into()), end - at),
+        let (token, length) = if let Some(length) = signs::arrow(rest) {
+            (Token::Arrow, length)
+        } else if let Some(name) = angled(rest) {
+            (Token::Whole(name.into()), name.len())
+        } else if quoting::opens_at(text, at) {
+            match quoting::read(text, at)? {
+                (symbol, end) if symbol.is_empty() => {
+                    return Err(Error::invalid("These quotes hold no symbol.").at(at..end));
                 }
-            } else {
-                let token = match c {
-                    ',' => Token::Comma,
-                    '/' | '∕' | '⁄' => Token::Slash,
-                    _ if c.is_whitespace() || typeset::is_invisible(c) => Token::Space,
-                    _ => Token::Character,
-                };
-                (token, c.len_utf8())
+                (symbol, end) => (Token::Whole(symbol.into()), end - at),
+            }
+        } else {
+            let token = match c {
+                ',' => Token::Comma,
+                '/' | '∕' | '⁄' => Token::Slash,
+                _ if c.is_whitespace() || typeset::is_invisible(c) => Token::Space,
+                _ => Token::Character,
             };
+            (token, c.len_utf8())
+        };
         tokens.push((token, at..at + length));
         at += length;
     }

@@ -17,7 +17,10 @@ fn a_project_keeps_its_drawing_and_its_tests() {
     let (tails, graph) = (&opened.document, opened.document.graph().unwrap());
     assert_same_language(tails, &document("re: (a|b)(0|1|c)*"));
     assert_eq!((&*tails.title, names(tails)), ("Tails", vec!["s3", "seen"]));
-    assert_eq!((&*graph.states[0].caption, &*graph.notes[0].text), ("nothing yet", "A letter, then a tail"));
+    assert_eq!(
+        (&*graph.states[0].caption, &*graph.notes[0].text),
+        ("nothing yet", "A letter, then a tail")
+    );
     assert!(tails.words.iter().map(|word| &word.text).eq(["a0", "", "ab"]));
     assert_eq!(opened.warnings, [""; 0]);
 }
@@ -34,7 +37,8 @@ fn ranges_and_exclusions_mean_what_they_do_there() {
         ("![b-d]", "a"),
         ("![a-d]", "∅"),
     ] {
-        let moves = json!([{"from": 0, "to": 2, "read": read}, {"from": 1, "to": 1, "read": "abcd"}]);
+        let moves =
+            json!([{"from": 0, "to": 2, "read": read}, {"from": 1, "to": 1, "read": "abcd"}]);
         let opened = open(&project("FSA", moves));
         assert_same_language(&opened.document, &document(&format!("re: {expression}")));
         assert_eq!(opened.warnings.len(), usize::from(read.len() > 1 && read.starts_with('!')));
@@ -75,7 +79,10 @@ fn a_module_holds_several_projects_with_their_questions() {
 #[test]
 fn a_fault_is_named() {
     let astray = json!([{"from": 0, "to": 9, "read": "a"}]);
-    assert_says(refusal(&project("FSA", astray)), "Transition number 1: There is no state with the id 9.");
+    assert_says(
+        refusal(&project("FSA", astray)),
+        "Transition number 1: There is no state with the id 9.",
+    );
     assert_says(refusal(&project("TM", json!([{"from": 0, "to": 1}]))), "direction");
     assert_says(refusal(&project("Mealy", json!([]))), "the type “Mealy”");
     assert_says(refusal(&SAMPLES[0].replace("80", "true")), "line 5");

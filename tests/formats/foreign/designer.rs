@@ -6,12 +6,14 @@ use crate::{assert_same_language, assert_says, document, open, refusal};
 
 /// Node 0 starts, and node 2 accepts.
 fn drawing(arrows: &[(usize, usize, &str)]) -> String {
-    let nodes = [0, 1, 2].map(|index| json!({"x": 200 * index, "y": 0, "isAcceptState": index == 2}));
+    let nodes =
+        [0, 1, 2].map(|index| json!({"x": 200 * index, "y": 0, "isAcceptState": index == 2}));
     let link = |&(from, to, text): &(usize, usize, &str)| match from == to {
         true => json!({"type": "SelfLink", "node": from, "text": text}),
         false => json!({"type": "Link", "nodeA": from, "nodeB": to, "text": text}),
     };
-    let links: Vec<_> = arrows.iter().map(link).chain([json!({"type": "StartLink", "node": 0})]).collect();
+    let links: Vec<_> =
+        arrows.iter().map(link).chain([json!({"type": "StartLink", "node": 0})]).collect();
     json!({"nodes": nodes, "links": links}).to_string()
 }
 
@@ -26,7 +28,8 @@ fn a_drawing_keeps_its_shape() {
 
 #[test]
 fn it_may_be_copied_from_the_console_with_its_quotes() {
-    for quoted in [json!(SAMPLES[1]).to_string(), format!("'{}'", SAMPLES[1].replace('\\', r"\\"))] {
+    for quoted in [json!(SAMPLES[1]).to_string(), format!("'{}'", SAMPLES[1].replace('\\', r"\\"))]
+    {
         assert_eq!(open(&quoted), open(SAMPLES[1]));
     }
 }

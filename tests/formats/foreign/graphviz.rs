@@ -9,7 +9,10 @@ use crate::{assert_same_language, assert_says, document, open, refusal};
 fn the_usual_way_to_draw_an_automaton_is_read() {
     let opened = open(SAMPLES[2]);
     assert_accepts(&opened.document, "01", |word| word.matches('0').count() % 2 == 0);
-    assert_eq!((&*opened.document.title, names(&opened.document)), ("Even zeros", vec!["even", "odd"]));
+    assert_eq!(
+        (&*opened.document.title, names(&opened.document)),
+        ("Even zeros", vec!["even", "odd"])
+    );
     assert_eq!(opened.warnings, [""; 0]);
 }
 
@@ -31,7 +34,9 @@ fn so_are_the_other_ways() {
 
 #[test]
 fn labels_name_the_states_and_positions_keep_their_proportions() {
-    let opened = open(r#"digraph { 0 [label=<q<sub>0</sub>>, pos="0,0!"]; 1 [label="$q_{10}$" pos="0,2!"] 0->1 [label=a] }"#);
+    let opened = open(
+        r#"digraph { 0 [label=<q<sub>0</sub>>, pos="0,0!"]; 1 [label="$q_{10}$" pos="0,2!"] 0->1 [label=a] }"#,
+    );
     assert_eq!(names(&opened.document), ["q0", "q10"]);
     assert_eq!(opened.document.graph().unwrap().states[1].at, Some(Position { x: 0, y: -170 }));
     assert_says(&opened.warnings[0], "No arrow marks a start state, so it is q0");
@@ -68,7 +73,10 @@ fn a_fault_names_its_line() {
 #[test]
 fn a_short_file_cannot_ask_for_too_much() {
     let group: String = (0..2_000).map(|n| format!("n{n} ")).collect();
-    for text in [format!("digraph {}", "{".repeat(100_000)), format!("digraph {{ {{{group}}} -> {{{group}}} }}")] {
+    for text in [
+        format!("digraph {}", "{".repeat(100_000)),
+        format!("digraph {{ {{{group}}} -> {{{group}}} }}"),
+    ] {
         assert_eq!(refusal(&text).kind(), ErrorKind::Limit);
     }
 }

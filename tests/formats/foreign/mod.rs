@@ -31,7 +31,10 @@ fn assert_accepts(document: &Document, symbols: &str, is_member: impl Fn(&str) -
             let expected = if is_member(word) { Verdict::Accept } else { Verdict::Reject };
             assert_eq!(machine.run(word, &Budget::NATIVE).verdict, expected, "{word}");
         }
-        words = words.iter().flat_map(|word| symbols.chars().map(move |c| format!("{word}{c}"))).collect();
+        words = words
+            .iter()
+            .flat_map(|word| symbols.chars().map(move |c| format!("{word}{c}")))
+            .collect();
     }
 }
 

@@ -8,7 +8,10 @@ use crate::{assert_same_language, assert_says, document, open, refusal};
 fn a_table_is_the_same_from_any_source() {
     let neat = open(SAMPLES[3]);
     assert_accepts(&neat.document, "01", |word| word.ends_with("01"));
-    assert_eq!((&*neat.document.title, names(&neat.document)), ("Ends in 01", vec!["q0", "q1", "q2"]));
+    assert_eq!(
+        (&*neat.document.title, names(&neat.document)),
+        ("Ends in 01", vec!["q0", "q1", "q2"])
+    );
     for table in [
         "\t0\t1\n→q0\t{q0,q1}\t{q0}\nq1\t∅\t{q2}\n*q2\t∅\t∅",
         "0\t1\n'->q0\tq0, q1\tq0\nq1\t\tq2\n*q2",
@@ -44,9 +47,14 @@ fn a_random_table_is_the_machine_that_it_lists() {
             let name = format!("{prefix}{state}");
             let accepts = random.bool();
             text.extend(accepts.then(|| format!("accept: {name}\n")));
-            table += &format!("\n{}{}{name}", if state == start { "→" } else { "" }, if accepts { "*" } else { "" });
+            table += &format!(
+                "\n{}{}{name}",
+                if state == start { "→" } else { "" },
+                if accepts { "*" } else { "" }
+            );
             for (column, symbol) in symbols.iter().enumerate() {
-                let targets = (0..size).filter(|&to| random.bool() || (state, column, to) == (0, 0, 0));
+                let targets =
+                    (0..size).filter(|&to| random.bool() || (state, column, to) == (0, 0, 0));
                 let targets: Vec<String> = targets.map(|to| format!("{prefix}{to}")).collect();
                 text.extend(targets.iter().map(|to| format!("{name} -> {to}: {symbol}\n")));
                 table += &format!("{delimiter}{{{}}}", targets.join(", "));
@@ -78,7 +86,10 @@ fn the_cells_tell_the_kind() {
         ("State 0 1 B\n→p (p, 1, R) (p, 0, R) (f, B, L)\n*f - - -", MachineKind::Turing, "100"),
     ] {
         let machine = document(table);
-        assert_eq!((machine.body.kind(), run(&machine, "011").output.as_deref()), (Some(kind), Some(output)));
+        assert_eq!(
+            (machine.body.kind(), run(&machine, "011").output.as_deref()),
+            (Some(kind), Some(output))
+        );
     }
 }
 
@@ -89,7 +100,10 @@ fn what_is_doubtful_gets_a_warning_with_its_line() {
         ("δ,a\n→p,q\nq,p", "No row is marked with *"),
         ("δ,a\n→p,q\n*q,P", "Line 3: P has no row"),
         ("δ,a,e\n→p,q,q\n*q,p,p", "Line 1: e was read as a symbol."),
-        ("δ,a\n→p,q\n*q,p\n\nFigure 2: a cycle", "Line 5: “Figure 2: a cycle” is no part of the table"),
+        (
+            "δ,a\n→p,q\n*q,p\n\nFigure 2: a cycle",
+            "Line 5: “Figure 2: a cycle” is no part of the table",
+        ),
     ] {
         let warnings = open(table).warnings;
         assert_eq!(warnings.len(), 1, "{warnings:?}");
@@ -100,8 +114,14 @@ fn what_is_doubtful_gets_a_warning_with_its_line() {
 #[test]
 fn what_is_ambiguous_is_refused_with_its_line() {
     for (table, message) in [
-        ("δ,a,b\n→p,p,q,q\n*q,p,p", "Line 2: This row has 4 cells, but the table has 3 columns. Put a set"),
-        ("δ a b\n→p p q\n*q p", "Line 3: This row has 2 cells, but the table has 3 columns. Write -"),
+        (
+            "δ,a,b\n→p,p,q,q\n*q,p,p",
+            "Line 2: This row has 4 cells, but the table has 3 columns. Put a set",
+        ),
+        (
+            "δ a b\n→p p q\n*q p",
+            "Line 3: This row has 2 cells, but the table has 3 columns. Write -",
+        ),
         ("δ,a\n→p,q\nq,p\n*q,q", "Line 4: q has a row already."),
         ("δ,a,a\n→p,p,p", "Line 1: Two columns are headed a."),
         ("δ\ta\n→p\tp\n*q\t{p, q", "Line 3: “{p” is not a state"),

@@ -23,7 +23,10 @@ fn a_digit_can_be_the_blank_and_is_still_read_in_a_word() {
     );
     for word in ["", "00"] {
         let ran = run(&opened.document, word);
-        assert_eq!((ran.verdict, ran.steps, ran.output.as_deref()), (Verdict::Accept, 6, Some("1111")));
+        assert_eq!(
+            (ran.verdict, ran.steps, ran.output.as_deref()),
+            (Verdict::Accept, 6, Some("1111"))
+        );
     }
     assert_says(&opened.warnings[1], "accepts when it reaches H");
 }
@@ -64,7 +67,8 @@ fn a_fault_names_its_line_in_the_file() {
 
 #[test]
 fn nesting_has_a_limit() {
-    let chain: String = (1..5_000).map(|n| format!("k{n}: &k{n} [*k{0}, *k{0}]\n", n - 1)).collect();
+    let chain: String =
+        (1..5_000).map(|n| format!("k{n}: &k{n} [*k{0}, *k{0}]\n", n - 1)).collect();
     for text in [format!("table: &k0 x\n{chain}"), format!("table:\n {}x", "- ".repeat(5_000))] {
         assert_eq!(refusal(&text).kind(), ErrorKind::Limit);
     }

@@ -28,7 +28,9 @@ pub fn view(model: &Model) -> Html {
                 { button(model, "The pumping game", Dialog::PumpingGame).class("outlined") }
                 { button(model, "The diagonal argument", Dialog::Diagonal).class("outlined") }
                 { button(model, "Open a file", Transfer::PickFiles).class("outlined") }
-                <span class="muted">{ "or drop or paste one: JFLAP, Automatarium, turingmachine.io, DOT, a table" }</span>
+                <span class="muted">
+                    { "or drop or paste one: JFLAP, Automatarium, turingmachine.io, DOT, a table" }
+                </span>
             </div>
             <div class="shelves">
                 <Documents
@@ -112,7 +114,9 @@ fn Documents(props: &Props) -> Html {
                     { list("Bin", binned) }
                 </details>
             }
-            <div class="button-row">
+            <div
+                class="button-row"
+            >
                 { Button::sending(&props.sender, "Back up all", Transfer::BackUp).with_icon(Icon::Download) }
                 { Button::sending(&props.sender, "Restore a backup", Transfer::PickFiles) }
             </div>

@@ -38,7 +38,8 @@ pub fn read(text: &str) -> Result<Opened> {
     let mut is_marker: Vec<bool> = nodes.iter().map(Node::could_mark_a_start).collect();
     for edge in edges {
         is_marker[edge.to] = false;
-        is_marker[edge.from] &= edge.label().is_empty() || edge.label().eq_ignore_ascii_case("start");
+        is_marker[edge.from] &=
+            edge.label().is_empty() || edge.label().eq_ignore_ascii_case("start");
     }
 
     let mut sketch = Sketch::default();
@@ -50,7 +51,8 @@ pub fn read(text: &str) -> Result<Opened> {
         }
         (!is_marker).then(|| node.add_to(&mut sketch, at))
     };
-    let states: Vec<Option<State>> = nodes.iter().zip(&is_marker).zip(places).map(&mut add).collect();
+    let states: Vec<Option<State>> =
+        nodes.iter().zip(&is_marker).zip(places).map(&mut add).collect();
 
     let mut has_start = states.iter().flatten().any(|state| state.start);
     let mut first = None;
@@ -70,7 +72,9 @@ pub fn read(text: &str) -> Result<Opened> {
     if let Some(first) = first.filter(|_| !has_start) {
         sketch.graph.state(&first.name).start = true;
         let name = excerpt(&first.name);
-        sketch.warnings.add(format_args!("No arrow marks a start state, so it is {name}, where the first edge begins."));
+        sketch.warnings.add(format_args!(
+            "No arrow marks a start state, so it is {name}, where the first edge begins."
+        ));
     }
     let is_telling = |name: &&str| name.chars().count() > 1;
     let title = digraph.attributes.get("label").or(Some(&*digraph.name).filter(is_telling));
@@ -98,7 +102,9 @@ impl Node {
 
     fn add_to(&self, sketch: &mut Sketch, at: Option<Position>) -> State {
         let names = [markup::name(&self.label()), markup::name(&self.name)];
-        let state = sketch.graph.new_state(names.iter().find(|name| !name.is_empty()).map_or("q", |name| name));
+        let state = sketch
+            .graph
+            .new_state(names.iter().find(|name| !name.is_empty()).map_or("q", |name| name));
         let outlines = self.attributes.get("peripheries").and_then(|count| count.parse().ok());
         state.accepting = self.shape().starts_with("double")
             || outlines.is_some_and(|count: u32| count > 1)
@@ -111,7 +117,8 @@ impl Node {
 
     fn point(&self) -> Option<Point> {
         let (x, y) = self.attributes.get("pos")?.trim_end_matches('!').split_once(',')?;
-        Some(Point::new(x.trim().parse().ok()?, -y.trim().parse::<f64>().ok()?)).filter(|at| at.is_finite())
+        Some(Point::new(x.trim().parse().ok()?, -y.trim().parse::<f64>().ok()?))
+            .filter(|at| at.is_finite())
     }
 }
 
@@ -126,7 +133,10 @@ fn positions(Digraph { nodes, edges, .. }: &Digraph, is_marker: &[bool]) -> Vec<
     let points: Vec<Option<Point>> = nodes.iter().map(Node::point).collect();
     let arrows = edges.iter().filter(|edge| !is_marker[edge.from]);
     let lengths = arrows.filter_map(|edge| Some(points[edge.from]?.distance(points[edge.to]?)));
-    let scale = lengths.filter(|&length| length > 0.0).reduce(f64::min).map(|least| SHORTEST_ARROW / least);
-    let place = |point: &Option<Point>| point.zip(scale).map(|(at, by)| Position::near(at.x * by, at.y * by));
+    let scale =
+        lengths.filter(|&length| length > 0.0).reduce(f64::min).map(|least| SHORTEST_ARROW / least);
+    let place = |point: &Option<Point>| {
+        point.zip(scale).map(|(at, by)| Position::near(at.x * by, at.y * by))
+    };
     points.iter().map(place).collect()
 }

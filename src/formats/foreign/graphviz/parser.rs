@@ -226,7 +226,8 @@ impl Parser {
     }
 
     fn eat_keyword(&mut self, keyword: &str) -> bool {
-        matches!(self.peek(), Some(Token::Word(word)) if word.eq_ignore_ascii_case(keyword)) && self.advance()
+        matches!(self.peek(), Some(Token::Word(word)) if word.eq_ignore_ascii_case(keyword))
+            && self.advance()
     }
 
     fn expect(&mut self, sign: char) -> Result<()> {

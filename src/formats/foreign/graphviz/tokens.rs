@@ -54,7 +54,10 @@ impl<'a> Tokens<'a> {
             return Ok(Token::Arrow);
         }
         let is_part = |c: char| {
-            let is_foreign = !(c.is_ascii() || c.is_whitespace() || "–—“”".contains(c) || signs::plain(c) == '→');
+            let is_foreign = !(c.is_ascii()
+                || c.is_whitespace()
+                || "–—“”".contains(c)
+                || signs::plain(c) == '→');
             c.is_ascii_alphanumeric() || matches!(c, '_' | '.') || is_foreign
         };
         let start = self.rest;
@@ -93,7 +96,8 @@ impl<'a> Tokens<'a> {
     fn html(&mut self) -> Result<String> {
         let mut text = String::new();
         loop {
-            text += &self.take_while(|c| c != '<' && c != '>').replace('\\', "\\\\").replace('\n', " ");
+            text +=
+                &self.take_while(|c| c != '<' && c != '>').replace('\\', "\\\\").replace('\n', " ");
             let tag = self.take_while(|c| c != '>').to_ascii_lowercase();
             if self.rest.is_empty() {
                 return Err(Error::invalid("This < is never closed."));
@@ -126,7 +130,8 @@ pub fn shown(label: &str, name: &str) -> String {
     while let Some(at) = rest.find(['\\', '&']) {
         text += &rest[..at];
         rest = &rest[at..];
-        let is_latex = ["\\lambda", "\\rightarrow", "\\leftarrow"].iter().any(|known| rest.starts_with(known));
+        let is_latex =
+            ["\\lambda", "\\rightarrow", "\\leftarrow"].iter().any(|known| rest.starts_with(known));
         let (meaning, length) = match rest.as_bytes() {
             [b'\\', b'n' | b'l' | b'r', ..] if !is_latex => ("\n".into(), 2),
             [b'\\', b'\\', ..] => ("\\".into(), 2),
@@ -156,7 +161,10 @@ fn entity(text: &str) -> Option<(char, usize)> {
         other => {
             let number = other.strip_prefix('#')?;
             let hex = number.strip_prefix(['x', 'X']);
-            char::from_u32(u32::from_str_radix(hex.unwrap_or(number), if hex.is_some() { 16 } else { 10 }).ok()?)?
+            char::from_u32(
+                u32::from_str_radix(hex.unwrap_or(number), if hex.is_some() { 16 } else { 10 })
+                    .ok()?,
+            )?
         }
     };
     Some((c, length + 1))

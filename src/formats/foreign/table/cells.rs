@@ -25,7 +25,10 @@ pub fn plain(cell: &str) -> String {
     let cell = cell.replace('`', "");
     // A spreadsheet needs an apostrophe before what looks like a formula.
     let cell = cell.trim();
-    let cell = cell.strip_prefix('\'').filter(|rest| rest.starts_with(['-', '*', '=', '+'])).unwrap_or(cell);
+    let cell = cell
+        .strip_prefix('\'')
+        .filter(|rest| rest.starts_with(['-', '*', '=', '+']))
+        .unwrap_or(cell);
     let is_bold = cell.matches("**").count() >= 2;
     markup::name(&if is_bold { cell.replace("**", "") } else { cell.into() })
 }
@@ -37,8 +40,12 @@ pub fn unmark(mut cell: &str) -> (Marks, &str) {
         cell = cell.trim();
         let both = cell.strip_prefix("<->").or(cell.strip_prefix('↔'));
         let arrow = || signs::arrow(cell).map(|length| &cell[length..]);
-        let start = both.or_else(arrow).or(cell.strip_prefix("=>")).or(cell.strip_prefix(['>', '⇒', '▶', '►']));
-        let leaving = || cell.strip_prefix("<-").or(cell.strip_prefix(['*', '←'])).or(cell.strip_suffix('*'));
+        let start = both
+            .or_else(arrow)
+            .or(cell.strip_prefix("=>"))
+            .or(cell.strip_prefix(['>', '⇒', '▶', '►']));
+        let leaving =
+            || cell.strip_prefix("<-").or(cell.strip_prefix(['*', '←'])).or(cell.strip_suffix('*'));
         let accepting = both.or_else(|| leaving().filter(|_| start.is_none()));
         marks = marks.and(Marks { start: start.is_some(), accepting: accepting.is_some() });
         match start.or(accepting) {

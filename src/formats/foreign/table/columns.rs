@@ -23,7 +23,9 @@ pub enum Column {
 
 pub fn columns(grid: &Grid) -> Result<Vec<Column>> {
     let Grid { head, rows, .. } = grid;
-    let holds_marks = |index: usize| rows.iter().filter_map(|row| row.cells.get(index)).all(|cell| is_only_marks(cell));
+    let holds_marks = |index: usize| {
+        rows.iter().filter_map(|row| row.cells.get(index)).all(|cell| is_only_marks(cell))
+    };
     let names = (0..3).take_while(|&index| holds_marks(index)).count();
     let missing = missing_headings(head, rows, names);
     let headings = std::iter::repeat_n("", missing).chain(head.cells.iter().map(String::as_str));
@@ -46,8 +48,11 @@ pub fn columns(grid: &Grid) -> Result<Vec<Column>> {
 
 /// A head that is shorter than most rows has lost the empty cells in its corner.
 fn missing_headings(head: &Line, rows: &[Line], names: usize) -> usize {
-    let excess: Vec<usize> =
-        rows.iter().map(|row| row.cells.len().saturating_sub(head.cells.len())).filter(|&more| more > 0).collect();
+    let excess: Vec<usize> = rows
+        .iter()
+        .map(|row| row.cells.len().saturating_sub(head.cells.len()))
+        .filter(|&more| more > 0)
+        .collect();
     let is_symbol = head.cells[0].chars().count() == 1;
     let most = names + usize::from(!is_corner(&head.cells[0]));
     let least = excess.iter().min().filter(|_| is_symbol || 2 * excess.len() > rows.len());
@@ -59,7 +64,9 @@ impl Column {
         let lower = heading.to_lowercase();
         let first_word = lower.split([' ', '?']).next().unwrap_or_default();
         Ok(match first_word {
-            "accept" | "accepts" | "accepting" | "final" => Self::Flag(Marks { start: false, accepting: true }),
+            "accept" | "accepts" | "accepting" | "final" => {
+                Self::Flag(Marks { start: false, accepting: true })
+            }
             "initial" => Self::Flag(Marks { start: true, accepting: false }),
             "output" | "outputs" => Self::Output,
             _ => Self::Moves(symbols(bare_symbol(heading))?),
@@ -70,15 +77,20 @@ impl Column {
 /// The `a` of `δ(q, a)`, `x = a` or `input a`.
 fn bare_symbol(heading: &str) -> &str {
     let applied = || heading.strip_prefix("δ(")?.strip_suffix(')')?.split_once(',');
-    let equated = || heading.split_once('=').filter(|(name, _)| name.starts_with(char::is_alphabetic));
-    let worded = || heading.split_once(' ').filter(|(word, _)| matches!(&*word.to_lowercase(), "input" | "on"));
+    let equated =
+        || heading.split_once('=').filter(|(name, _)| name.starts_with(char::is_alphabetic));
+    let worded = || {
+        heading.split_once(' ').filter(|(word, _)| matches!(&*word.to_lowercase(), "input" | "on"))
+    };
     let symbol = applied().or_else(equated).or_else(worded).map(|(_, symbol)| symbol.trim());
     symbol.filter(|symbol| !symbol.is_empty()).unwrap_or(heading)
 }
 
 fn symbols(heading: &str) -> Result<Vec<SmolStr>> {
     Ok(match heading {
-        _ if label::is_epsilon(heading) || label::names_epsilon(heading) || heading == "Λ" => Vec::new(),
+        _ if label::is_epsilon(heading) || label::names_epsilon(heading) || heading == "Λ" => {
+            Vec::new()
+        }
         _ if heading.chars().count() == 1 => vec![heading.into()],
         _ => label::parse_alphabet(heading)?.names().to_vec(),
     })

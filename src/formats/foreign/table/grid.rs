@@ -29,20 +29,29 @@ pub struct Grid<'a> {
 impl<'a> Grid<'a> {
     /// `None` unless the cells name states that have rows.
     pub fn find(text: &'a str) -> Option<Self> {
-        let fits = |&delimiter: &char| Self::cut(text, delimiter, SAMPLE).is_some_and(|grid| grid.is_plausible());
-        Self::cut(text, DELIMITERS.into_iter().filter(|&c| text.contains(c)).find(fits)?, usize::MAX)
+        let fits = |&delimiter: &char| {
+            Self::cut(text, delimiter, SAMPLE).is_some_and(|grid| grid.is_plausible())
+        };
+        Self::cut(
+            text,
+            DELIMITERS.into_iter().filter(|&c| text.contains(c)).find(fits)?,
+            usize::MAX,
+        )
     }
 
     fn cut(text: &'a str, delimiter: char, most: usize) -> Option<Self> {
         let lines = (1..).zip(text.lines()).take(most).filter(|(_, text)| !is_rule(text));
-        let lines = lines.map(|(number, text)| Line { number, text, cells: split(text, delimiter) });
+        let lines =
+            lines.map(|(number, text)| Line { number, text, cells: split(text, delimiter) });
         let (mut above, mut remarks): (Vec<_>, Vec<_>) = lines.partition(|line| !line.is_remark());
         let mut rows = above.split_off(first_row(&above)?);
         let head = above.pop()?;
         // A lone name below the head is a state with no moves.
         let is_row = |line: &mut Line| {
             let name = line.name();
-            line.number > head.number && line.cells.len() == 1 && !(name.is_empty() || name.contains([' ', ':', '#']))
+            line.number > head.number
+                && line.cells.len() == 1
+                && !(name.is_empty() || name.contains([' ', ':', '#']))
         };
         rows.extend(remarks.extract_if(.., is_row));
         rows.sort_by_key(|line| line.number);
@@ -54,12 +63,18 @@ impl<'a> Grid<'a> {
     fn is_plausible(&self) -> bool {
         let names: FxHashSet<String> = self.rows.iter().map(|row| key(row.name())).collect();
         let cells = self.rows.iter().flat_map(Line::entries).filter(|cell| !is_nothing(cell));
-        let (known, unknown): (Vec<_>, Vec<_>) = cells.partition(|cell| targets(cell).any(|name| names.contains(&name)));
+        let (known, unknown): (Vec<_>, Vec<_>) =
+            cells.partition(|cell| targets(cell).any(|name| names.contains(&name)));
         let has_marks = self.rows.iter().any(Line::is_marked);
-        let has_arrows = unknown.iter().copied().chain(&self.head.cells[1..]).any(|cell| cell.contains("->"));
+        let has_arrows =
+            unknown.iter().copied().chain(&self.head.cells[1..]).any(|cell| cell.contains("->"));
         // In `δ | 0 1`, spaces part the columns.
-        let is_one_column = matches!(&self.head.cells[..], [_, only] if only.contains(' ') && !only.contains(','));
-        !known.is_empty() && (has_marks || 2 * known.len() >= unknown.len()) && !has_arrows && !is_one_column
+        let is_one_column =
+            matches!(&self.head.cells[..], [_, only] if only.contains(' ') && !only.contains(','));
+        !known.is_empty()
+            && (has_marks || 2 * known.len() >= unknown.len())
+            && !has_arrows
+            && !is_one_column
     }
 }
 
@@ -84,9 +99,11 @@ impl Line<'_> {
     fn is_remark(&self) -> bool {
         let first = self.cells.first().map_or("", String::as_str);
         let is_lone = self.cells.iter().skip(1).all(String::is_empty);
-        let is_labelled = first.ends_with(':') || self.text.split_once(": ").is_some_and(|(key, _)| !key.contains('\t'));
+        let is_labelled = first.ends_with(':')
+            || self.text.split_once(": ").is_some_and(|(key, _)| !key.contains('\t'));
         let is_sentence = is_lone && (self.cells.len() == 1 || self.name().contains(' '));
-        let is_comment = self.text.trim_start_matches('#').starts_with(' ') && self.text.starts_with('#');
+        let is_comment =
+            self.text.trim_start_matches('#').starts_with(' ') && self.text.starts_with('#');
         // The head of a table with one symbol may be that symbol alone.
         (is_sentence && first.chars().count() != 1) || is_labelled || is_comment
     }
@@ -105,10 +122,14 @@ fn first_row(lines: &[Line]) -> Option<usize> {
     let entries = below.iter().flat_map(Line::entries);
     let named: FxHashSet<String> = entries.flat_map(|cell| targets(cell)).collect();
     let is_row = |line: &Line| {
-        let leads_somewhere = line.entries().iter().flat_map(|cell| targets(cell)).any(|name| names.contains(&name));
+        let leads_somewhere =
+            line.entries().iter().flat_map(|cell| targets(cell)).any(|name| names.contains(&name));
         let is_named = named.contains(&key(line.name()));
         let could_be_head = match &*line.cells[0] {
-            "" => line.entries().len() < lines.iter().map(|line| line.entries().len()).max().unwrap_or(0),
+            "" => {
+                line.entries().len()
+                    < lines.iter().map(|line| line.entries().len()).max().unwrap_or(0)
+            }
             first => is_corner(first) && !is_named,
         };
         line.is_marked() || (!could_be_head && (leads_somewhere || is_named))
@@ -120,8 +141,10 @@ fn first_row(lines: &[Line]) -> Option<usize> {
 fn is_rule(line: &str) -> bool {
     let line = line.trim();
     let draws = |c: char| c.is_whitespace() || "-=+:|,;".contains(c) || ('─'..='╿').contains(&c);
-    let is_border = line.chars().all(draws) && (!line.contains(['+', '-']) || line.contains("--") || line.contains(":-"));
-    let is_thin_border = line.contains('|') && line.contains('-') && line.chars().all(|c| "|- ".contains(c));
+    let is_border = line.chars().all(draws)
+        && (!line.contains(['+', '-']) || line.contains("--") || line.contains(":-"));
+    let is_thin_border =
+        line.contains('|') && line.contains('-') && line.chars().all(|c| "|- ".contains(c));
     is_border
         || is_thin_border
         || ["```", "\\begin", "\\end", "sep="].iter().any(|start| line.starts_with(start))
@@ -133,7 +156,9 @@ fn split(line: &str, delimiter: char) -> Vec<String> {
     let line = match delimiter {
         '|' => {
             let line = line.trim();
-            line.strip_prefix('|').map_or(line, |rest| rest.strip_suffix('|').unwrap_or(rest)).into()
+            line.strip_prefix('|')
+                .map_or(line, |rest| rest.strip_suffix('|').unwrap_or(rest))
+                .into()
         }
         '&' => line.split("\\\\").next().unwrap_or_default().into(),
         ' ' => line.replace('|', " ").split_whitespace().collect::<Vec<_>>().join(" "),
@@ -141,7 +166,8 @@ fn split(line: &str, delimiter: char) -> Vec<String> {
     };
     let (mut cells, mut rest) = (Vec::new(), Some(line.as_str()));
     while let Some(text) = rest {
-        let (cell, after) = quoted_cell(text, delimiter).unwrap_or_else(|| bare_cell(text, delimiter));
+        let (cell, after) =
+            quoted_cell(text, delimiter).unwrap_or_else(|| bare_cell(text, delimiter));
         cells.push(cells::plain(&cell));
         rest = after.strip_prefix(delimiter);
     }
@@ -179,7 +205,8 @@ fn bare_cell(text: &str, delimiter: char) -> (String, &str) {
         }
         c == delimiter && depth == 0 && !(matches!(c, '|' | '&') && text[..at].ends_with('\\'))
     };
-    let (cell, after) = text.split_at(text.char_indices().find(ends).map_or(text.len(), |(at, _)| at));
+    let (cell, after) =
+        text.split_at(text.char_indices().find(ends).map_or(text.len(), |(at, _)| at));
     (cell.into(), after)
 }
 
@@ -189,7 +216,11 @@ fn glued(cells: Vec<String>) -> Vec<String> {
     for cell in cells {
         let is_first = glued.len() == 1;
         match glued.last_mut() {
-            Some(last) if (is_first && is_only_marks(last)) || (last.len() > 1 && last.ends_with(',')) => *last += &cell,
+            Some(last)
+                if (is_first && is_only_marks(last)) || (last.len() > 1 && last.ends_with(',')) =>
+            {
+                *last += &cell
+            }
             _ => glued.push(cell),
         }
     }

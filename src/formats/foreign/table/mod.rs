@@ -55,7 +55,8 @@ enum Effect {
 impl Reader {
     fn read(mut self, grid: &Grid) -> Result<Opened> {
         let columns = columns::columns(grid)?;
-        let add_state = |row: &Line| self.add_state(row, &columns, grid.is_spaced).map_err(on_line(row.number));
+        let add_state =
+            |row: &Line| self.add_state(row, &columns, grid.is_spaced).map_err(on_line(row.number));
         let states: Vec<State> = grid.rows.iter().map(add_state).collect::<Result<_>>()?;
         let (mut moves, mut tally) = (Vec::new(), Tally::default());
         for (row, state) in grid.rows.iter().zip(&states) {
@@ -68,7 +69,9 @@ impl Reader {
             }
         }
         let title = self.take_remarks(grid)?;
-        let symbols = columns.iter().flat_map(|column| if let Column::Moves(read) = column { &read[..] } else { &[] });
+        let symbols = columns
+            .iter()
+            .flat_map(|column| if let Column::Moves(read) = column { &read[..] } else { &[] });
         let alphabet: Alphabet = symbols.cloned().collect();
         let kind = kind_of(&moves, &columns);
         let blank = self.blank(kind, &alphabet, grid.head.number);
@@ -77,9 +80,14 @@ impl Reader {
             self.graph.arrow(step.from, step.to, &label);
         }
         self.check_marks(kind, &states[0], grid.rows[0].number);
-        if alphabet.find("e").is_some() && alphabet.find("d").is_none() && kind == MachineKind::Finite {
+        if alphabet.find("e").is_some()
+            && alphabet.find("d").is_none()
+            && kind == MachineKind::Finite
+        {
             let line = grid.head.number;
-            self.warnings.add(format_args!("Line {line}: e was read as a symbol. For the empty word, write ε."));
+            self.warnings.add(format_args!(
+                "Line {line}: e was read as a symbol. For the empty word, write ε."
+            ));
         }
         let mut document = machine(title, kind, self.graph.finish_as(kind), &[])?;
         document.body.declare_alphabet((kind != MachineKind::Turing).then_some(alphabet));
@@ -95,7 +103,10 @@ impl Reader {
                 Column::Names => (name, marks) = (text, marks.and(own)),
                 Column::Marks if text.is_empty() => marks = marks.and(own),
                 Column::Marks => {
-                    return Err(Error::invalid(format!("The column of “{}” has no heading.", excerpt(cell))));
+                    return Err(Error::invalid(format!(
+                        "The column of “{}” has no heading.",
+                        excerpt(cell)
+                    )));
                 }
                 Column::Flag(flag) if says_yes(cell)? => marks = marks.and(*flag),
                 Column::Output => output = Some(parse_text(cell)?),
@@ -125,10 +136,15 @@ impl Reader {
         let (marks, name) = unmark(typed);
         if !self.names.contains_key(&key(name)) {
             if name.is_empty() || name.contains(['{', '}', '(', ')']) {
-                return Err(Error::invalid(format!("“{}” is not a state or a set of states.", excerpt(typed))));
+                return Err(Error::invalid(format!(
+                    "“{}” is not a state or a set of states.",
+                    excerpt(typed)
+                )));
             }
             let shown = excerpt(name);
-            self.warnings.add(format_args!("Line {line}: {shown} has no row, so it has no moves. Is it spelled right?"));
+            self.warnings.add(format_args!(
+                "Line {line}: {shown} has no row, so it has no moves. Is it spelled right?"
+            ));
         }
         let name = self.names.entry(key(name)).or_insert_with(|| name.into()).clone();
         Ok(self.mark(&name, marks))
@@ -149,7 +165,9 @@ impl Reader {
         }
         let target = |member: &String| {
             Ok(match member.split_once('/').filter(|_| !self.names.contains_key(&key(member))) {
-                Some((name, output)) => (self.state(name, line)?.id, Effect::Output(parse_text(output)?)),
+                Some((name, output)) => {
+                    (self.state(name, line)?.id, Effect::Output(parse_text(output)?))
+                }
                 None => (self.state(member, line)?.id, Effect::None),
             })
         };
@@ -162,20 +180,25 @@ impl Reader {
         for &Line { number, text, .. } in &grid.remarks {
             let (key, value) = text.split_once([':', '=']).unwrap_or_default();
             let key = key.trim().to_lowercase();
-            let (start, accepting) = match key.trim_end_matches("states").trim_end_matches("state").trim() {
-                "start" | "initial" => (true, false),
-                "accept" | "accepting" | "final" | "f" => (false, true),
-                _ if number < grid.head.number && title.is_none() => {
-                    title = Some(heading(if key == "title" { value } else { text }));
-                    continue;
-                }
-                _ => {
-                    let text = excerpt(text.trim());
-                    self.warnings.add(format_args!("Line {number}: “{text}” is no part of the table, and is left out."));
-                    continue;
-                }
-            };
-            for name in members(&cells::plain(heading(value))).iter().filter(|name| !is_nothing(name)) {
+            let (start, accepting) =
+                match key.trim_end_matches("states").trim_end_matches("state").trim() {
+                    "start" | "initial" => (true, false),
+                    "accept" | "accepting" | "final" | "f" => (false, true),
+                    _ if number < grid.head.number && title.is_none() => {
+                        title = Some(heading(if key == "title" { value } else { text }));
+                        continue;
+                    }
+                    _ => {
+                        let text = excerpt(text.trim());
+                        self.warnings.add(format_args!(
+                            "Line {number}: “{text}” is no part of the table, and is left out."
+                        ));
+                        continue;
+                    }
+                };
+            for name in
+                members(&cells::plain(heading(value))).iter().filter(|name| !is_nothing(name))
+            {
                 let name = self.state(name, number).map_err(on_line(number))?.name.clone();
                 self.mark(&name, Marks { start, accepting });
             }
@@ -184,12 +207,19 @@ impl Reader {
     }
 
     /// Hopcroft's tables have B for the blank.
-    fn blank(&mut self, kind: MachineKind, alphabet: &Alphabet, line: usize) -> Option<&'static str> {
+    fn blank(
+        &mut self,
+        kind: MachineKind,
+        alphabet: &Alphabet,
+        line: usize,
+    ) -> Option<&'static str> {
         let is_b = kind == MachineKind::Turing
             && alphabet.find("B").is_some()
             && !alphabet.names().iter().any(|name| is_blank(name));
         is_b.then(|| {
-            self.warnings.add(format_args!("Line {line}: B was read as the blank, for no column is headed _."));
+            self.warnings.add(format_args!(
+                "Line {line}: B was read as the blank, for no column is headed _."
+            ));
             "B"
         })
     }
@@ -198,7 +228,9 @@ impl Reader {
         if !self.marks.start {
             self.graph.state(&first.name).start = true;
             let name = excerpt(&first.name);
-            self.warnings.add(format_args!("Line {line}: No row is marked with →, so {name} is the start state."));
+            self.warnings.add(format_args!(
+                "Line {line}: No row is marked with →, so {name} is the start state."
+            ));
         }
         if !self.marks.accepting && !kind.is_transducer() {
             self.warnings.add("No row is marked with *, so no state accepts.");
@@ -213,7 +245,9 @@ fn check_width(row: &Line, columns: usize, is_spaced: bool) -> Result<()> {
         _ if filled < columns && filled > 1 && is_spaced => "Write - where there is no move.",
         _ => return Ok(()),
     };
-    Err(Error::invalid(format!("This row has {filled} cells, but the table has {columns} columns. {advice}")))
+    Err(Error::invalid(format!(
+        "This row has {filled} cells, but the table has {columns} columns. {advice}"
+    )))
 }
 
 fn says_yes(cell: &str) -> Result<bool> {
@@ -236,7 +270,9 @@ fn kind_of(moves: &[Move], columns: &[Column]) -> MachineKind {
 
 impl Move<'_> {
     fn label(&self, kind: MachineKind, alphabet: &Alphabet, blank: Option<&str>) -> Result<String> {
-        let on_tape = |name: &SmolStr| if is_blank(name) || Some(&**name) == blank { BLANK.into() } else { name.clone() };
+        let on_tape = |name: &SmolStr| {
+            if is_blank(name) || Some(&**name) == blank { BLANK.into() } else { name.clone() }
+        };
         let effect = match (kind, &self.effect) {
             (MachineKind::Turing, Effect::Write(write, direction)) if !self.read.is_empty() => {
                 let read: Vec<SmolStr> = self.read.iter().map(on_tape).collect();
@@ -246,10 +282,16 @@ impl Move<'_> {
             (MachineKind::Finite | MachineKind::Moore, Effect::None) => SmolStr::default(),
             _ => {
                 let noun = kind.traits().noun;
-                return Err(Error::invalid(format!("The first cell is a move of some {noun}, but one in this row is not.")));
+                return Err(Error::invalid(format!(
+                    "The first cell is a move of some {noun}, but one in this row is not."
+                )));
             }
         };
-        let words = self.read.iter().map(|symbol| vec![symbol.clone()]).chain(self.read.is_empty().then(Vec::new));
+        let words = self
+            .read
+            .iter()
+            .map(|symbol| vec![symbol.clone()])
+            .chain(self.read.is_empty().then(Vec::new));
         let rules: Vec<Rule> = words.map(|read| Rule { read, effect: effect.clone() }).collect();
         Ok(kind.print_label(&rules, Some(alphabet)))
     }
