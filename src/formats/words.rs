@@ -105,7 +105,7 @@ impl WordList<'_> {
             ))
         };
         let leads_output =
-            |sign: &&str| !matches!(*sign, "," | ";") && !(*sign == "\t" && self.has_tapes());
+            |sign: &&str| sign.contains(['>', '⇒']) || (*sign == "\t" && !self.has_tapes());
         let verdict = separators.clone().find_map(with_verdict);
         verdict
             .or_else(|| separators.filter(leads_output).find_map(with_output))
