@@ -11,7 +11,7 @@ use super::backup::{self, Backup};
 use super::fit::excerpt;
 use super::foreign::{automatarium, designer, graphviz, table, turingmachine};
 use super::warnings::Warnings;
-use super::{Contents, compact, dimacs, jflap, json, link, text};
+use super::{Contents, code, compact, dimacs, jflap, json, link, text};
 use crate::base::{Result, signs};
 use crate::document::{Document, Typed, TypedKind};
 use crate::grammar;
@@ -49,6 +49,7 @@ fn read_bare(text: &str) -> Option<Result<Contents>> {
         }
         '<' => or_straightened(text, jflap::read),
         _ if dimacs::recognises(text) => dimacs::read(text),
+        _ if code::recognises(text) => code::read(text),
         _ if compact::recognises(text) => compact::read(text),
         _ if turingmachine::recognises(text) => turingmachine::read(text),
         _ if graphviz::recognises(text) => graphviz::read(text),
