@@ -74,6 +74,8 @@ impl Worker {
                 Phase::Loading(job) if !thread.post(&job) => self.hear(None),
                 _ => None,
             },
+            // The thread that this one replaced sent it.
+            _ if matches!(thread.phase, Phase::Loading(_)) => None,
             Message::Progress(states) => Some(News::Progress(states)),
             Message::Done(answer) => {
                 thread.phase = Phase::Idle;

@@ -6,7 +6,7 @@ use deltahat::base::Verdict;
 use deltahat::operations::Query;
 use deltahat::operations::playback::turing::{Pursuit, TuringRun};
 
-use super::{Analysis, Lane, Model, Playing, Run, Tone};
+use super::{Analysis, Debugging, Lane, Model, Playing, Run, Tone};
 use crate::browser::worker::News;
 use crate::shared::Shared;
 
@@ -94,11 +94,15 @@ impl Model {
         }
     }
 
-    /// Whoever waits at the end is taken to the new end.
+    /// Whoever waits at the end is taken to the new end, or to a breakpoint on the way.
     fn take_up(&mut self, longer: TuringRun) {
         let was_at_the_end = self.player.step + 1 == self.step_count();
         self.replace_replay(longer);
-        self.seek(if was_at_the_end { usize::MAX } else { self.player.step });
+        let skips = was_at_the_end && self.breakpoints.is_empty();
+        self.seek(if skips { usize::MAX } else { self.player.step });
+        if was_at_the_end && !skips {
+            self.debug(Debugging::ToBreakpoint);
+        }
         self.follow_run();
     }
 

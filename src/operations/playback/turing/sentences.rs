@@ -18,6 +18,11 @@ fn steps(count: u64) -> String {
     counted(count as usize, "step")
 }
 
+/// Such as `q12`.
+fn is_indexed(name: &str) -> bool {
+    name.strip_prefix(char::is_alphabetic).is_some_and(|index| index.parse::<u32>().is_ok())
+}
+
 fn say_cell(now: &Configuration, cell: &[Glyph]) -> Prose {
     let names: Vec<&str> = cell.iter().map(|&glyph| now.symbols.name(glyph).as_str()).collect();
     match *names {
@@ -63,6 +68,11 @@ impl TuringRun {
 
     /// `ab q1 ba` for each tape, with at most `most` cells on each side of a head.
     pub(super) fn say_configuration(&self, now: &Configuration, most: usize) -> Prose {
+        // A state such as `A` or `back` would be taken for symbols.
+        let state = match self.say_path(&now.control) {
+            path if is_indexed(&path.to_string()) => path,
+            path => Prose::formula("(").then(path).then(Prose::formula(")")),
+        };
         let say_tape = |tape: &Tape| {
             let (head, written, most) = (tape.head(), tape.written(), most as isize);
             let (start, end) = (written.start.min(head), written.end.max(head + 1));
@@ -76,7 +86,7 @@ impl TuringRun {
             let left = format!("{}{}", dots(start < shown.start), spell(shown.start..head));
             let right = format!("{}{}", spell(head..shown.end), dots(shown.end < end));
             let left = (!left.is_empty()).then(|| Prose::formula(&left));
-            let rest = [self.say_path(&now.control), Prose::formula(&right)];
+            let rest = [state.clone(), Prose::formula(&right)];
             Prose::joined(left.into_iter().chain(rest), &Prose::formula(" "))
         };
         Prose::joined(now.tapes.iter().map(say_tape), &Prose::formula("  |  "))

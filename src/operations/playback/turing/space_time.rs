@@ -22,7 +22,7 @@ pub struct SpaceTime {
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Panel {
-    /// A column shows the first of this many cells.
+    /// A column shows one of this many cells: the next in each row, or a regular pattern could hide.
     pub cells_per_column: usize,
     /// Places in the legend.
     pub rows: Vec<Vec<usize>>,
@@ -45,10 +45,12 @@ impl TuringRun {
         for (index, used) in last.tapes.iter().map(Tape::used).enumerate() {
             let cells_per_column = used.len().div_ceil(MOST_COLUMNS / last.tapes.len());
             let mut panel = Panel { cells_per_column, rows: Vec::new(), heads: Vec::new() };
-            for tape in moments.iter().map(|(_, tapes)| &tapes[index]) {
+            for (row, tape) in moments.iter().map(|(_, tapes)| &tapes[index]).enumerate() {
+                let shift = (row % cells_per_column) as isize;
                 let row = used.clone().step_by(cells_per_column).map(|at| {
-                    *places.entry(tape.cell(at)).or_insert_with(|| {
-                        legend.push(last.symbols.cell_name(tape.cell(at)));
+                    let cell = tape.cell(at + shift);
+                    *places.entry(cell).or_insert_with(|| {
+                        legend.push(last.symbols.cell_name(cell));
                         legend.len() - 1
                     })
                 });
