@@ -84,11 +84,11 @@ impl PushdownRunner {
             Some((step, action.pop.iter().find(|s| !present.contains(s))?))
         })?;
         let start = match &self.pda.bottom {
-            Some(bottom) => prose!("It starts as {}.", Prose::formula(bottom)),
-            None => "It starts empty.".into(),
+            Some(bottom) => prose!("The stack starts as {}.", Prose::formula(bottom)),
+            None => "The stack starts empty.".into(),
         };
         let (said, symbol) = (self.say_move(step), Prose::formula(absent));
-        let message = prose!("{} pops {}, which is never on the stack. {}", said, symbol, start);
+        let message = prose!("{} pops {}, which is never there. {}", said, symbol, start);
         let arrow = self.sources[step].0;
         let fix =
             match self.pda.bottom.as_ref().filter(|bottom| bottom.eq_ignore_ascii_case(absent)) {

@@ -127,7 +127,7 @@ pub(super) fn accept_by_empty_stack() -> Fix {
 }
 
 pub(super) fn start_with(bottom: &SmolStr) -> Fix {
-    Fix::Set { setting: &BOTTOM, value: bottom.clone(), label: "Make it the initial symbol" }
+    Fix::Set { setting: &BOTTOM, value: bottom.clone(), label: "Start with the popped symbol" }
 }
 
 fn read(text: &str, drawn: Drawn) -> Result<Move> {

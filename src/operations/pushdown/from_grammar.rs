@@ -32,9 +32,8 @@ pub fn convert(body: &Body, strategy: Strategy, options: &Options) -> Result<Con
                 Step::Terminal(terminal) => printer.item(Item::Terminal(terminal)).into(),
                 Step::Accept => pda.bottom.as_deref().unwrap_or_default().into(),
                 Step::Rule(rule) => {
-                    lines[rule]
-                        .marks
-                        .push(Mark { pieces: 0..1, life: sketch.now()..sketch.now() + 1 });
+                    let (line, now) = (&mut lines[rule], sketch.now());
+                    line.marks.push(Mark { pieces: 0..line.text.0.len(), life: now..now + 1 });
                     printer.rule(&grammar.rules()[rule])
                 }
             };

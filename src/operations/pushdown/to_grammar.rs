@@ -49,9 +49,9 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
         (Printer::new(&grammar), normal.spelled_moves(), Vec::new());
     for (made, rule) in log.iter().zip(grammar.rules()) {
         let (mut written, now) = (line(&printer, rule, steps.len()), steps.len());
-        written.marks.push(Mark { pieces: 0..1, life: now..now + 1 });
+        written.marks.push(Mark { pieces: 0..written.text.0.len(), life: now..now + 1 });
         lines.push(written);
-        steps.push(tell(made, Prose::formula(&printer.rule(rule)), &normal, &spelled, &graph));
+        steps.push(tell(made, printer.say_rule(rule), &normal, &spelled, &graph));
     }
     steps.push(Step::saying(match lines.len() {
         0 => "No run empties the stack, so the grammar has no rules, and its language is empty."

@@ -59,7 +59,7 @@ fn a_bad_label_says_what_is_wanted() {
 
 #[test]
 fn likely_slips_and_forbidden_clashes_are_pointed_out() {
-    assert!(problems(&looping("", "a, z → Az")).contains("pops z, which is never on the stack"));
+    assert!(problems(&looping("", "a, z → Az")).contains("pops z, which is never there"));
     assert!(problems(&looping("", r#""λ", Z → Z"#)).contains("not the empty word"));
     let clashing = "a, Z → AZ; ε, Z → ε";
     assert_eq!(problems(&looping("", clashing)), "");

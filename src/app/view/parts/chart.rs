@@ -66,12 +66,15 @@ impl PlacedChart {
         nodes.filter(move |&node| self.chart.nodes[node].life.contains(&step))
     }
 
-    /// The lit nodes with the newest first, or else the newest of all.
+    /// The lit nodes with the newest and the last lit first, or else the newest of all.
     fn salient(&self, step: usize) -> Vec<usize> {
         let nodes = &self.chart.nodes;
         let age = |&node: &usize| Reverse(nodes[node].life.start);
         let mut lit: Vec<_> = self.visible(step).filter(|&node| nodes[node].is_lit(step)).collect();
-        lit.sort_by_key(age);
+        let lit_since = |node: usize| {
+            nodes[node].lit.iter().find(|steps| steps.contains(&step)).map(|steps| steps.start)
+        };
+        lit.sort_by_key(|node| (age(node), Reverse(lit_since(*node))));
         if lit.is_empty() { self.visible(step).min_by_key(age).into_iter().collect() } else { lit }
     }
 }

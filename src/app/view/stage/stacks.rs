@@ -6,6 +6,9 @@ use yew::prelude::*;
 
 use crate::view::parts::typeset;
 
+/// A low pane may cut off the cells under these.
+const CELLS_THAT_FIT: usize = 6;
+
 pub fn view(stacks: &[Stack]) -> Option<Html> {
     (!stacks.is_empty())
         .then(|| html! { <div class="stacks">{ for stacks.iter().map(stack) }</div> })
@@ -28,8 +31,8 @@ fn stack(Stack { name, top, height, pushed }: &Stack) -> Html {
             <ol aria-label={name.clone()}>
                 { for top.iter().map(|symbol| symbol.as_str()).enumerate().map(cell) }
             </ol>
-            if *height > top.len() {
-                <p class="muted">{ format!("{} more", grouped(height - top.len())) }</p>
+            if *height > CELLS_THAT_FIT {
+                <p class="muted">{ format!("{} in all", grouped(*height)) }</p>
             }
             if *height == 0 {
                 <p class="muted">{ "empty" }</p>
