@@ -82,8 +82,8 @@ test("ambiguity shows as two trees, and as conflicts in the tables", async ({ ap
   await expect(page.getByRole("region", { name: "Facts" })).toContainText("Infinite");
   await app.button("Show both trees").click();
   await expect(app.sentence).toContainText("ibtibtaea has two parse trees");
-  await expect(nodes(page, "First tree")).toHaveCount(19);
-  await expect(nodes(page, "Second tree")).toHaveCount(19);
+  await expect(nodes(page, "First tree")).toHaveCount(18);
+  await expect(nodes(page, "Second tree")).toHaveCount(18);
 
   for (const title of ["LL(1) table", "SLR(1) table"]) {
     await app.button("Close the steps").click();

@@ -88,11 +88,12 @@ impl Size {
                 prose!("The language is finite, and a longest word is {}.", Prose::word(word))
             }
             Self::Finite { .. } => prose!("The language is finite. {}", Self::too_long()),
-            Self::Infinite { pumpable: Some(([u, v, w, x, y], _)), .. } => {
+            Self::Infinite { pumpable: Some((parts @ [u, v, w, x, y], _)), .. } => {
+                let [open, close] = grouping(parts);
                 let power = |part: &String| match part.chars().count() {
                     0 => String::new(),
                     1 if part.chars().all(char::is_alphanumeric) => format!("{part}ⁿ"),
-                    _ => format!("({part})ⁿ"),
+                    _ => format!("{open}{part}{close}ⁿ"),
                 };
                 let parts = [u.clone(), power(v), w.clone(), power(x), y.clone()];
                 let parts: Vec<String> = parts.into_iter().filter(|it| !it.is_empty()).collect();
@@ -105,6 +106,12 @@ impl Size {
     pub fn too_long() -> String {
         format!("The witness passes the limit of {} symbols.", grouped(LONGEST_WORD))
     }
+}
+
+/// Brackets to put around a pumped part, unlike any that the parts have as symbols.
+pub fn grouping(parts: &[String]) -> [&'static str; 2] {
+    let is_free = |pair: &[&str; 2]| !parts.iter().any(|it| pair.iter().any(|b| it.contains(b)));
+    [["(", ")"], ["[", "]"]].into_iter().find(is_free).unwrap_or(["“", "”"])
 }
 
 impl Facts {

@@ -7,7 +7,7 @@ mod facts;
 
 pub use ambiguity::{AmbiguityFound, AskAmbiguity, USUAL_LENGTH};
 pub use by_hand::{ByHand, Prospect};
-pub use facts::{AskFacts, Facts, Size};
+pub use facts::{AskFacts, Facts, Size, grouping};
 
 use super::playback::Derived;
 use super::query::Answerer;

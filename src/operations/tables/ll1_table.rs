@@ -72,7 +72,7 @@ fn tell(voice: &Voice, entries: &[Entry], columns: Prose) -> Prose {
     }
     let claims = entries.iter().map(|entry| prose!("{} ({})", voice.rule(entry.rule), why(entry)));
     prose!(
-        "A conflict: under {} go {}. One symbol of lookahead cannot choose between them.",
+        "A conflict under {}: one symbol of lookahead cannot choose between {}.",
         columns,
         Prose::few(claims)
     )

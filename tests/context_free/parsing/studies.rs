@@ -51,6 +51,11 @@ fn a_rejection_says_where_the_word_goes_wrong() {
 }
 
 #[test]
+fn pumped_brackets_are_grouped_by_others() {
+    assert!(conclusion("S -> (S) | a", "words", "1").contains("every [(]ⁿ a [)]ⁿ."));
+}
+
+#[test]
 fn every_study_plays_on_random_grammars() {
     for source in random_sources(11, 40).map(|rules| document(&rules)) {
         for name in ["leftmost", "rightmost", "bottom-up", "cyk"] {

@@ -2,6 +2,7 @@
 
 use deltahat::base::Prose;
 use deltahat::operations::language::Extent;
+use deltahat::operations::parsing::grouping;
 use yew::prelude::*;
 
 use super::playable;
@@ -53,10 +54,11 @@ pub fn fact(claim: &'static str, witness: Html) -> Html {
 /// Every second part is repeated, as in x(y)ⁱz.
 pub fn family(parts: &[String]) -> Html {
     let set = |text: &str| typeset::formula(&typeset::cut(text, 40));
+    let [open, close] = grouping(parts);
     let part = |(place, text): (usize, &String)| match text.chars().count() {
         count if count == 0 || place % 2 == 0 => set(text),
         1 => html! { <>{ set(text) }<sup>{ set("i") }</sup></> },
-        _ => html! { <>{ set("(") }{ set(text) }{ set(")") }<sup>{ set("i") }</sup></> },
+        _ => html! { <>{ set(open) }{ set(text) }{ set(close) }<sup>{ set("i") }</sup></> },
     };
     parts.iter().enumerate().map(part).collect()
 }
