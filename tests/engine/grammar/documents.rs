@@ -47,9 +47,14 @@ fn every_operation_on_languages_takes_a_regular_grammar() {
     let takes = |body| operations::all().filter(move |op| (op.takes)(body));
     for operation in takes(&grammar.body).filter(|op| op.parameter.is_none()) {
         let options = Options { steps: true, ..Options::default() };
-        let [one, other] =
-            [&grammar, &expression].map(|d| convert_with(d, operation.target, &options));
-        let difference = operations::compare(&one.result.body, &other.result.body, &Budget::NATIVE);
+        // What rewrites only grammars must keep the language.
+        let [one, other] = [&grammar, &expression].map(|source| {
+            match operations::find(operation.target, &source.body) {
+                Ok(_) => convert_with(source, operation.target, &options).result,
+                Err(_) => source.clone(),
+            }
+        });
+        let difference = operations::compare(&one.body, &other.body, &Budget::NATIVE);
         assert_eq!(difference, Ok(None), "{}", operation.target);
     }
 }
