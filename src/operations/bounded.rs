@@ -124,6 +124,8 @@ fn search(judges: &[Judge; 2], longest: usize, budget: &Budget) -> Compared {
     Compared { length: Some(longest), ..found }
 }
 
+type Judging<'a> = Box<dyn FnMut(&[Symbol]) -> Judgement + 'a>;
+
 struct Judgement {
     verdict: Verdict,
     /// False only if the word starts no word of the language.
@@ -158,11 +160,7 @@ impl Judge {
     }
 
     /// Judges words whose symbols are those of `alphabet`.
-    fn over<'a>(
-        &'a self,
-        alphabet: &Alphabet,
-        budget: &'a Budget,
-    ) -> Box<dyn FnMut(&[Symbol]) -> Judgement + 'a> {
+    fn over<'a>(&'a self, alphabet: &Alphabet, budget: &'a Budget) -> Judging<'a> {
         let input =
             |text: &SmolStr| Input { text: text.clone(), symbol: self.alphabet().find(text) };
         let inputs: Vec<Input> = alphabet.names().iter().map(input).collect();

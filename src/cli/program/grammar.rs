@@ -66,7 +66,7 @@ impl Display for GrammarFacts<'_> {
         fact(f, "alphabet", &label::print_alphabet(&self.alphabet))?;
         fact(f, "rules", &grouped(self.rules))?;
         fact(f, "size", &self.language)?;
-        self.shortest.iter().try_for_each(|word| fact(f, "shortest", &visible(word).to_string()))?;
+        self.shortest.iter().try_for_each(|word| fact(f, "shortest", &visible(word)))?;
         self.problems.iter().try_for_each(|problem| fact(f, "problem", problem))
     }
 }

@@ -35,11 +35,13 @@ struct Rewriting {
     by_first: FxHashMap<Option<Item>, Vec<usize>>,
 }
 
+/// The form that another was made from, and how. The first has none.
+type Origin = Option<(usize, Rewrite)>;
+
 /// The forms that one direction has found.
 #[derive(Default)]
 struct Front {
-    /// Each with the form that it was made from, and how.
-    forms: Vec<(Rc<[Item]>, Option<(usize, Rewrite)>)>,
+    forms: Vec<(Rc<[Item]>, Origin)>,
     numbers: FxHashMap<Rc<[Item]>, usize>,
     /// By length, then by age.
     waiting: BinaryHeap<Reverse<(usize, usize)>>,
@@ -147,7 +149,7 @@ impl Rewriting {
 }
 
 impl Front {
-    fn add(&mut self, form: &[Item], origin: Option<(usize, Rewrite)>) {
+    fn add(&mut self, form: &[Item], origin: Origin) {
         let (form, number) = (Rc::<[Item]>::from(form), self.forms.len());
         self.symbols += form.len();
         self.waiting.push(Reverse((form.len(), number)));

@@ -23,7 +23,8 @@ fn sixty_nullable_variables_give_a_quadratic_chomsky_form() {
 /// Substitution doubles the rules at each variable of the ring.
 fn ring(size: usize) -> String {
     let rule = |at: usize| {
-        let (before, base) = ((at + size - 1) % size, if at % 3 == 0 { " | c | ab" } else { "" });
+        let before = (at + size - 1) % size;
+        let base = if at.is_multiple_of(3) { " | c | ab" } else { "" };
         format!("A_{at} -> A_{before} a | A_{before} b{base}")
     };
     (0..size).map(rule).collect::<Vec<_>>().join("; ")
