@@ -57,6 +57,8 @@ pub mod document;
 #[doc(hidden)]
 pub mod editor;
 #[doc(hidden)]
+pub mod exercise;
+#[doc(hidden)]
 pub mod finite;
 #[doc(hidden)]
 pub mod formats;

@@ -73,7 +73,10 @@ pub fn join<'a>(labels: impl IntoIterator<Item = &'a str>) -> String {
 }
 
 /// Reads each move of a label. An error's span is in the label.
-pub fn read_each<'a, T>(label: &'a str, mut read: impl FnMut(&'a str) -> Result<T>) -> Result<Vec<T>> {
+pub fn read_each<'a, T>(
+    label: &'a str,
+    mut read: impl FnMut(&'a str) -> Result<T>,
+) -> Result<Vec<T>> {
     let spans = spans(label);
     if spans.len() > limits::LABEL_CHOICES {
         return Err(label::too_many_choices());

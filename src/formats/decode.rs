@@ -25,7 +25,7 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>)> {
     Ok((unify_line_ends(text).into_owned(), guess))
 }
 
-pub(super) fn unify_line_ends(text: Cow<str>) -> Cow<str> {
+pub(crate) fn unify_line_ends(text: Cow<str>) -> Cow<str> {
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }
 }
 

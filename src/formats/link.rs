@@ -27,11 +27,15 @@ pub fn fragment(document: &Document) -> String {
 
 /// Like [`fragment`], but refuses to make a link that would not open.
 pub fn write(document: &Document) -> Result<Written> {
-    let source = text::write(document);
+    holding(&text::write(document))
+}
+
+/// The link that holds any text, such as a set of exercises.
+pub fn holding(source: &str) -> Result<Written> {
     if source.len() > limits::PAGE_FILE_BYTES {
         return Err(too_large());
     }
-    Ok(measured(pack(&source)))
+    Ok(measured(pack(source)))
 }
 
 /// A link or its fragment, with a warning if it is long.
@@ -69,13 +73,18 @@ fn unwrapped(text: &str) -> &str {
 
 /// Reads a whole address, or only its fragment.
 pub fn read(link: &str) -> Result<Opened> {
+    text::read(&contents(link)?).map_err(|error| error.within("In the link"))
+}
+
+/// The text that a link holds.
+pub fn contents(link: &str) -> Result<String> {
     let fragment = fragment_of(link);
     let Some((version, payload)) = fragment.split_once('.') else {
         let begun = fragment.trim_start_matches('v').bytes().all(|byte| byte.is_ascii_digit());
         return Err(if begun { cut_off() } else { damaged() });
     };
     match version.strip_prefix('v').and_then(|number| number.parse().ok()) {
-        Some(VERSION) => text::read(&unpack(payload)?).map_err(|error| error.within("In the link")),
+        Some(VERSION) => unpack(payload),
         Some(0) | None => Err(damaged()),
         Some(_) => Err(Error::unsupported("This link was made by a newer version of Deltahat.")),
     }

@@ -27,7 +27,10 @@ pub mod words;
 
 pub use contents::Contents;
 pub use decode::decode;
+pub(crate) use decode::unify_line_ends;
+pub(crate) use fit::{excerpt, one_line};
 pub use format::Format;
+pub(crate) use recognise::unfenced;
 
 use crate::base::{Budget, Error, Result, Silent, grouped, limits};
 use crate::diagram::layout;

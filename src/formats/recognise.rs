@@ -106,7 +106,7 @@ fn named(mut contents: Contents, title: &str) -> Contents {
 }
 
 /// Notes and chat put a document in a Markdown code block.
-fn unfenced(text: &str) -> Cow<'_, str> {
+pub fn unfenced(text: &str) -> Cow<'_, str> {
     let inside = || {
         let (before, rest) = text.split_at(text.len() - text.trim_start().len());
         let inside = rest.strip_prefix("```")?.trim_end().strip_suffix("```")?;

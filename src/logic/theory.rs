@@ -32,7 +32,12 @@ impl Theory {
 
     /// Another document, whose arena has this one's formulas too.
     pub fn read_beside(&self, source: &str) -> Result<Self> {
-        Self::read_into(self.arena.clone(), Definitions::default(), source)
+        Self::read_in(self.arena.clone(), source)
+    }
+
+    /// Adds its formulas to those of `arena`.
+    pub fn read_in(arena: Arena, source: &str) -> Result<Self> {
+        Self::read_into(arena, Definitions::default(), source)
     }
 
     /// The same, for text that may use this one's definitions.

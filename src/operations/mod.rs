@@ -22,6 +22,7 @@ pub mod language;
 pub mod logic;
 mod long_words;
 pub mod machines;
+pub mod marking;
 mod minimize;
 mod minimize_by_partition;
 mod minimize_by_table;

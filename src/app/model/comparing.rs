@@ -57,7 +57,8 @@ impl Model {
     /// The documents that the open one can be compared with.
     pub fn rivals(&self) -> impl Iterator<Item = (&Key, &Document)> {
         let is_transducer = self.document().body.is_transducer();
-        let is_alike = move |body: &Body| body.takes_words() && body.is_transducer() == is_transducer;
+        let is_alike =
+            move |body: &Body| body.takes_words() && body.is_transducer() == is_transducer;
         self.others().filter(move |(_, other)| is_alike(&other.body))
     }
 

@@ -1,7 +1,7 @@
 //! Inclusion, universality, and whether a suffix tells two words apart. Each is a question of
 //! equivalence in disguise, so it costs what that does, and has the first witness.
 
-use super::between;
+use super::{between, everything};
 use crate::base::{Budget, Result, Symbol};
 use crate::finite::equivalence::{Difference, distinguishing_word};
 use crate::finite::{Move, Nfa, StateId, StateSet};
@@ -22,9 +22,7 @@ pub fn word_outside(inner: &Nfa, outer: &Nfa, budget: &Budget) -> Result<Option<
 
 /// `None` if every word over the machine's alphabet is accepted.
 pub fn first_rejected(nfa: &Nfa, budget: &Budget) -> Result<Option<String>> {
-    let only = StateId::new(0);
-    let loops = nfa.alphabet().symbols().map(|on| Move { from: only, on: Some(on), to: only });
-    let everything = Nfa::new(nfa.alphabet().clone(), vec![only], vec![true], loops.collect());
+    let everything = everything(nfa.alphabet());
     Ok(distinguishing_word(&everything, nfa, budget)?.map(|difference| difference.word))
 }
 

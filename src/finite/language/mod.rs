@@ -14,7 +14,7 @@ pub mod words;
 
 use super::subset::determinize;
 use super::{Dfa, Move, Nfa, StateId, hopcroft};
-use crate::base::{Budget, Result, Silent, Symbol};
+use crate::base::{Alphabet, Budget, Result, Silent, Symbol};
 
 pub type Word = Vec<Symbol>;
 
@@ -22,6 +22,13 @@ pub type Word = Vec<Symbol>;
 pub fn between(nfa: &Nfa, starts: &[StateId], is_end: impl Fn(StateId) -> bool) -> Nfa {
     let accepting = nfa.states().map(is_end).collect();
     Nfa::new(nfa.alphabet().clone(), starts.to_vec(), accepting, nfa.moves().to_vec())
+}
+
+/// Accepts Σ*.
+pub fn everything(alphabet: &Alphabet) -> Nfa {
+    let only = StateId::new(0);
+    let loops = alphabet.symbols().map(|on| Move { from: only, on: Some(on), to: only });
+    Nfa::new(alphabet.clone(), vec![only], vec![true], loops.collect())
 }
 
 /// Its states are in the order of the first words that lead to them.

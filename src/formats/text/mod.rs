@@ -19,4 +19,6 @@ mod typed;
 mod writer;
 
 pub use reader::{read, recognises};
+pub(crate) use statement::read_test;
 pub use writer::write;
+pub(crate) use writer::write_tests;

@@ -133,6 +133,11 @@ fn position(line: &mut Cursor) -> Result<Position> {
     Ok(Position::near(x, line.number()?))
 }
 
+/// What follows `test:`.
+pub fn read_test(text: &str) -> Result<TestWord> {
+    test_word(Cursor::new(text))
+}
+
 fn test_word(mut line: Cursor) -> Result<TestWord> {
     const SIGNS: [&str; 2] = ["=>", "⇒"];
     let text = match line.quoted()? {

@@ -36,6 +36,13 @@ pub fn write(document: &Document) -> String {
     page.text
 }
 
+/// A `test:` line for each word.
+pub fn write_tests(words: &[TestWord]) -> String {
+    let mut page = Page::default();
+    page.tests(words);
+    page.text.trim_start().into()
+}
+
 #[derive(Default)]
 struct Page {
     text: String,

@@ -8,7 +8,7 @@ mod to_moore;
 mod to_one_way;
 
 pub(super) use compare::compare;
-pub use compare::{FIRST_OUTPUT_ASIDE, contrast, sets_first_output_aside};
+pub use compare::{FIRST_OUTPUT_ASIDE, contrast, first_output, sets_first_output_aside};
 
 use super::{Group, Operation};
 use crate::document::{Body, Document, MachineKind};

@@ -19,7 +19,9 @@ pub fn view(model: &Model) -> Html {
         Ok(Compared { difference: Some(difference), .. }) if body.is_transducer() => {
             ("different", different_outputs(model, &difference.word).unwrap_or_default())
         }
-        Ok(Compared { difference: Some(difference), .. }) => ("different", different(model, difference)),
+        Ok(Compared { difference: Some(difference), .. }) => {
+            ("different", different(model, difference))
+        }
         Ok(Compared { length: Some(length), undecided, .. }) => {
             let claim = format!("No difference up to length {}.", grouped(*length));
             let class = if *undecided == 0 { "same" } else { "different" };

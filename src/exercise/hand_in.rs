@@ -1,0 +1,62 @@
+//! A student's answers to a set, as one file.
+
+use super::entries::{self, Writer};
+use crate::base::Result;
+use crate::document::Document;
+
+const KIND: &str = "answers";
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct HandIn {
+    /// That of the set.
+    pub title: String,
+    /// The student's. May be empty.
+    pub name: String,
+    /// By the exercise's title. One that cannot be read does not spoil the others.
+    pub answers: Vec<(String, Result<Document>)>,
+}
+
+impl HandIn {
+    pub fn recognises(text: &str) -> bool {
+        entries::opens_with(KIND, text)
+    }
+
+    pub fn read(text: &str) -> Result<Self> {
+        let (heading, sections) = entries::sections(KIND, text)?;
+        let mut hand_in = Self::default();
+        for entry in heading {
+            match entry.key.as_str() {
+                "title" => hand_in.title = entry.one_line(),
+                "name" => hand_in.name = entry.one_line(),
+                _ => return Err(entry.unknown("title, name and exercise")),
+            }
+        }
+        for section in sections {
+            let title = section[0].one_line();
+            let answer = match section[1..].iter().find(|entry| entry.key != "answer") {
+                Some(stray) => Some(Err(stray.unknown("exercise and answer"))),
+                None => section.get(1).map(|entry| entry.document()),
+            };
+            if hand_in.answer(&title).is_some() {
+                return Err(section[0].refuse("This exercise is answered twice."));
+            }
+            hand_in.answers.extend(answer.map(|answer| (title, answer)));
+        }
+        Ok(hand_in)
+    }
+
+    pub fn write(&self) -> String {
+        let mut page = Writer::new(KIND);
+        page.entry("title", &self.title);
+        page.entry("name", &self.name);
+        for (title, answer) in &self.answers {
+            page.exercise(title);
+            answer.iter().for_each(|document| page.document("answer", document));
+        }
+        page.0
+    }
+
+    pub fn answer(&self, exercise: &str) -> Option<&Result<Document>> {
+        self.answers.iter().find(|(title, _)| title == exercise).map(|(_, answer)| answer)
+    }
+}
