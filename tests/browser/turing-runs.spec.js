@@ -58,6 +58,7 @@ add -> back: 0,_->1,R | any->S
 back -> back: 0,1->R | any->S
 back -> add: _->L | any->S
 test: ε`);
+  await app.tab("Test");
   await app.run("ε");
   await app.button("Last step").click();
   await expect(app.sentence).toContainText("After 10,000,000 steps", { timeout: 90_000 });

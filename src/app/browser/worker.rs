@@ -63,6 +63,11 @@ impl Worker {
         self.thread.take_if(|thread| !matches!(thread.phase, Phase::Idle));
     }
 
+    /// Ends even an idle thread, which otherwise keeps all the memory that it ever needed.
+    pub fn retire(&mut self) {
+        self.thread = None;
+    }
+
     pub fn hear(&mut self, signal: Signal) -> Option<News> {
         let Some(message) = signal else {
             self.thread = None;

@@ -61,7 +61,7 @@ impl Model {
     /// The worker stops with the run, however that is closed.
     pub(super) fn drop_idle_pursuit(&mut self) {
         if self.pursued_steps().is_none() {
-            self.worker(Lane::Run).cancel();
+            self.worker(Lane::Run).retire();
         }
     }
 

@@ -17,7 +17,7 @@ pub use reel::{Reel, Square};
 pub use space_time::{Panel, SpaceTime};
 pub use stops::Until;
 
-use super::{Frame, MOST_SYMBOLS_SHOWN, Replay, TraceLine, Unstarted};
+use super::{Frame, Replay, TraceLine, Unstarted};
 use crate::base::{Budget, Prose, Result, Verdict};
 use crate::diagram::chart::Chart;
 use crate::document::turing::{Place, TuringRunner};
@@ -25,6 +25,9 @@ use crate::document::{Graph, Id, Ran};
 use crate::finite::StateId;
 use crate::turing::recording::Recording;
 use crate::turing::{Configuration, Machine, Outcome};
+
+/// On each side of a head, in one line of the trace.
+const TRACED_CELLS: usize = 16;
 
 pub(super) fn replay(runner: Arc<TuringRunner>, word: &str, budget: &Budget) -> Box<dyn Replay> {
     match runner.start(&runner.read_word(word)) {
@@ -134,12 +137,12 @@ impl Replay for TuringRun {
     }
 
     fn trace_heading(&self) -> (&'static str, usize) {
-        ("each configuration, with the state in front of the head", self.step_count())
+        ("each configuration", self.step_count())
     }
 
     fn trace_line(&self, step: usize) -> Option<TraceLine> {
         let turnstile = if step == 0 { Prose::default() } else { Prose::formula("⊢ ") };
-        let said = || self.say_configuration(self.at(step).now(), MOST_SYMBOLS_SHOWN);
+        let said = || self.say_configuration(self.at(step).now(), TRACED_CELLS);
         (step <= self.last_step()).then(|| TraceLine { equation: turnstile.then(said()), step })
     }
 
