@@ -123,6 +123,7 @@ fn what_is_ambiguous_is_refused_with_its_line() {
             "Line 3: This row has 2 cells, but the table has 3 columns. Write -",
         ),
         ("δ,a\n→p,q\nq,p\n*q,q", "Line 4: q has a row already."),
+        ("→p,q\nq,r\n*r,q", "Line 1: This is a state’s row."),
         ("δ,a,a\n→p,p,p", "Line 1: Two columns are headed a."),
         ("δ\ta\n→p\tp\n*q\t{p, q", "Line 3: “{p” is not a state"),
         ("δ,a\n→p,q/1\nq,p", "Line 3: The first cell is a move of some Mealy machine"),

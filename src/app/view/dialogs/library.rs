@@ -29,7 +29,7 @@ pub fn view(model: &Model) -> Html {
                 { button(model, "The diagonal argument", Dialog::Diagonal).class("outlined") }
                 { button(model, "Open a file", Transfer::PickFiles).class("outlined") }
                 <span class="muted">
-                    { "or drop or paste one: JFLAP, Automatarium, turingmachine.io, DOT, a table" }
+                    { "or drop files anywhere: JFLAP, Automatarium, turingmachine.io, DOT, tables" }
                 </span>
             </div>
             <div class="shelves">

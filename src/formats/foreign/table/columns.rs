@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
 use super::super::on_line;
-use super::cells::{Marks, is_corner, is_only_marks};
+use super::cells::{Marks, is_corner, is_only_marks, unmark};
 use super::grid::{Grid, Line};
 use crate::base::{Error, Result};
 use crate::finite::label;
@@ -23,6 +23,10 @@ pub enum Column {
 
 pub fn columns(grid: &Grid) -> Result<Vec<Column>> {
     let Grid { head, rows, .. } = grid;
+    if matches!(unmark(&head.cells[0]), (marks, name) if marks.any() && !name.is_empty()) {
+        let why = "This is a state’s row. A line with the symbols must come before it.";
+        return Err(on_line(head.number)(Error::invalid(why)));
+    }
     let holds_marks = |index: usize| {
         rows.iter().filter_map(|row| row.cells.get(index)).all(|cell| is_only_marks(cell))
     };
