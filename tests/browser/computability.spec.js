@@ -8,9 +8,9 @@ test("two tapes become one, with an explanation, and the result runs", async ({ 
   await expect(app.sentence).toContainText("The 2 tapes become 4 tracks.");
   await page.keyboard.press("End");
   await expect(app.sentence).toContainText("The new machine has");
-  await app.button(/^Open/).click();
+  await app.button("Open the result").click();
   await expect(app.title).toHaveValue("Palindromes on two tapes (one tape)");
-  await app.tab("Run");
+  await app.tab("Test");
   await expect(app.word("abba")).toContainText("accepted");
   await expect(app.word("abab")).toContainText("rejected");
 });
@@ -18,17 +18,17 @@ test("two tapes become one, with an explanation, and the result runs", async ({ 
 test("a machine and a word become dominoes, and a code that is run", async ({ app, page }) => {
   const word = (row) => row.getByRole("textbox").fill("01");
   await app.openExample("0ⁿ1ⁿ by crossing off");
-  await app.convert("Machine and word to modified PCP", "Show the steps", word);
+  await app.convert("Reduction to PCP", "Show the steps", word);
   await expect(app.sentence).toContainText("A match will spell a run");
   await page.keyboard.press("End");
   await expect(app.sentence).toContainText("spells the accepting run");
   await app.button("Close the steps").click();
 
-  await app.convert("Run on the universal machine", "Show the steps", word);
+  await app.convert("Universal simulation", "Show the steps", word);
   await expect(app.sentence).toContainText("The start state is number 1");
-  await app.button(/^Open/).click();
+  await app.button("Open the result").click();
   await expect(app.state("find")).toBeVisible();
-  await app.tab("Run");
+  await app.tab("Test");
   await expect(page.getByRole("table", { name: "Test words" })).toContainText("accepted");
 });
 

@@ -16,7 +16,7 @@ pub use lookup::{Entry, Found, Lookup};
 use super::query::Answerer;
 use super::study::Asks;
 use super::{Family, Group, Operation, Parameter, Study};
-use crate::document::{Body, MachineKind};
+use crate::document::{Body, Drawn, MachineKind};
 use crate::turing::{Ends, Machine};
 
 pub(super) const FAMILY: Family = Family {
@@ -62,7 +62,7 @@ const OPERATIONS: &[Operation] = &[
         ..Operation::new("grammar", Group::Convert, to_grammar::convert)
     },
     Operation {
-        title: "Machine and word to modified PCP",
+        title: "Reduction to PCP",
         summary: "Dominoes that have a match just if the machine accepts the word. It spells the run.",
         parameter: Some(Parameter::Word),
         takes: is_turing,
@@ -71,7 +71,7 @@ const OPERATIONS: &[Operation] = &[
         ..Operation::new("modified-pcp", Group::Convert, to_dominoes::convert)
     },
     Operation {
-        title: "Run on the universal machine",
+        title: "Universal simulation",
         summary: "The universal machine, with the code of this machine and a word as its input.",
         parameter: Some(Parameter::Word),
         takes: is_turing,
@@ -101,6 +101,11 @@ fn is_turing(body: &Body) -> bool {
     body.kind() == Some(MachineKind::Turing)
 }
 
+/// The page asks at each redraw, so a large machine passes without being compiled.
 fn is_such(body: &Body, test: fn(&Machine) -> bool) -> bool {
-    source::compile(body).is_ok_and(|runner| test(&runner.machine))
+    const MOST_LABEL_BYTES: usize = 20_000;
+    let parts = body.drawn().into_iter().flat_map(Drawn::parts);
+    let arrows = parts.flat_map(|(_, part)| &part.graph.arrows);
+    arrows.map(|arrow| arrow.label.len()).sum::<usize>() > MOST_LABEL_BYTES
+        || source::compile(body).is_ok_and(|runner| test(&runner.machine))
 }

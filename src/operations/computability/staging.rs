@@ -6,7 +6,8 @@ use super::source;
 use crate::base::{Prose, Result, counted, grouped};
 use crate::diagram::layout;
 use crate::document::{Body, Graph, Id, moves};
-use crate::operations::{Converted, Film, Line, Options, Pane, Step, Working};
+use crate::operations::working::onwards;
+use crate::operations::{Cell, Converted, Film, Line, Options, Pane, Row, Sheet, Step, Working};
 use crate::turing::construct::{Purpose, Simulation};
 
 /// A larger machine is shown as a list of moves.
@@ -38,7 +39,7 @@ pub fn machine<Phase: Ord + Copy>(
         layout::place(graph);
         Pane::diagram("New machine so far", film(graph, &mut steps, step_of))
     } else {
-        Pane::lines("Moves of the new machine", list(graph, steps.len(), step_of))
+        Pane::sheet("Moves of the new machine", list(graph, steps.len(), step_of))
     };
     let [states, moves] = [counted(graph.states.len(), "state"), counted(moves, "move")];
     steps.push(Step::saying(format!("The new machine has {states} and {moves}. {closing}")));
@@ -61,17 +62,23 @@ fn film(graph: &Graph, steps: &mut [Step], step_of: impl Fn(usize) -> usize) -> 
     film
 }
 
-fn list(graph: &Graph, steps: usize, step_of: impl Fn(usize) -> usize) -> Vec<Line> {
+fn list(graph: &Graph, steps: usize, step_of: impl Fn(usize) -> usize) -> Sheet {
     let mut groups = vec![Vec::new(); steps];
     for arrow in &graph.arrows {
         let (from, to) = graph.ends(arrow);
         groups[step_of(from)].extend(moves::split(&arrow.label).map(|text| ([from, to], text)));
     }
-    let line = |&(ends, text): &([usize; 2], &str)| {
+    let cells = |&(ends, text): &([usize; 2], &str)| {
         let [from, to] = ends.map(|state| Prose::name(&graph.states[state].name));
-        (from.then(" to ").then(to).then(":"), Prose::formula(text))
+        [from, to, Prose::formula(text)]
     };
-    groups.iter().enumerate().flat_map(|(step, all)| group(all.iter().map(line), step)).collect()
+    let mut rows = Vec::new();
+    for (step, all) in groups.iter().enumerate() {
+        let row =
+            |cells: [Prose; 3]| Row { life: onwards(step), cells: cells.map(Cell::fixed).into() };
+        rows.extend(abridged(all.iter().map(cells)).map(row));
+    }
+    Sheet { heads: ["From", "To", "Move"].map(Prose::from).into(), rows }
 }
 
 /// A step for each run of rules or dominoes with the same purpose.
@@ -79,20 +86,23 @@ pub fn by_purpose(
     purposes: &[Purpose],
     steps: &mut Vec<Step>,
     tell: impl Fn(Purpose) -> Prose,
-    line: impl Fn(usize) -> (Prose, Prose),
+    line: impl Fn(usize) -> [Prose; 2],
 ) -> Vec<Line> {
     let (mut lines, mut first) = (Vec::new(), 0);
     for alike in purposes.chunk_by(|a, b| a == b) {
-        lines.extend(group((first..first + alike.len()).map(&line), steps.len()));
+        let shown = abridged((first..first + alike.len()).map(&line));
+        lines.extend(shown.map(|[head, text]| Line::new(head, text, steps.len())));
         steps.push(Step::saying(tell(alike[0])));
         first += alike.len();
     }
     lines
 }
 
-fn group(parts: impl ExactSizeIterator<Item = (Prose, Prose)>, step: usize) -> Vec<Line> {
-    let left_out = parts.len().saturating_sub(MOST_LINES);
-    let more = (Prose::default(), format!("and {} more", grouped(left_out)).into());
-    let shown = parts.take(MOST_LINES).chain((left_out > 0).then_some(more));
-    shown.map(|(head, text)| Line::new(head, text, step)).collect()
+fn abridged<const N: usize>(
+    rows: impl ExactSizeIterator<Item = [Prose; N]>,
+) -> impl Iterator<Item = [Prose; N]> {
+    let left_out = rows.len().saturating_sub(MOST_LINES);
+    let mut more = [(); N].map(|()| Prose::default());
+    more[N - 1] = format!("and {} more", grouped(left_out)).into();
+    rows.take(MOST_LINES).chain((left_out > 0).then_some(more))
 }

@@ -1,14 +1,14 @@
 //! A machine and a word to the modified correspondence problem, and the match that spells the run.
 
 use super::{source, staging};
-use crate::base::{Budget, Error, Prose, Result, Verdict, grouped, prose};
+use crate::base::{Budget, Error, Prose, Result, Symbol, Verdict, grouped, prose};
 use crate::document::{Body, Typed, TypedKind};
 use crate::operations::study::Inputs;
 use crate::operations::{Converted, Line, Options, Pane, Step, Working};
-use crate::pcp::{self, Problem, Row};
+use crate::pcp::{self, Row};
 use crate::turing::Direction;
 use crate::turing::construct::Purpose;
-use crate::turing::construct::dominoes::{END, Reduction, Stretch};
+use crate::turing::construct::dominoes::{END, MOST_SEARCHED, Reduction, Stretch};
 
 /// Configurations of a match that is shown.
 const MOST_STRETCHES: usize = 500;
@@ -32,7 +32,7 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
         Prose::formula("v"),
         source::preparation(&runner, true),
     ))];
-    let line = |index| (format!("{}.", index + 1).into(), domino(&reduction.problem, index));
+    let line = |index| [format!("{}.", index + 1).into(), domino(&reduction, index)];
     let dominoes = staging::by_purpose(&reduction.purposes, &mut steps, tell, line);
     let dominoes = Pane::lines("Dominoes", dominoes);
     let working = match lay(&reduction, &mut steps) {
@@ -85,8 +85,10 @@ fn tell(purpose: Purpose) -> Prose {
 fn lay(reduction: &Reduction, steps: &mut Vec<Step>) -> Result<Pane> {
     let too_long = || {
         let most = grouped(MOST_STRETCHES);
+        let searched = grouped(MOST_SEARCHED);
         Error::limit(format!(
-            "No accepting run was found that is short enough to show: the limit is {most} configurations."
+            "No match was found within the limits of {most} configurations shown and {searched} \
+             symbols searched. There may be a longer one."
         ))
     };
     let stretches = reduction.spell_run().map_err(|verdict| match verdict {
@@ -104,10 +106,10 @@ fn lay(reduction: &Reduction, steps: &mut Vec<Step>) -> Result<Pane> {
     let mut configurations = spelled[1..].split_inclusive(|&symbol| problem.ends_line(symbol));
     let mut lines = Vec::new();
     for Stretch { dominoes, key } in &stretches {
-        let configuration = problem.alphabet().spell(configurations.next().unwrap_or_default());
-        let line = Line::new(Prose::default(), Prose::formula(&configuration), steps.len());
+        let configuration = say(reduction, configurations.next().unwrap_or_default());
+        let line = Line::new(Prose::default(), configuration, steps.len());
         lines.push(Line { note: pcp::numbered(dominoes).into(), ..line });
-        let key_domino = prose!("domino {}, {},", (key + 1).to_string(), domino(problem, *key));
+        let key_domino = prose!("domino {}, {},", (key + 1).to_string(), domino(reduction, *key));
         steps.push(Step::saying(match reduction.purposes[*key] {
             Purpose::Start => prose!("The match opens with {} so the bottom is ahead.", key_domino),
             Purpose::Finish => prose!(
@@ -124,7 +126,15 @@ fn lay(reduction: &Reduction, steps: &mut Vec<Step>) -> Result<Pane> {
     Ok(Pane::lines("The bottom row, and the dominoes laid", lines))
 }
 
-fn domino(problem: &Problem, index: usize) -> Prose {
-    let sides = Row::BOTH.map(|row| problem.alphabet().spell(problem.dominoes()[index].side(row)));
-    Prose::formula(&sides.join(" / "))
+fn domino(reduction: &Reduction, index: usize) -> Prose {
+    let sides = Row::BOTH.map(|row| say(reduction, reduction.problem.dominoes()[index].side(row)));
+    Prose::joined(sides, &Prose::formula(" / "))
+}
+
+fn say(reduction: &Reduction, symbols: &[Symbol]) -> Prose {
+    let say = |&symbol| match reduction.problem.alphabet().name(symbol) {
+        name if reduction.states.contains(name) => Prose::name(name),
+        name => Prose::formula(name),
+    };
+    Prose::joined(symbols.iter().map(say), &Prose::formula(" "))
 }

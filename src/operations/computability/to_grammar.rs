@@ -29,7 +29,7 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
     let printer = Printer::new(&grammar);
     let line = |rule: usize| {
         let Line { head, text, .. } = grammars::line(&printer, &grammar.rules()[rule], 0);
-        (head, text)
+        [head, text]
     };
     let lines = staging::by_purpose(&purposes, &mut steps, tell, line);
     steps.push(Step::saying(format!(

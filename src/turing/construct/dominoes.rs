@@ -3,6 +3,7 @@
 //! The bottom row starts one configuration ahead, and the top can only catch up by spelling that
 //! one, which spells the next below. So a match is an accepting run.
 
+use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
 use super::Purpose;
@@ -22,6 +23,8 @@ pub struct Reduction<'a> {
     pub problem: Problem,
     /// One for each domino.
     pub purposes: Vec<Purpose>,
+    /// The problem's symbols that are states.
+    pub states: FxHashSet<SmolStr>,
     source: &'a Plain,
     first: Vec<Token>,
     replacements: Vec<Replacement>,
@@ -60,7 +63,8 @@ impl<'a> Reduction<'a> {
         for state in rewriting::accepting(source) {
             add(Purpose::Finish, &[State(state), RightEnd, RightEnd], &[RightEnd]);
         }
-        Ok(Self { problem: Problem::new(&sides, true)?, purposes, source, first, replacements })
+        let (problem, states) = (Problem::new(&sides, true)?, states.into_iter().collect());
+        Ok(Self { problem, purposes, states, source, first, replacements })
     }
 
     /// The match that spells a shortest accepting run. Without one, says whether there is none.
@@ -78,9 +82,9 @@ impl<'a> Reduction<'a> {
         let mut laid = 1;
         for (number, at) in run {
             let after = &string[at + replacements[number].old.len()..];
+            let cells = &after[..after.len().saturating_sub(1)];
             let before = string[laid..at].iter().map(copy);
-            let dominoes =
-                before.chain([1 + number]).chain(after.iter().rev().skip(1).rev().map(copy));
+            let dominoes = before.chain([1 + number]).chain(cells.iter().map(copy));
             stretches.push(Stretch { dominoes: dominoes.collect(), key: 1 + number });
             laid = usize::from(after.is_empty());
             string = rewriting::replaced(replacements, &string, (number, at));

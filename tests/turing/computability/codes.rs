@@ -1,4 +1,5 @@
 use deltahat::base::{Budget, ErrorKind, Verdict};
+use deltahat::diagram::Scene;
 use deltahat::formats::{self, text};
 use deltahat::operations::Query;
 use deltahat::operations::computability::Diagonal;
@@ -61,6 +62,14 @@ fn the_universal_machine_rejects_what_is_no_code() {
         }
     }
     assert!(refused > 100);
+}
+
+#[test]
+fn the_subroutines_of_the_universal_machine_are_drawn_clearly() {
+    for graph in example("The universal machine").graphs() {
+        assert!(graph.states.iter().all(|state| state.at.is_some()));
+        assert_eq!(Scene::new(graph).conflicts(), [], "{}", graph.states[0].name);
+    }
 }
 
 #[test]

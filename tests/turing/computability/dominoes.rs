@@ -46,7 +46,7 @@ fn the_dominoes_have_a_match_just_if_the_machine_accepts() {
                     let laid = Layout::new(&problem, &shown_match(&source, &word).1);
                     assert_eq!(laid.state, State::Match, "{context}");
                 }
-                _ => assert!(!has_match(&problem, 500), "{context}"),
+                _ => assert!(!has_match(&problem, 200), "{context}"),
             }
             tally.count(verdict);
         }

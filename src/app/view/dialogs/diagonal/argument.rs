@@ -12,9 +12,9 @@ const STEPS: [(&str, &str); 4] = [
     ("No machine accepts D.", "It cannot be machine i, for any i: the two disagree on word i."),
     (
         "So halting is undecidable.",
-        "Suppose that a machine could tell whether any run halts. Ask it about machine i on word i, \
-         run that if it halts, and give the opposite answer. This would accept D. So no method \
-         settles every ?, and more steps only push them further out.",
+        "Suppose that a machine could tell whether any run halts. Ask it about machine i on word i. \
+         If that never halts, accept. If it does, run it and give the opposite answer. This would \
+         accept D. So no method can settle every unknown cell.",
     ),
 ];
 
