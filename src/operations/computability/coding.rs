@@ -75,7 +75,7 @@ pub fn test_word(source: &Document, options: &Options, budget: &Budget) -> Resul
 
 impl Coded {
     fn of(body: &Body, word: Option<&str>, budget: &Budget) -> Result<Self> {
-        let runner = source::compile(body)?;
+        let runner = source::for_word(body, word.unwrap_or_default())?;
         let plain = source::textbook(&runner, budget)?;
         let word = word.map(|text| source::word(&runner, &plain, text)).transpose()?;
         Ok(Self { encoding: Encoding::of(&plain, word.as_deref())?, runner, plain })

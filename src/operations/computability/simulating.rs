@@ -9,7 +9,7 @@ use crate::turing::{Ends, LEFT_MARK};
 
 pub fn one_tape(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
     use one_tape::{HEAD, HEAD_IS_LEFT, HEAD_IS_RIGHT, Phase};
-    let runner = source::compile(body)?;
+    let runner = source::for_all_words(body)?;
     let tapes = runner.machine.tapes;
     if tapes == 1 {
         return Ok(Converted::without_steps(body.clone(), "The machine has one tape already."));
@@ -58,7 +58,7 @@ pub fn one_tape(body: &Body, options: &Options, budget: &Budget) -> Result<Conve
 
 pub fn deterministic(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
     use deterministic::{CELL, END, Phase};
-    let runner = source::compile(body)?;
+    let runner = source::for_all_words(body)?;
     if runner.machine.is_deterministic() {
         return Ok(Converted::without_steps(body.clone(), "The machine is deterministic already."));
     }
@@ -99,7 +99,7 @@ pub fn deterministic(body: &Body, options: &Options, budget: &Budget) -> Result<
 
 pub fn one_way(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
     use one_way::Phase;
-    let runner = source::compile(body)?;
+    let runner = source::for_all_words(body)?;
     if runner.machine.ends != Ends::TwoWay {
         return Ok(Converted::without_steps(body.clone(), "The tape has a left end already."));
     }

@@ -1,18 +1,44 @@
 //! The machine that a construction starts from.
 
+use smol_str::SmolStr;
+
 use crate::base::{Budget, Error, Input, Prose, Result, prose};
 use crate::diagram::layout;
 use crate::document::Body;
 use crate::document::turing::TuringRunner;
 use crate::operations::drawing::say_alphabet;
 use crate::operations::{Film, Pane};
-use crate::turing::{Ends, Glyph, Plain, construct};
+use crate::turing::{Ends, Glyph, LEFT_END, LEFT_MARK, Plain, RIGHT_END, construct, label};
 
 /// A larger diagram would be a smudge in half the stage.
 const MOST_SHOWN_STATES: usize = 60;
 
 pub fn compile(body: &Body) -> Result<TuringRunner> {
     body.drawn().ok_or_else(|| Error::unsupported("This needs a Turing machine."))?.turing()
+}
+
+/// For a result that must agree on every word. Without a declared alphabet the machine runs on any
+/// symbol, so all that it names count as input.
+pub fn for_all_words(body: &Body) -> Result<TuringRunner> {
+    widened(body, |runner| runner.machine.symbols.names().to_vec())
+}
+
+pub fn for_word(body: &Body, word: &str) -> Result<TuringRunner> {
+    widened(body, |runner| runner.read_word(word).into_iter().map(|input| input.text).collect())
+}
+
+fn widened(body: &Body, more: impl Fn(&TuringRunner) -> Vec<SmolStr>) -> Result<TuringRunner> {
+    let runner = compile(body)?;
+    if body.declared_alphabet().is_some() {
+        return Ok(runner);
+    }
+    let is_input = |name: &SmolStr| {
+        !label::is_blank(name) && !["\t", LEFT_MARK, LEFT_END, RIGHT_END].contains(&name.as_str())
+    };
+    let mut declared = body.clone();
+    let more = more(&runner).into_iter().filter(is_input).collect();
+    declared.declare_alphabet(Some(runner.alphabet().union(&more)));
+    compile(&declared)
 }
 
 /// With one two-way tape and nothing else.

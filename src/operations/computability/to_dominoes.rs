@@ -14,7 +14,7 @@ use crate::turing::construct::dominoes::{END, MOST_SEARCHED, Reduction, Stretch}
 const MOST_STRETCHES: usize = 500;
 
 pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
-    let runner = source::compile(body)?;
+    let runner = source::for_word(body, options.word()?)?;
     let plain = source::textbook(&runner, budget)?;
     let reduction = Reduction::new(&plain, &source::word(&runner, &plain, options.word()?)?)?;
     let text = reduction.problem.to_string();
@@ -46,7 +46,7 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
 }
 
 pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
-    let runner = source::compile(body)?;
+    let runner = source::for_word(body, &inputs.text)?;
     let plain = source::textbook(&runner, budget)?;
     let reduction = Reduction::new(&plain, &source::word(&runner, &plain, &inputs.text)?)?;
     let mut steps = Vec::new();

@@ -10,7 +10,7 @@ use crate::turing::construct::Purpose;
 use crate::turing::construct::grammar::{self, LEFT, RIGHT, SWEEP};
 
 pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
-    let runner = source::compile(body)?;
+    let runner = source::for_all_words(body)?;
     let (grammar, purposes) = grammar::convert(&source::textbook(&runner, budget)?)?;
     let result = Typed::from(&grammar);
     // A result that is too long to be read back is of no use.

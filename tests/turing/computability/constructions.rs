@@ -163,6 +163,16 @@ fn the_mark_of_the_fold_is_kept_apart_from_the_machines_own() {
 }
 
 #[test]
+fn without_a_declared_alphabet_a_mark_can_be_input() {
+    let source = document("kind: turing\nstart: p\naccept: r\np -> q: a -> X, R\nq -> r: X -> S\n");
+    for target in ["one-way-tape", "grammar"] {
+        assert_eq!(compiled(&convert(&source, target)).run("aX", &AMPLE).verdict, Verdict::Accept);
+    }
+    let universal = convert_with(&source, "universal", &on_word("aXz")).result;
+    assert_eq!(compiled(&universal).run(&universal.words[0].text, &AMPLE).verdict, Verdict::Accept);
+}
+
+#[test]
 fn too_many_tapes_are_refused() {
     let label = ["_ -> R"; 9].join(" | ");
     let source = document(&format!("kind: turing\nstart: p\np -> q: {label}\n"));
