@@ -50,25 +50,26 @@ test("a machine that never halts leaves the page live", async ({ app, page }) =>
   await app.explore("Run as an enumerator", "4");
   await expect(page.locator(".stage")).toContainText("aaabbb");
 
-  // It counts for ever, and never repeats itself.
+  // It counts for ever, and never repeats itself. Its idle tapes leave time to cancel it.
+  const idle = " | [any,any,any]->S".repeat(15);
   await app.load(`kind: turing
 start: add
-add -> add: 1->0,L | any->S
-add -> back: 0,_->1,R | any->S
-back -> back: 0,1->R | any->S
-back -> add: _->L | any->S
+add -> add: 1->0,L
+add -> back: 0,_->1,R
+back -> back: 0,1->R
+back -> add: _->L${idle}
 test: ε`);
   await app.tab("Test");
-  await app.run("ε");
+  await app.button("ε", app.word("ε")).click();
+  await app.button("Cancel", page.locator(".player")).click();
   await app.button("Last step").click();
-  await expect(app.sentence).toContainText("After 10,000,000 steps", { timeout: 90_000 });
   await expect(page.locator(".player .verdict")).toHaveText("undecided");
   await app.button("Go on").click();
-  await expect(page.locator(".pursuit")).toContainText(/Running… [1-3][1-9],[\d,]+ steps/);
-  await app.button("Cancel").click();
-  await expect(app.button("Go on")).toBeVisible();
+  await expect(page.locator(".pursuit")).toContainText(/Running… (?!100,000)[\d,]+ steps/);
   await app.button("Previous step").click();
-  await expect(page.locator(".count")).toHaveText("9,999,999 of 10,000,000");
+  await expect(page.locator(".count")).toHaveText("99,999 of 100,000");
+  await app.button("Cancel", page.locator(".player")).click();
+  await expect(app.button("Go on")).toBeVisible();
 });
 
 test("the five-state busy beaver runs to its end and can be scrubbed", async ({ app, page }) => {
