@@ -163,8 +163,10 @@ impl DrawnMut<'_> {
     pub(super) fn apply(&mut self, fix: &Fix) {
         match fix {
             Fix::MakeStart(id) => self.graph.states.iter_mut().for_each(|s| s.start = s.id == *id),
-            Fix::Relabel(id, text) => {
-                self.graph.arrow_mut(*id).into_iter().for_each(|a| a.label = text.clone())
+            Fix::Relabel(labels) => {
+                for (id, text) in labels {
+                    self.graph.arrow_mut(*id).into_iter().for_each(|a| a.label = text.clone());
+                }
             }
             Fix::ExtendAlphabet(symbols) => {
                 let more = symbols.iter().cloned().collect();
@@ -172,7 +174,7 @@ impl DrawnMut<'_> {
             }
             Fix::Delete(ids) => self.graph.retain(|id| ids.binary_search(&id).is_err()),
             Fix::DropCall(id) => self.graph.state_mut(*id).into_iter().for_each(|s| s.call = None),
-            Fix::RetypeLabel(_) | Fix::AddDeadState | Fix::Set { .. } => {}
+            Fix::RetypeLabel(_) | Fix::Retype(_) | Fix::AddDeadState | Fix::Set { .. } => {}
         }
     }
 }

@@ -13,6 +13,7 @@ mod graph;
 mod history;
 mod kind;
 mod listing;
+mod literal;
 mod machine;
 pub mod moves;
 mod notation;
@@ -141,14 +142,18 @@ impl Document {
 
     /// Mends the machine itself, or the subroutine of that name.
     pub fn mend_in(&mut self, subroutine: Option<&str>, fix: &Fix) {
-        if let Fix::Set { setting, value, .. } = fix
-            && let Some(device) = self.body.device_mut()
-        {
-            device.settings.set(setting, value).ok();
-        }
-        match self.automaton_mut() {
-            Some(automaton) => automaton.apply(fix),
-            None => self.body.part_mut(subroutine).iter_mut().for_each(|drawn| drawn.apply(fix)),
+        match (&mut self.body, fix) {
+            (Body::Automaton(automaton), _) => Arc::make_mut(automaton).apply(fix),
+            (Body::Device(device), Fix::Set { setting, value, .. }) => {
+                Arc::make_mut(device).settings.set(setting, value).ok();
+            }
+            (Body::Expression(expression), Fix::Retype(text)) => {
+                Arc::make_mut(expression).text.clone_from(text);
+            }
+            (Body::Typed(typed), Fix::Retype(source)) => {
+                *typed = Typed::new(typed.kind(), source, typed.sample()).into();
+            }
+            (body, _) => body.part_mut(subroutine).iter_mut().for_each(|drawn| drawn.apply(fix)),
         }
     }
 

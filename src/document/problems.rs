@@ -27,7 +27,9 @@ pub enum Fix {
     MakeStart(Id),
     /// Only the person knows what was meant, so this is for the editor to carry out.
     RetypeLabel(Id),
-    Relabel(Id, SmolStr),
+    Relabel(Vec<(Id, SmolStr)>),
+    /// The new text of an expression or a grammar.
+    Retype(String),
     ExtendAlphabet(Vec<SmolStr>),
     AddDeadState,
     DropCall(Id),
@@ -55,7 +57,9 @@ impl Fix {
         match self {
             Self::MakeStart(_) => "Make it the start",
             Self::RetypeLabel(_) => "Edit the label",
-            Self::Relabel(..) => "Correct the label",
+            Self::Relabel(labels) if labels.len() == 1 => "Correct the label",
+            Self::Relabel(_) => "Correct the labels",
+            Self::Retype(_) => "Correct it",
             Self::ExtendAlphabet(_) => "Add to the alphabet",
             Self::AddDeadState => "Add a dead state",
             Self::DropCall(_) => "Make it a plain state",

@@ -58,6 +58,13 @@ impl Body {
 
     /// `runnable` is the result of [`Self::runnable`], if that succeeded.
     pub fn problems(&self, runnable: Option<&Runnable>) -> Vec<Problem> {
+        // These come first, because a misread label can be the cause of the others.
+        let mut problems = runnable.map(|_| self.literal_signs()).unwrap_or_default();
+        problems.extend(self.own_problems(runnable));
+        problems
+    }
+
+    fn own_problems(&self, runnable: Option<&Runnable>) -> Vec<Problem> {
         match (self, runnable) {
             (Self::Device(device), None) if self.kind() == Some(MachineKind::Turing) => {
                 [device.drawn().mistakes(), device.drawn().structural_mistakes()].concat()

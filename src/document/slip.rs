@@ -67,8 +67,9 @@ impl Drawn<'_> {
             let (from, to) = self.graph.ends(arrow);
             let [from, to] = [from, to].map(|index| Prose::name(&self.graph.states[index].name));
             let message = prose!("From {} to {}: {}", from, to, slip.to_string());
-            let fix = meant(arrow)
-                .map_or(Fix::RetypeLabel(arrow.id), |text| Fix::Relabel(arrow.id, text.into()));
+            let fix = meant(arrow).map_or(Fix::RetypeLabel(arrow.id), |text| {
+                Fix::Relabel(vec![(arrow.id, text.into())])
+            });
             Some(remarks::remark(message, vec![arrow.id], Some(fix)))
         };
         self.graph.arrows.iter().filter_map(problem).collect()

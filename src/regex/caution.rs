@@ -1,5 +1,9 @@
 //! Notices symbols that were likely meant as signs, as in `(a U b)*`. It takes linear time.
 
+use std::ops::Range;
+
+use smol_str::SmolStr;
+
 use super::Kind;
 use super::lexer::{self, Token};
 use crate::finite::label;
@@ -26,6 +30,15 @@ pub fn caution(source: &str) -> Option<String> {
         return None;
     };
     Some(format!("“{sign}” was read as a symbol. {advice} For the symbol, write \\{sign}"))
+}
+
+/// Each symbol outside a class, with its place.
+pub fn symbol_spans(source: &str) -> Option<Vec<(SmolStr, Range<usize>)>> {
+    let symbol = |(token, span)| match token {
+        Token::Atom(Kind::Symbol(name)) => Some((name, span)),
+        _ => None,
+    };
+    Some(lexer::tokens(source, None).ok()?.into_iter().filter_map(symbol).collect())
 }
 
 /// The text with `#` for each sign, and for each symbol that is plainly meant as one.

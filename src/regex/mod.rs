@@ -18,7 +18,7 @@ mod terms;
 pub mod thompson;
 mod tree;
 
-pub use caution::caution;
+pub use caution::{caution, symbol_spans};
 pub use parser::{Parsed, Plus, parse};
 pub use printer::Style;
 pub use tree::{Kind, Repetition, Tree};

@@ -54,7 +54,7 @@ test("a subroutine is drawn inside a state", async ({ app, page }) => {
   await app.field("Name of sub").fill("right");
   await page.keyboard.press("Enter");
   await app.button("Main machine").click();
-  await expect(app.state("p")).toContainText("right");
+  await expect(app.canvas).toContainText("calls right");
   await expect(app.word("11").locator(".result")).toHaveText("111accepted");
 });
 

@@ -42,7 +42,7 @@ fn a_misread_label_is_corrected_in_one_step() {
 fn a_star_is_dropped_only_from_a_loop() {
     let mut editor = editor();
     editor.edit_graph(|graph| graph.connect(graph.states[0].id, graph.states[0].id, "b*"));
-    assert!(matches!(misreading(&editor).unwrap().fix, Some(Fix::Relabel(_, text)) if text == "b"));
+    assert!(matches!(misreading(&editor).unwrap().fix, Some(Fix::Relabel(new)) if new[0].1 == "b"));
     for typed in ["a*", "(a|b)*", "a/1"] {
         let fix = misreading(&drawn(typed, P)).unwrap().fix;
         assert!(matches!(fix, Some(Fix::RetypeLabel(_))), "{typed}");

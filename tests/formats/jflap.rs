@@ -1,5 +1,6 @@
-use deltahat::base::{ErrorKind, limits};
-use deltahat::formats::{self, Format, Written, text};
+use deltahat::base::{Budget, ErrorKind, limits};
+use deltahat::document::{Document, Fix};
+use deltahat::formats::{self, Format, Opened, Written, text};
 
 use crate::{assert_same_language, assert_says, document, open, refusal};
 
@@ -44,11 +45,12 @@ fn labels_mean_what_they_mean_in_jflap() {
         ("ab", "ab", None),
         ("\"", r#"\""#, None),
         ("[a-e]", "a|b|c|d|e", None),
-        ("a,b", "a,b", Some("For a choice")),
-        ("λ", r"\λ", Some("For an empty move")),
-        ("eps", "eps", Some("For an empty move")),
+        ("a,b", "a,b", Some("not a choice")),
+        ("a|b", r"a\|b", Some("For a choice")),
+        ("λ", r"\λ", Some("not the empty word")),
+        ("eps", "eps", Some("not the empty word")),
         (" ", "' '", Some("reads a space")),
-        ("0-9", "0-9", Some("For a range")),
+        ("0-9", "0-9", Some("not a range")),
         ("x[a,c]y", "a|b|c", Some("the rest of it is ignored")),
         ("[z-a]", "∅", Some("matches nothing")),
         ("[a", r"\[a", Some("JFLAP cannot run it")),
@@ -161,5 +163,86 @@ fn an_export_is_placed_on_the_positive_side() {
         let document = document(&export(text).text);
         let mut states = document.graph().unwrap().states.iter();
         assert!(states.all(|state| state.at.is_some_and(|at| at.x > 0 && at.y > 0)));
+    }
+}
+
+fn fixes(document: &Document) -> Vec<Fix> {
+    let runnable = document.body.runnable(&Budget::INSTANT);
+    let problems = document.body.problems(runnable.as_ref().ok());
+    problems.into_iter().filter_map(|problem| problem.fix).collect()
+}
+
+/// The text of a file after the first fix that is on offer.
+fn mended(xml: &str) -> String {
+    let Opened { mut document, warnings } = open(xml);
+    assert!(!warnings.is_empty(), "{xml}");
+    document.mend(&fixes(&document)[0]);
+    assert_eq!(document.body.literal_signs(), []);
+    text::write(&document)
+}
+
+/// A loop on the start and an arrow from it, each with these fields.
+fn two_moves(kind: &str, fields: [&str; 2]) -> String {
+    let transition =
+        |(to, fields)| format!("<transition><from>0</from><to>{to}</to>{fields}</transition>");
+    let transitions: String = fields.into_iter().enumerate().map(transition).collect();
+    fa(&format!("<state id='0'><initial/></state><state id='1'><final/></state>{transitions}"))
+        .replace(">fa<", &format!(">{kind}<"))
+}
+
+#[test]
+fn one_fix_mends_every_label() {
+    for (kind, fields, [first, second]) in [
+        ("fa", ["<read>0,1</read>", "<read>λ</read>"], ["0, 1", "ε"]),
+        ("fa", ["<read>a-e, 0, λ</read>", "<read>ab </read>"], ["a-e, 0, ε", "ab"]),
+        (
+            "mealy",
+            ["<read>0,1</read><transout>x</transout>", "<read>a</read>"],
+            ["0/x, 1/x", "a/ε"],
+        ),
+        (
+            "pda",
+            ["<read>a</read><pop>z</pop><push>az</push>", "<pop>z</pop>"],
+            ["a, Z → aZ", "ε, Z → ε"],
+        ),
+        (
+            "pda",
+            ["<read>a,b</read><pop>λ</pop><push>A</push>", "<read>λ</read><push>λ</push>"],
+            ["a, ε → A; b, ε → A", "ε, ε → ε"],
+        ),
+        (
+            "turing",
+            ["<read>0,1</read><write>λ</write>", "<read> </read><write>x</write>"],
+            ["0, 1 → □, R", "□ → x, R"],
+        ),
+    ] {
+        let lines = format!("q0 -> q0: {first}\nq0 -> q1: {second}\n");
+        assert_says(mended(&two_moves(kind, fields)), &lines);
+    }
+    assert_says(mended(&one_move("a").replace("<initial/>", "")), "start: q0");
+}
+
+#[test]
+fn one_fix_mends_an_expression_or_a_grammar() {
+    assert_says(mended(&re("(a | b)*+ε")), "re: (a+b)*+ε\n");
+    let grammar = |rights: &[&str]| {
+        let rule = |right| format!("<production><left>S</left><right>{right}</right></production>");
+        fa(&rights.iter().map(rule).collect::<String>()).replace(">fa<", ">grammar<")
+    };
+    assert_says(mended(&grammar(&["aSb | λ"])), "S → a S b | ε\n");
+    assert_says(mended(&grammar(&["a S", " "])), "S → a S | ε\n");
+}
+
+#[test]
+fn signs_that_are_meant_get_no_fix() {
+    for text in [
+        r"re: a\|b",
+        "cfg: R -> R '|' R | 'ε' | a",
+        "cfg: S -> '|' S '|' | a",
+        "cfg: <both> -> a ' ' b",
+        "start: p\naccept: p\np -> p: \",\", \" \", \"0,1\", f(a\",\"b)",
+        "alphabet: \"λ\"\nstart: p\naccept: p\np -> p: \"λ\"",
+    ] {
+        assert_eq!(document(text).body.literal_signs(), [], "{text}");
     }
 }

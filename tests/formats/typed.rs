@@ -39,15 +39,26 @@ fn rules_need_no_key_after_the_first() {
 fn a_grammar_goes_to_jflap_and_back() {
     let source = document("cfg: <word> -> a<word> | A | '<'; A -> ε");
     let written = formats::write(&source, Format::Jff).unwrap();
-    assert_eq!(written.warnings, ["A variable of JFLAP is one capital, so word became B."]);
+    assert_eq!(
+        written.warnings,
+        ["JFLAP’s variables are single capitals, so the file has B for word."]
+    );
     assert_same_language(&document(&written.text), &source);
 
     for rules in ["S → aSb | ε", "S → aAb\naA → c"] {
         let source = document(&format!("cfg: {rules}"));
         assert_eq!(document(&formats::write(&source, Format::Jff).unwrap().text), source);
     }
-    let long = formats::write(&document("cfg: S -> 'if'"), Format::Jff);
-    assert_says(long.unwrap_err(), "cannot hold the terminal “if”");
+    let write = |rules: &str| formats::write(&document(&format!("cfg: {rules}")), Format::Jff);
+    let long = write("S -> 'if' S | a").unwrap();
+    assert_says(&long.warnings[0], "letter by letter");
+    assert_same_language(&document(&long.text), &document("re: (if)*a"));
+    assert_says(write("S -> 'If'").unwrap_err(), "cannot hold the terminal “If”");
+    assert_says(write("S -> 'if' S; 'if' S -> a").unwrap_err(), "cannot hold the terminal “if”");
+
+    let chain: String = (0..60).map(|n| format!("<v{n}> -> a <v{}>\n", n + 1)).collect();
+    let many = write(&(chain + "<v60> -> b")).unwrap();
+    assert_same_language(&document(&many.text), &document("re: a{60}b"));
 }
 
 #[test]

@@ -113,6 +113,10 @@ impl Model {
                 }
             }
             Drawing::Mend(subroutine, fix) => {
+                let problems = self.analysis.compiled.problems.iter();
+                for mended in problems.filter(|problem| problem.fix.as_ref() == Some(&fix)) {
+                    self.notices.withdraw(&mended.message.to_string());
+                }
                 editor.show(subroutine.as_deref());
                 editor.edit(|document| document.mend_in(subroutine.as_deref(), &fix));
                 editor.reveal();

@@ -66,6 +66,16 @@ impl Notices {
         self.shown.retain(|notice| notice.id != id);
     }
 
+    /// Drops the lines that tell of something that is now mended.
+    pub fn withdraw(&mut self, message: &str) {
+        self.shown.retain_mut(|notice| {
+            let kept: Vec<&str> =
+                notice.text.lines().filter(|line| !line.contains(message)).collect();
+            notice.text = kept.join("\n");
+            !notice.text.is_empty()
+        });
+    }
+
     /// For when the person turns to another document.
     pub fn clear(&mut self) {
         self.shown.clear();

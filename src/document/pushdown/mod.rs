@@ -3,6 +3,7 @@
 mod draw;
 mod profile;
 mod remarks;
+mod slips;
 mod traits;
 
 pub use traits::Conventions;

@@ -13,17 +13,23 @@ pub(super) fn can_be_input(name: &str) -> bool {
 }
 
 /// What is read where the input lies, less the machine's own marks. A mark is written over another
-/// symbol, is no digit, and is a capital or else unknown to the start state.
+/// symbol, is no digit, and is a capital or else unknown to the start state. What is written over a
+/// capital is taken for input that is put back.
 pub(super) fn infer(machine: &Machine) -> Alphabet {
     let tracks = || machine.moves.iter().map(first_track);
-    let written: FxHashSet<&SmolStr> = tracks().filter_map(written_anew).collect();
+    let is_capital = |name: &SmolStr| name.starts_with(char::is_uppercase);
+    let restores = |track: &Track| {
+        track.read.symbols().any(is_capital) && !written_anew(track).is_some_and(is_capital)
+    };
+    let marking = tracks().filter(|track| !restores(track));
+    let written: FxHashSet<&SmolStr> = marking.filter_map(written_anew).collect();
     let opening = machine.leaving(Control::start(machine).state);
     let opening: FxHashSet<&SmolStr> =
         opening.flat_map(|id| first_track(machine.get(id)).read.symbols()).collect();
     let is_mark = |name: &SmolStr| {
         written.contains(name)
             && name.parse::<u8>().is_err()
-            && (name.starts_with(char::is_uppercase) || !opening.contains(name))
+            && (is_capital(name) || !opening.contains(name))
     };
     let read: FxHashSet<&SmolStr> =
         tracks().flat_map(|track| track.read.symbols()).filter(|name| can_be_input(name)).collect();

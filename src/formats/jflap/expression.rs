@@ -26,12 +26,13 @@ pub fn read(source: &str, warnings: &mut Warnings) -> Expression {
             }
         }
     }
+    let has_signs = source.contains(['+', '|', ' ', 'ε', 'ϵ']);
     for c in doubtful {
         warnings.add(format_args!(
             "In JFLAP {c:?} is a symbol like any other, so it was escaped to stay one."
         ));
     }
-    Expression { text, plus: source.contains('+').then_some(Plus::Union), alphabet: None }
+    Expression { text, plus: has_signs.then_some(Plus::Union), alphabet: None }
 }
 
 /// `None` if JFLAP has no way to write it.

@@ -4,7 +4,8 @@
 use roxmltree::Node;
 use smol_str::{SmolStr, ToSmolStr};
 
-use super::xml;
+use super::write_graph::check_symbols;
+use super::{renamings, xml};
 use crate::base::{Error, Result};
 use crate::document::{Typed, TypedKind};
 use crate::formats::Written;
@@ -40,13 +41,16 @@ pub fn read(root: Node, warnings: &mut Warnings) -> Result<Typed> {
 }
 
 pub fn write(grammar: &Grammar) -> Result<Written> {
+    // On a left side, the letters of a long terminal could match where the terminal would not.
+    let can_spell_out = grammar.rules().iter().all(|rule| rule.head().is_some());
     let fits = |name: &SmolStr| {
-        name.encode_utf16().count() == 1
-            && name.chars().all(|c| xml::can_hold(c) && !c.is_uppercase())
+        (can_spell_out || name.chars().count() == 1)
+            && name.chars().all(|c| xml::can_hold(c) && c.len_utf16() == 1 && !c.is_uppercase())
     };
     if let Some(misfit) = grammar.terminals().names().iter().find(|name| !fits(name)) {
         return Err(Error::unsupported(format!(
-            "JFLAP cannot hold the terminal “{}”: each must be one character, and no capital.",
+            "JFLAP cannot hold the terminal “{}”: its symbols are single characters, and every \
+             capital is a variable.",
             excerpt(misfit)
         )));
     }
@@ -70,16 +74,18 @@ pub fn write(grammar: &Grammar) -> Result<Written> {
     };
     let productions: String = first.into_iter().chain(rest).map(production).collect();
     let renamed = grammar.variables().iter().zip(&letters).filter(|(name, letter)| name != letter);
-    let warnings = renamed.map(|(name, letter)| {
-        format!("A variable of JFLAP is one capital, so {} became {letter}.", excerpt(name))
-    });
-    Ok(Written { text: xml::file("grammar", &productions), warnings: warnings.collect() })
+    let renamed = renamings("JFLAP’s variables are single capitals", renamed);
+    let warnings = renamed.into_iter().chain(check_symbols(grammar.terminals())?).collect();
+    Ok(Written { text: xml::file("grammar", &productions), warnings })
 }
 
 fn letters(variables: &[SmolStr]) -> Result<Vec<SmolStr>> {
-    let capitals = || ('A'..='Z').map(|c| c.to_smolstr());
+    let alphabets = || ('A'..='Z').chain("ΓΔΘΞΠΣΦΨΩ".chars()).chain('À'..='Ž');
+    let capitals = || alphabets().filter(|c| c.is_uppercase()).map(|c| c.to_smolstr());
     let mut free = capitals().filter(|capital| !variables.contains(capital));
     let letter = |name| capitals().find(|capital| capital == name).or_else(|| free.next());
     let letters: Option<Vec<_>> = variables.iter().map(letter).collect();
-    letters.ok_or_else(|| Error::limit("A JFLAP grammar has a limit of 26 variables."))
+    letters.ok_or_else(|| {
+        Error::limit(format!("A JFLAP grammar has a limit of {} variables.", capitals().count()))
+    })
 }

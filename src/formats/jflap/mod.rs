@@ -14,10 +14,12 @@ mod write_automaton;
 mod write_graph;
 mod xml;
 
+use std::fmt::Display;
+
 use super::fit::excerpt;
 use super::warnings::Warnings;
 use super::{Opened, Written};
-use crate::base::{Budget, Error, Result};
+use crate::base::{Budget, Error, Prose, Result};
 use crate::document::{Automaton, Body, Document, Expression, MachineKind};
 
 /// Our states are this much larger than JFLAP's, so they need this much more room.
@@ -41,6 +43,10 @@ pub fn read(source: &str) -> Result<Opened> {
         "grammar" => grammar::read(root, &mut warnings)?.into(),
         other => return Err(unsupported(other)),
     };
+    // The readers of text have warned of each sign that they escaped.
+    for sign in body.drawn().map(|_| body.literal_signs()).unwrap_or_default() {
+        warnings.add(format_args!("{} JFLAP reads it so too.", sign.message));
+    }
     Ok(warnings.with_mistakes(Document::new("", body)))
 }
 
@@ -82,6 +88,19 @@ fn write_nfa(body: &Body, why: &str) -> Result<Written> {
     let mut written = write_automaton::write((&nfa).into())?;
     written.warnings.insert(0, why.into());
     Ok(written)
+}
+
+/// A warning that lists the first of some old and new names, if there are any.
+fn renamings(
+    why: &str,
+    names: impl IntoIterator<Item = (impl AsRef<str>, impl Display)>,
+) -> Option<String> {
+    const SHOWN: usize = 12;
+    let mut all =
+        names.into_iter().map(|(old, new)| format!("{new} for {}", excerpt(old.as_ref())));
+    let mut shown: Vec<Prose> = all.by_ref().take(SHOWN).map(Prose::from).collect();
+    shown.extend(all.next().map(|_| "so on".into()));
+    (!shown.is_empty()).then(|| format!("{why}, so the file has {}.", Prose::list(shown)))
 }
 
 fn type_of<'a>(root: roxmltree::Node<'a, '_>) -> Result<&'a str> {

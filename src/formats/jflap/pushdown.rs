@@ -7,7 +7,7 @@ use smol_str::{SmolStr, ToSmolStr};
 
 use super::read_graph::Reader;
 use super::write_graph::{Elements, Transition, check_labels, check_symbols};
-use super::xml;
+use super::{renamings, xml};
 use crate::base::{Error, Result, Silent};
 use crate::document::{Body, Curve, Drawn, MachineKind, moves};
 use crate::formats::Written;
@@ -19,21 +19,16 @@ const BOTTOM: char = 'Z';
 
 pub fn read(root: Node, warnings: &mut Warnings) -> Result<Body> {
     let (kind, vocabulary) = (MachineKind::Pushdown, Vocabulary::default());
-    let mut has_list = false;
     let graph = Reader::read(root, kind, warnings, |transition, _| {
         let [read, pop, push] = ["read", "pop", "push"].map(|tag| {
             let text = xml::field(transition.node, tag).unwrap_or_default();
             text.chars().map(|c| c.to_smolstr()).collect::<Vec<_>>()
         });
-        has_list |= read.len() > 2 && read.iter().any(|symbol| symbol == ",");
         Ok(Some(label::print(&read, &[Action::new(pop, push)], Memory::ONE_STACK, &vocabulary)))
     })?;
-    if has_list {
-        warnings.add("A move reads a word with a comma in it, as in JFLAP. For a choice, write a move for each symbol.");
-    }
     let body = Body::drawing(kind, graph, None);
-    if let Some((drawn, Ok(machine))) = body.drawn().map(|drawn| (drawn, drawn.pushdown())) {
-        machine.slips(drawn.graph).for_each(|slip| warnings.add(slip.message));
+    if let Some(Ok(machine)) = body.drawn().map(Drawn::pushdown) {
+        machine.slips().for_each(|slip| warnings.add(slip.message));
         if !machine.pda.accepting.contains(&true) {
             warnings.add(
                 "No state accepts, and a JFLAP file does not say how it accepts. For empty stack, \
@@ -106,15 +101,9 @@ fn characters(pda: &Pda, warnings: &mut Vec<String>) -> Result<FxHashMap<SmolStr
         let character = character.ok_or_else(|| {
             Error::limit("There are more stack symbols than JFLAP has characters.")
         })?;
-        changes.extend((own != Some(character)).then(|| format!("{symbol} is {character}")));
+        changes.extend((own != Some(character)).then_some((symbol, character)));
         characters.insert(symbol.clone(), character);
     }
-    if !changes.is_empty() {
-        let more = if changes.len() > 10 { ", …" } else { "" };
-        let changes = changes[..changes.len().min(10)].join(", ");
-        warnings.push(format!(
-            "JFLAP’s stack starts as Z and holds single characters, so in the file {changes}{more}."
-        ));
-    }
+    warnings.extend(renamings("JFLAP’s stack starts as Z and holds single characters", changes));
     Ok(characters)
 }

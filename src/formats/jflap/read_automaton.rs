@@ -61,20 +61,13 @@ fn meaning(read: &str) -> Result<(Vec<Choice>, Option<&'static str>)> {
     })
 }
 
+/// The slips that [`Body::literal_signs`] leaves alone, since a person may type them on purpose.
 fn doubt(read: &str) -> Option<&'static str> {
-    Some(match *read.chars().collect::<Vec<_>>() {
-        ['λ' | 'ε' | 'ϵ' | 'Λ'] | ['e', 'p', 's'] => {
-            "must be read from the input, as in JFLAP. For an empty move, retype it as ε."
-        }
-        [' '] => "reads a space, as in JFLAP. For an empty move, retype it as ε.",
-        [] | [_] => return None,
-        [_, '-', _] => "is three symbols in a row, as in JFLAP. For a range, remove its quotes.",
-        _ if read.contains([',', '|', '+']) => {
-            "is one word, punctuation and all, as in JFLAP. For a choice, retype it in the form a, b."
-        }
-        _ if read.trim() != read => {
-            "reads its space too, as in JFLAP. If it should not, retype it."
-        }
-        _ => return None,
-    })
+    match read {
+        " " => Some("reads a space, as in JFLAP. For an empty move, retype it as ε."),
+        _ if read.len() > 2 && read.contains(['|', '+']) => Some(
+            "is one word, punctuation and all, as in JFLAP. For a choice, retype it in the form a, b.",
+        ),
+        _ => None,
+    }
 }

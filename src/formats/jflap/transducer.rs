@@ -35,12 +35,6 @@ pub fn check(drawn: Drawn, warnings: &mut Warnings) {
              the longest symbols, while JFLAP tries each way."
         ));
     }
-    if let Some(list) = alphabet.names().iter().find(|name| name.len() > 2 && name.contains(',')) {
-        warnings.add(format_args!(
-            "The label “{}” is one symbol, comma and all, as in JFLAP. For a choice, retype it.",
-            excerpt(list)
-        ));
-    }
 }
 
 pub fn check_writable(drawn: Drawn) -> Result<()> {

@@ -43,10 +43,11 @@ impl Display for Head {
 
 impl Display for Pattern {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let not = if self.negated { "¬" } else { "" };
+        // ¬ would run into □ and ⊢.
+        let [other_than, not] = if self.negated { ["≠", "¬"] } else { [""; 2] };
         match &*members(&self.terms) {
             [] => f.write_str("any"),
-            [only] => write!(f, "{not}{only}"),
+            [only] => write!(f, "{other_than}{only}"),
             several => write!(f, "{not}{{{}}}", several.join(", ")),
         }
     }

@@ -18,6 +18,7 @@ fn every_textbook_spelling_is_read() {
         ("R->L,R", "R → L, R"),
         ("~->~,S", "any → S"),
         ("!{a,_}->x,L", "¬{a, □} → x, L"),
+        ("!_->R", "≠□ → R"),
         ("0-9->R", "0-9 → R"),
         ("|>->R", "▷ → R"),
         ("$x={a,b}->_,R", "$x={a, b} → □, R"),
@@ -112,4 +113,11 @@ fn a_choice_is_found_only_where_two_moves_can_read_the_same() {
         let runner = machine(&format!("p -> p: {label}"));
         assert_eq!(runner.machine.is_deterministic(), is_deterministic, "{label}");
     }
+}
+
+#[test]
+fn the_input_alphabet_is_guessed_without_the_marks() {
+    let guess = |lines| machine(lines).alphabet().names().concat();
+    assert_eq!(guess("p -> q: a->X,R\nq -> p: b->y,L; X,y,_->R"), "ab");
+    assert_eq!(guess("p -> q: a->A,R\nq -> q: b->B,L; A->a,R; B->b,R"), "ab");
 }

@@ -36,7 +36,7 @@ fn purpose(format: Format) -> &'static str {
     match format {
         Format::Text => "The whole document, to read, edit and open again.",
         Format::Json | Format::Link => "The whole document, for programs.",
-        Format::Jff => "For courses that collect JFLAP files.",
+        Format::Jff => "For courses that collect JFLAP files. It has no title or test words.",
         Format::Dot => "For Graphviz to lay out.",
         Format::Svg => "A picture for slides and web pages.",
         Format::Tikz => "A picture for homework and papers.",

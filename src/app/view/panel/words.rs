@@ -61,7 +61,7 @@ fn Words(props: &Props) -> Html {
                 <Rows label="Test words" {class} {count} {height} {head} {row} {follow} />
             }
             { new_word(sender, hint(analysis)) }
-            { asked.waiting("Running the undecided words for longer…") }
+            { asked.waiting("Running on…") }
         </section>
     }
 }

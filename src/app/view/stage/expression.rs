@@ -28,6 +28,7 @@ pub fn view(model: &Model, typed: &Expression) -> Html {
                     sender={model.sender.clone()}
                 />
                 { alphabet_field(&model.sender, typed.alphabet.as_ref()) }
+                { super::problems::if_any(model) }
             </section>
             <Pictures
                 document={model.key.clone()}

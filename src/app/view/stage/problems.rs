@@ -1,4 +1,4 @@
-//! What is wrong with the drawing, each with its fix.
+//! What is wrong with the document, each with its fix.
 
 use deltahat::base::counted;
 use deltahat::document::{Fix, Problem};
@@ -31,4 +31,9 @@ pub fn view(model: &Model) -> Html {
             }
         </ul>
     }
+}
+
+/// For a place where an empty list would leave a gap.
+pub fn if_any(model: &Model) -> Option<Html> {
+    (!model.analysis.compiled.problems.is_empty()).then(|| view(model))
 }

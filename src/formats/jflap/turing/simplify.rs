@@ -29,8 +29,8 @@ pub fn lacking(runner: &TuringRunner) -> Vec<&'static str> {
         (machine.acceptance == Acceptance::Halting, "acceptance by halting"),
         (machine.ends != Ends::TwoWay, "a tape with an end"),
         (has(|track| track.read.negated && track.read.terms.len() > 1), "reads that exclude a set"),
-        (!machine.is_deterministic() && (is_open || calls), "choices beside any, ¬ or calls"),
-        (machine.tapes > 1 && (excludes || calls), "several tapes with ¬ or calls"),
+        (!machine.is_deterministic() && (is_open || calls), "choices beside any, ≠ or calls"),
+        (machine.tapes > 1 && (excludes || calls), "several tapes with ≠ or calls"),
         (rejects_within, "rejecting states in subroutines"),
     ];
     cases.into_iter().filter_map(|(holds, what)| holds.then_some(what)).collect()

@@ -11,7 +11,7 @@ use crate::document::turing::TuringRunner;
 use crate::document::{Curve, Drawn, State, moves};
 use crate::formats::Written;
 use crate::formats::jflap::write_graph::{Elements, Transition};
-use crate::formats::jflap::xml;
+use crate::formats::jflap::{renamings, xml};
 use crate::turing::label::{self, Head, Rule, Term, Track};
 use crate::turing::{BLANK, Direction, Machine};
 
@@ -29,8 +29,6 @@ macro_rules! tags {
 const TAGS: [[&str; 3]; 5] = tags!(1 2 3 4 5);
 /// The sub-machine of a block that calls nothing.
 const NOTHING: &str = "Machine0";
-/// Symbols that a warning lists.
-const MOST_RENAMINGS_SHOWN: usize = 12;
 
 /// What is read and written on one tape, and the direction.
 type Fields = [String; 3];
@@ -79,15 +77,8 @@ impl<'a> Writer<'a> {
             let too_many = || Error::limit("The machine has too many long symbols for JFLAP.");
             renamed.push((name.clone(), spare.next().ok_or_else(too_many)?));
         }
-        if !renamed.is_empty() {
-            let shown = renamed.iter().take(MOST_RENAMINGS_SHOWN);
-            let shown = shown.map(|(old, new)| Prose::from(format!("{new} for {old}")));
-            let more = (renamed.len() > MOST_RENAMINGS_SHOWN).then(|| "so on".into());
-            warnings.push(format!(
-                "JFLAP’s symbols are single characters other than ~, ! and }}, so the file has {}.",
-                Prose::list(shown.chain(more))
-            ));
-        }
+        let why = "JFLAP’s symbols are single characters other than ~, ! and }";
+        warnings.extend(renamings(why, renamed.iter().cloned()));
         Ok(Self { machine, renamed: renamed.into_iter().collect(), drops_moves: false, warnings })
     }
 

@@ -39,6 +39,7 @@ pub fn view(model: &Model, typed: &Typed) -> Html {
                 >
                     { read.as_ref().ok().map(|&(parsed, class)| reading(parsed, class)) }
                 </SourceEditor>
+                { super::problems::if_any(model) }
             </section>
             { below(model, typed, read.ok().map(|(_, class)| class)) }
         </>
