@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use deltahat::base::Budget;
+use deltahat::base::{Budget, Verdict};
 use deltahat::diagram::Scene;
 use deltahat::formats;
 use deltahat::library::examples;
@@ -25,7 +25,9 @@ fn every_example_gets_its_expected_verdicts_and_outputs() {
         assert!(!example.title.is_empty() && !example.words.is_empty(), "{example:?}");
         let runnable = example.body.runnable(&Budget::INSTANT).unwrap();
         for word in &example.words {
-            let ran = runnable.run(&word.text, &Budget::WORKER);
+            let is_endless = word.expected == Some(Verdict::Undecided);
+            let budget = if is_endless { Budget::INSTANT } else { Budget::WORKER };
+            let ran = runnable.run(&word.text, &budget);
             assert_eq!(word.is_met_by(&ran), Some(true), "{}: {}", example.title, word.text);
         }
     }

@@ -35,7 +35,7 @@ fn Words(props: &Props) -> Html {
     let long = use_memo(analysis.clone(), |analysis| long_words(analysis));
     let asked = use_answer(Option::clone(&long));
     let runs = Rc::new(match &asked.current {
-        Some(Ok(longer)) => settled(&analysis.runs, longer),
+        Some(Ok(longer)) => settled(analysis, longer),
         _ => analysis.runs.clone(),
     });
     let row = {
@@ -66,21 +66,22 @@ fn Words(props: &Props) -> Html {
     }
 }
 
+fn is_open(word: &TestWord, ran: &Ran) -> bool {
+    ran.verdict == Verdict::Undecided && word.expected != Some(Verdict::Undecided)
+}
+
 fn long_words(Analysis { document, runs, .. }: &Analysis) -> Option<LongWords> {
-    let open = document.words.iter().zip(runs).filter(|(_, ran)| ran.verdict == Verdict::Undecided);
+    let open = document.words.iter().zip(runs).filter(|(word, ran)| is_open(word, ran));
     let words: Vec<String> = open.map(|(word, _)| word.text.clone()).collect();
     (document.body.kind() == Some(MachineKind::Turing) && !words.is_empty())
         .then(|| LongWords { machine: Parcel::of_body(&document.body), words })
 }
 
-/// `longer` has a run for each undecided one.
-fn settled(runs: &[Ran], longer: &[Ran]) -> Vec<Ran> {
+/// `longer` has a run for each word that is open.
+fn settled(Analysis { document, runs, .. }: &Analysis, longer: &[Ran]) -> Vec<Ran> {
     let mut longer = longer.iter();
-    let better = |ran: &Ran| match ran.verdict {
-        Verdict::Undecided => longer.next().unwrap_or(ran).clone(),
-        _ => ran.clone(),
-    };
-    runs.iter().map(better).collect()
+    let better = |(word, ran)| if is_open(word, ran) { longer.next().unwrap_or(ran) } else { ran };
+    document.words.iter().zip(runs).map(better).cloned().collect()
 }
 
 fn hint(analysis: &Analysis) -> &'static str {
