@@ -1,6 +1,7 @@
 //! Signs in expressions and grammars. Both have honest uses for them, so the rest of the text must
 //! look like JFLAP's.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::Sign;
@@ -61,7 +62,10 @@ impl<'a> Change<'a> {
 
 /// The changes are in the order of the text.
 fn problem(source: &str, changes: Vec<Change>, is_sound: impl Fn(&str) -> bool) -> Option<Problem> {
-    let name = changes.iter().map(|change| change.name).max()?;
+    let names: BTreeSet<&str> = changes.iter().map(|change| change.name).collect();
+    if names.is_empty() {
+        return None;
+    }
     let (mut meant, mut done) = (String::new(), 0);
     for change in &changes {
         let kept = &source[done..change.span.start];
@@ -70,10 +74,11 @@ fn problem(source: &str, changes: Vec<Change>, is_sound: impl Fn(&str) -> bool) 
         done = change.span.end;
     }
     meant += &source[done..];
-    let sign = if name == "|" { Sign::Bar } else { Sign::Epsilon };
-    let message = match name {
-        " " => "A space is a symbol here, which a word must have too.".into(),
-        _ => prose!("“{}” {}", Prose::formula(name), sign.to_string()),
+    let say = |name: &str| match name {
+        " " => "A space is a symbol here.".into(),
+        "|" => prose!("“{}” {}", Prose::formula(name), Sign::Bar.to_string()),
+        _ => prose!("“{}” {}", Prose::formula(name), Sign::Epsilon.to_string()),
     };
+    let message = Prose::joined(names.into_iter().map(say), &" ".into());
     is_sound(&meant).then(|| remark(message, Vec::new(), Some(Fix::Retype(meant))))
 }
