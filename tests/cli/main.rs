@@ -15,6 +15,8 @@ mod pcp;
 mod proofs;
 mod pushdown;
 mod run;
+#[cfg(unix)]
+mod terminal;
 mod transform;
 mod turing;
 mod typed;

@@ -4,10 +4,12 @@ mod convert;
 mod diagonal;
 mod equiv;
 mod grammar;
+mod help;
 mod info;
 mod input;
 mod number;
 mod output;
+mod progress;
 mod run;
 mod sample;
 mod show;
@@ -15,22 +17,15 @@ mod solve;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap_complete::Shell;
 use deltahat::base::Budget;
 
 use output::{Failure, Output};
 
-const DOC_HELP: &str = "\
-DOC is a file (text, JSON, JFLAP, Automatarium, turingmachine.io, DOT or a transition table), \
-FILE#2 for the second document of a backup, - for standard input, a share link, or inline text such as \
-'re:(a|b)*abb' or 'cfg:S -> aS | b'.
-
-The exit status is 0 when the command did its job, 1 when equiv found a difference, and 2 for bad \
-input or a limit.";
-
 /// Run, convert, compare and solve automata, grammars, Turing machines, formulas and terms.
 #[derive(Parser)]
-#[command(name = "deltahat", version, after_help = DOC_HELP)]
+#[command(name = "deltahat", version)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -48,31 +43,31 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Say what a document is, and what is wrong with it
-    #[command(after_help = DOC_HELP)]
     Info(info::Info),
     /// Say which words are accepted
-    #[command(after_help = DOC_HELP)]
     Run(run::Run),
     /// Convert to another kind of machine, or to another file format
-    #[command(after_help = DOC_HELP)]
     Convert(convert::Convert),
     /// Compare two languages, formulas or terms, and give what tells them apart
-    #[command(after_help = DOC_HELP)]
     Equiv(equiv::Equiv),
     /// Solve a formula, a circuit or a correspondence problem, reduce a term, or check a proof
-    #[command(after_help = DOC_HELP)]
     Solve(solve::Solve),
     /// Show a worked solution, such as a CYK table, a derivation or a run of DPLL
-    #[command(after_help = DOC_HELP)]
     Show(show::Show),
     /// Run the first Turing machines on the first words, for the diagonal argument
     Diagonal(diagonal::Diagonal),
     /// Go between a number and its word or its Turing machine
     Number(number::Number),
+    /// Print the script that makes a shell complete deltahat's arguments
+    Completions { shell: Shell },
 }
 
 pub fn main() -> ExitCode {
-    match execute(Arguments::parse()) {
+    let matches = help::add_examples(Arguments::command()).get_matches();
+    let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let outcome = execute(arguments);
+    progress::finish();
+    match outcome {
         Ok(status) => status,
         Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
         Err(Failure::Refused(why)) => {
@@ -84,7 +79,7 @@ pub fn main() -> ExitCode {
 
 fn execute(arguments: Arguments) -> Result<ExitCode, Failure> {
     let Arguments { command, json, max_steps, max_states } = arguments;
-    let budget = Budget { max_steps, max_states, ..Budget::NATIVE };
+    let budget = Budget { max_steps, max_states, progress: Some(&progress::report) };
     let mut out = Output::new(json);
     let mut status = ExitCode::SUCCESS;
     match command {
@@ -96,10 +91,18 @@ fn execute(arguments: Arguments) -> Result<ExitCode, Failure> {
         Command::Diagonal(diagonal) => diagonal.execute(&budget, &mut out)?,
         Command::Number(number) => number.execute(&budget, &mut out)?,
         Command::Equiv(equiv) => status = equiv.execute(&budget, &mut out)?,
+        Command::Completions { shell } => out.line(completions(shell).trim_end())?,
     }
     match out.finish() {
         // A difference is still a difference when nobody reads about it.
         Ok(()) | Err(Failure::ClosedPipe) => Ok(status),
         Err(failure) => Err(failure),
     }
+}
+
+/// Made in memory, because the generator panics on a closed pipe.
+fn completions(shell: Shell) -> String {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "deltahat", &mut script);
+    String::from_utf8_lossy(&script).into()
 }

@@ -10,6 +10,8 @@ use deltahat::operations::Working;
 use serde::Serialize;
 use serde_json::json;
 
+use super::progress;
+
 /// Why a command stopped early.
 pub enum Failure {
     /// Whoever was reading has seen enough, as `head` does.
@@ -45,12 +47,25 @@ impl From<io::Error> for Failure {
 
 pub struct Output {
     pub is_json: bool,
-    stdout: BufWriter<StdoutLock<'static>>,
+    stdout: BufWriter<Stdout>,
+}
+
+/// It may share a terminal with the line of progress.
+struct Stdout(StdoutLock<'static>);
+
+impl Write for Stdout {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        progress::make_way(|| self.0.write(bytes))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        progress::make_way(|| self.0.flush())
+    }
 }
 
 impl Output {
     pub fn new(is_json: bool) -> Self {
-        Self { is_json, stdout: BufWriter::new(io::stdout().lock()) }
+        Self { is_json, stdout: BufWriter::new(Stdout(io::stdout().lock())) }
     }
 
     /// One result, for a program or for a person.
@@ -85,7 +100,7 @@ pub fn warn(warning: impl Display) {
 
 pub fn aside(line: impl Display) {
     // If standard error is closed, there is nowhere left to say so.
-    let _ = writeln!(io::stderr(), "{line}");
+    let _ = progress::make_way(|| writeln!(io::stderr(), "{line}"));
 }
 
 /// A word for people, who cannot see an empty one or the spaces around one.
