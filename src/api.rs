@@ -11,7 +11,7 @@ use crate::formats::{self, Opened};
 use crate::lambda::{self, Relation};
 use crate::operations::bounded::{self, Compared};
 use crate::operations::logic::questions::Pair;
-use crate::operations::{self, Argument, Operation, Options, Parameter, Sameness, machines};
+use crate::operations::{self, Argument, Operation, Options, Sameness, machines};
 
 /// A machine, an expression or a grammar, with its title, layout and test words. The machines are
 /// finite automata, one-way or two-way, and Mealy and Moore machines. A lexer or a string search
@@ -218,16 +218,7 @@ impl Document {
     /// `union` and the like, `3` for `power`, or `a=01, b=ε` for `homomorphism`.
     pub fn convert_with(&self, target: &str, argument: &str) -> Result<Self, Error> {
         let operation = operations::find(target, &self.opened.document.body)?;
-        let argument = match operation.parameter {
-            Some(Parameter::Operand) => {
-                Argument::Operand(argument.parse::<Self>()?.opened.document)
-            }
-            Some(Parameter::Exponent) => Argument::exponent(argument)?,
-            Some(Parameter::Word) => Argument::Word(argument.into()),
-            Some(Parameter::Mapping) => Argument::mapping(argument)?,
-            None => return Err(Error::invalid(format!("The target {target} takes no argument."))),
-        };
-        self.apply(operation, Some(argument))
+        self.apply(operation, Some(operation.read_argument(argument)?))
     }
 
     /// Compares the two languages or outputs, within this document's limits. If one language is not
@@ -264,12 +255,8 @@ impl Document {
         Self { opened, limits, runnable: OnceLock::new() }
     }
 
-    /// The readers let a broken expression through for the page to mend. Here nobody could.
     fn checked(opened: Opened) -> Result<Self, Error> {
-        if let Some(mistake) = opened.document.body.mistake() {
-            return Err(mistake);
-        }
-        Ok(Self::new(opened, Limits::default()))
+        Ok(Self::new(opened.without_mistakes()?, Limits::default()))
     }
 
     fn budget(&self) -> Budget<'static> {

@@ -47,6 +47,8 @@
 #![warn(missing_docs)]
 
 mod api;
+#[cfg(all(target_arch = "wasm32", not(feature = "web")))]
+mod javascript;
 
 #[doc(hidden)]
 pub mod base;
@@ -82,6 +84,8 @@ pub mod pumping;
 pub mod pushdown;
 #[doc(hidden)]
 pub mod regex;
+#[doc(hidden)]
+pub mod report;
 #[doc(hidden)]
 pub mod turing;
 

@@ -43,6 +43,13 @@ pub struct Opened {
     pub warnings: Vec<String>,
 }
 
+impl Opened {
+    /// The readers let broken text through for the page to mend. In a program nobody could.
+    pub fn without_mistakes(self) -> Result<Self> {
+        self.document.body.mistake().map_or(Ok(self), Err)
+    }
+}
+
 /// A document that was written, and what had to change for the format to hold it.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Written {

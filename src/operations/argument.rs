@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Options;
+use super::{Operation, Options};
 use crate::base::{Alphabet, Error, Result, grouped};
 use crate::document::{Body, Document};
 use crate::finite::construct::Mapping;
+use crate::formats;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Parameter {
@@ -37,6 +38,21 @@ impl Parameter {
 
     fn missing(self) -> Error {
         Error::invalid(format!("This needs {}.", self.description()))
+    }
+}
+
+impl Operation {
+    /// Its argument from text, where a second document is its contents.
+    pub fn read_argument(&self, text: &str) -> Result<Argument> {
+        match self.parameter {
+            Some(Parameter::Operand) => {
+                Ok(Argument::Operand(formats::read_text(text)?.without_mistakes()?.document))
+            }
+            Some(Parameter::Exponent) => Argument::exponent(text),
+            Some(Parameter::Mapping) => Argument::mapping(text),
+            Some(Parameter::Word) => Ok(Argument::Word(text.into())),
+            None => Err(Error::invalid(format!("The target {} takes no argument.", self.target))),
+        }
     }
 }
 

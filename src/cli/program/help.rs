@@ -37,6 +37,7 @@ pub fn add_examples(program: clap::Command) -> clap::Command {
 }
 
 fn ending<'a>(examples: impl Iterator<Item = (&'a str, &'a str)>) -> String {
-    let lines: String = examples.map(|(name, rest)| format!("  deltahat {name} {rest}\n")).collect();
+    let lines: String =
+        examples.map(|(name, rest)| format!("  deltahat {name} {rest}\n")).collect();
     format!("Examples:\n{lines}\n{NOTES}")
 }

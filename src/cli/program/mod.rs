@@ -3,7 +3,6 @@
 mod convert;
 mod diagonal;
 mod equiv;
-mod grammar;
 mod help;
 mod info;
 mod input;
@@ -11,7 +10,6 @@ mod number;
 mod output;
 mod progress;
 mod run;
-mod sample;
 mod show;
 mod solve;
 

@@ -1,14 +1,14 @@
 //! Results go to standard output, and everything else to standard error. Neither ever panics, as
 //! `println!` would on a closed pipe.
 
-use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, BufWriter, StdoutLock, Write};
 
-use deltahat::base::{Error, quoting, typeset};
+use deltahat::base::Error;
 use deltahat::operations::Working;
+pub use deltahat::report::visible;
+use deltahat::report::{self, Audience};
 use serde::Serialize;
-use serde_json::json;
 
 use super::progress;
 
@@ -48,6 +48,8 @@ impl From<io::Error> for Failure {
 pub struct Output {
     pub is_json: bool,
     stdout: BufWriter<Stdout>,
+    /// Why a report that it heard could not be written.
+    failure: Option<Failure>,
 }
 
 /// It may share a terminal with the line of progress.
@@ -65,7 +67,7 @@ impl Write for Stdout {
 
 impl Output {
     pub fn new(is_json: bool) -> Self {
-        Self { is_json, stdout: BufWriter::new(Stdout(io::stdout().lock())) }
+        Self { is_json, stdout: BufWriter::new(Stdout(io::stdout().lock())), failure: None }
     }
 
     /// One result, for a program or for a person.
@@ -80,9 +82,7 @@ impl Output {
 
     /// One object for each step.
     pub fn steps(&mut self, working: &Working) -> Result<(), Failure> {
-        working.steps.iter().zip(1..).try_for_each(|(step, number): (_, usize)| {
-            self.object(&json!({ "step": number, "text": step.sentence.to_string() }))
-        })
+        report::steps(working).try_for_each(|step| self.object(&step))
     }
 
     pub fn line(&mut self, line: impl Display) -> Result<(), Failure> {
@@ -90,7 +90,21 @@ impl Output {
     }
 
     pub fn finish(mut self) -> Result<(), Failure> {
-        Ok(self.stdout.flush()?)
+        self.failure.take().map_or_else(|| Ok(self.stdout.flush()?), Err)
+    }
+}
+
+impl Audience for Output {
+    fn hear(&mut self, report: &(impl Serialize + Display)) {
+        self.failure = self.failure.take().or_else(|| self.report(report).err());
+    }
+
+    fn warn(&mut self, warning: &str) {
+        warn(warning);
+    }
+
+    fn has_left(&self) -> bool {
+        self.failure.is_some()
     }
 }
 
@@ -101,20 +115,4 @@ pub fn warn(warning: impl Display) {
 pub fn aside(line: impl Display) {
     // If standard error is closed, there is nowhere left to say so.
     let _ = progress::make_way(|| writeln!(io::stderr(), "{line}"));
-}
-
-/// A word for people, who cannot see an empty one or the spaces around one.
-pub fn visible(word: &str) -> Cow<'_, str> {
-    match word {
-        "" => "ε".into(),
-        _ if word == "ε" || word.trim() != word || word.contains(char::is_control) => {
-            quoting::write(word).into()
-        }
-        _ if word.contains(typeset::is_invisible) => word.chars().map(spelled_out).collect(),
-        _ => word.into(),
-    }
-}
-
-fn spelled_out(c: char) -> String {
-    if typeset::is_invisible(c) { format!("<{}>", typeset::code_point(c)) } else { c.into() }
 }

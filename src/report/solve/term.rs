@@ -1,19 +1,15 @@
 use std::fmt::{self, Display};
 
-use deltahat::base::{Budget, Result};
-use deltahat::document::Typed;
-use deltahat::lambda::Program;
-use deltahat::operations::Query;
-use deltahat::operations::lambda::{Normalize, Normalized};
+use crate::base::{Budget, Result};
+use crate::document::Typed;
+use crate::operations::Query;
+use crate::operations::lambda::{Normalize, Normalized};
 use serde::Serialize;
-
-use crate::program::output::warn;
 
 #[derive(Serialize)]
 pub struct Solved(Normalized);
 
 pub fn solve(typed: &Typed, budget: &Budget) -> Result<Solved> {
-    Program::parse(typed.source())?.cautions.iter().for_each(|caution| warn(&caution.message));
     Normalize { source: typed.source().into() }.answer(budget).map(Solved)
 }
 

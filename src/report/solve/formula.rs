@@ -1,10 +1,10 @@
 use std::fmt::{self, Display};
 
-use deltahat::base::{Budget, Result, grouped};
-use deltahat::document::Typed;
-use deltahat::logic::Values;
-use deltahat::operations::Query;
-use deltahat::operations::logic::questions::{Solution, Solve};
+use crate::base::{Budget, Result, grouped};
+use crate::document::Typed;
+use crate::logic::Values;
+use crate::operations::Query;
+use crate::operations::logic::questions::{Solution, Solve};
 use serde::{Serialize, Serializer};
 
 pub fn solve(typed: &Typed, budget: &Budget) -> Result<Report> {

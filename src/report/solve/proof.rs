@@ -1,8 +1,8 @@
 use std::fmt::{self, Display};
 
-use deltahat::base::{Budget, Result};
-use deltahat::document::Typed;
-use deltahat::logic::deduction::{Draft, Fault, Standing, check, prover};
+use crate::base::{Budget, Result};
+use crate::document::Typed;
+use crate::logic::deduction::{Draft, Fault, Standing, check, prover};
 use serde::Serialize;
 
 use super::formula::Witness;

@@ -1,9 +1,9 @@
 use std::fmt::{self, Display};
 
-use deltahat::base::{Budget, Result};
-use deltahat::document::Typed;
-use deltahat::operations::Query;
-use deltahat::operations::pcp::{Finding, Search};
+use crate::base::{Budget, Result};
+use crate::document::Typed;
+use crate::operations::Query;
+use crate::operations::pcp::{Finding, Search};
 use serde::Serialize;
 
 #[derive(Serialize)]

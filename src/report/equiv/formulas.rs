@@ -1,15 +1,14 @@
 use std::fmt::{self, Display};
 
-use deltahat::base::Budget;
-use deltahat::document::Body;
-use deltahat::operations::logic::questions::Pair;
+use crate::base::{Budget, Result};
+use crate::document::Body;
+use crate::operations::logic::questions::Pair;
 use serde::Serialize;
 
-use crate::program::output::{Failure, Output};
-use crate::program::solve::Witness;
+use crate::report::Audience;
+use crate::report::solve::Witness;
 
-/// Reports, and says whether they differ.
-pub fn compare(bodies: [&Body; 2], budget: &Budget, out: &mut Output) -> Result<bool, Failure> {
+pub fn differ(bodies: [&Body; 2], budget: &Budget, to: &mut impl Audience) -> Result<bool> {
     let comparison = match Pair::of(bodies)?.difference(budget) {
         Ok(None) => Comparison { equivalent: Some(true), ..Comparison::default() },
         Ok(Some((side, values))) => Comparison {
@@ -20,7 +19,7 @@ pub fn compare(bodies: [&Body; 2], budget: &Budget, out: &mut Output) -> Result<
         },
         Err(limit) => Comparison { limit: limit.to_string(), ..Comparison::default() },
     };
-    out.report(&comparison)?;
+    to.hear(&comparison);
     Ok(comparison.witness.is_some())
 }
 

@@ -2,15 +2,15 @@
 
 use std::fmt::{self, Display};
 
-use deltahat::base::{Budget, Result, Silent, Verdict, quoting};
-use deltahat::document::{Typed, TypedKind};
-use deltahat::finite::search::failure::Pattern;
-use deltahat::finite::search::scan::occurrences;
-use deltahat::lexer::Lexer;
+use crate::base::{Budget, Result, Silent, Verdict, quoting};
+use crate::document::{Typed, TypedKind};
+use crate::finite::search::failure::Pattern;
+use crate::finite::search::scan::occurrences;
+use crate::lexer::Lexer;
 use serde::Serialize;
 
 use super::info::fact;
-use super::output::visible;
+use super::visible;
 
 pub enum Tool {
     Lexer(Box<Lexer>),

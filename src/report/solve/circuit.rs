@@ -1,6 +1,6 @@
-use deltahat::base::{Budget, Result};
-use deltahat::document::{Typed, TypedKind};
-use deltahat::logic::circuit::Circuit;
+use crate::base::{Budget, Result};
+use crate::document::{Typed, TypedKind};
+use crate::logic::circuit::Circuit;
 
 use super::formula::{self, Report};
 

@@ -2,14 +2,14 @@
 
 use std::fmt::{self, Display};
 
-use deltahat::base::{Alphabet, Budget, Result, grouped};
-use deltahat::document::Typed;
-use deltahat::finite::label;
-use deltahat::operations::parsing::Size;
+use crate::base::{Alphabet, Budget, Result, grouped};
+use crate::document::Typed;
+use crate::finite::label;
+use crate::operations::parsing::Size;
 use serde::Serialize;
 
-use super::info::{fact, symbols};
-use super::output::visible;
+use super::{fact, symbols};
+use crate::report::visible;
 
 #[derive(Serialize)]
 pub struct GrammarFacts<'a> {

@@ -1,71 +1,38 @@
+//! Whether two documents mean the same, and what tells them apart.
+
 mod formulas;
 mod terms;
 
 use std::fmt::{self, Display};
-use std::path::PathBuf;
-use std::process::ExitCode;
 
-use deltahat::base::{Budget, Verdict};
-use deltahat::document::{Body, Ran};
-use deltahat::operations::bounded::{self, Compared};
-use deltahat::operations::{Sameness, machines};
+use crate::base::{Budget, Result, Verdict};
+use crate::document::{Body, Ran};
+use crate::operations::bounded::{self, Compared};
+use crate::operations::{Sameness, machines};
 use serde::Serialize;
 
-use super::input::{self, Source};
-use super::output::{Failure, Output, visible};
+use super::{Audience, visible};
 
-#[derive(clap::Args)]
-pub struct Equiv {
-    /// A file, a link or inline text
-    #[arg(value_name = "DOC")]
-    first: PathBuf,
-    /// The document to compare it with
-    #[arg(value_name = "DOC")]
-    second: PathBuf,
-    /// Unless both are regular, try the words up to this length
-    #[arg(long, value_name = "N", default_value_t = bounded::USUAL_LENGTH)]
+/// Reports, and says whether a difference was found.
+pub fn differ(
+    bodies: [&Body; 2],
     max_length: usize,
-}
-
-impl Equiv {
-    pub fn execute(self, budget: &Budget, out: &mut Output) -> Result<ExitCode, Failure> {
-        input::check_distinct(&self.first, &self.second)?;
-        let (first, second) = (Source::open(&self.first)?, Source::open(&self.second)?);
-        let bodies = [&first.document.body, &second.document.body];
-        let is_different = match Sameness::of(bodies)? {
-            Sameness::Models => formulas::compare(bodies, budget, out)?,
-            Sameness::NormalForms => terms::compare(bodies, budget, out)?,
-            Sameness::Words => self.compare_words([&first, &second], budget, out)?,
-        };
-        Ok(ExitCode::from(u8::from(is_different)))
-    }
-
-    /// Reports, and says whether they differ.
-    fn compare_words(
-        &self,
-        [first, second]: [&Source; 2],
-        budget: &Budget,
-        out: &mut Output,
-    ) -> Result<bool, Failure> {
-        let bodies = [&first.document.body, &second.document.body];
-        let compared =
-            bounded::compare_up_to(bodies, self.max_length, budget).map_err(|error| {
-                // If one document is to blame, compiling it again gives the same error with its name.
-                let blamed = [first, second].into_iter().find_map(|one| one.runnable(budget).err());
-                blamed.unwrap_or_else(|| error.into())
-            })?;
-        let witness = compared.difference.as_ref().map(|difference| difference.word.as_str());
-        if first.document.body.is_transducer() {
-            out.report(&Outputs::of(
-                &first.document.body,
-                &second.document.body,
-                witness,
-                budget,
-            )?)?;
-        } else {
-            out.report(&Comparison::of(&compared))?;
+    budget: &Budget,
+    to: &mut impl Audience,
+) -> Result<bool> {
+    match Sameness::of(bodies)? {
+        Sameness::Models => formulas::differ(bodies, budget, to),
+        Sameness::NormalForms => terms::differ(bodies, budget, to),
+        Sameness::Words => {
+            let compared = bounded::compare_up_to(bodies, max_length, budget)?;
+            let witness = compared.difference.as_ref().map(|difference| difference.word.as_str());
+            if bodies[0].is_transducer() {
+                to.hear(&Outputs::of(bodies[0], bodies[1], witness, budget)?);
+            } else {
+                to.hear(&Comparison::of(&compared));
+            }
+            Ok(witness.is_some())
         }
-        Ok(witness.is_some())
     }
 }
 
@@ -121,12 +88,7 @@ struct Outputs<'a> {
 }
 
 impl<'a> Outputs<'a> {
-    fn of(
-        first: &Body,
-        second: &Body,
-        witness: Option<&'a str>,
-        budget: &Budget,
-    ) -> Result<Self, Failure> {
+    fn of(first: &Body, second: &Body, witness: Option<&'a str>, budget: &Budget) -> Result<Self> {
         let runs =
             witness.map(|word| machines::contrast(first, second, word, budget)).transpose()?;
         Ok(Self {
