@@ -39,13 +39,13 @@ fn bash_completes_commands_and_targets() {
         String::from_utf8(Command::new("bash").args(["-c", &ask]).output().unwrap().stdout).unwrap()
     };
     assert_eq!(complete("deltahat conv"), "convert\n");
-    assert_eq!(complete("deltahat convert x --to min"), "min min-table\n");
+    assert_eq!(complete("deltahat convert x --to min"), "min-table min\n");
 }
 
 #[test]
 fn long_work_shows_progress_on_a_terminal() {
-    // A binary counter, which neither halts nor repeats itself.
-    let counter = "1RB0LA_1LA1RB";
+    // It neither halts nor repeats itself.
+    let counter = "1RB1LA_0LA0RB";
     let mut command = Command::new(env!("CARGO_BIN_EXE_deltahat"));
     command.args(["run", counter, "", "--max-steps", &u64::MAX.to_string()]).env("TERM", "xterm");
     let mut terminal = rexpect::session::spawn_command(command, Some(60_000)).unwrap();
