@@ -77,7 +77,9 @@ impl Model {
         let Intake { documents, backups, mut warnings, errors } = intake;
         if let Some((first, others)) = documents.split_first() {
             others.iter().for_each(|document| _ = self.library.add(document.clone()));
-            match (purpose, first.body.drawn().filter(|&piece| self.can_merge(piece))) {
+            // What has test words is a whole document, such as a busy beaver in compact notation.
+            let piece = first.body.drawn().filter(|_| first.words.is_empty());
+            match (purpose, piece.filter(|&piece| self.can_merge(piece))) {
                 (Purpose::Paste, Some(piece)) => {
                     self.editor.paste_with(piece.graph.clone(), piece.subroutines.to_vec());
                     // They are about the piece on its own, such as its having no start state.

@@ -5,8 +5,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::{SmolStr, format_smolstr};
 
 use super::transition::{Dialect, Fields, fields};
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, limits};
 use crate::document::{Body, Graph, MachineKind, Settings, Subroutine};
+use crate::finite::label::too_many_choices;
 use crate::formats::fit::{excerpt, one_line};
 use crate::formats::jflap::read_graph::{Reader, Transition};
 use crate::formats::jflap::xml;
@@ -142,9 +143,15 @@ impl<'a, 'x: 'a> Blocks<'a, 'x> {
     ) -> Result<Graph> {
         let moves = by_source(part, tapes).into_iter().filter(|_| tapes == 1);
         let claims: FxHashMap<_, _> = moves.map(|(from, moves)| (from, claimed(&moves))).collect();
+        let mut excluded = 0;
         let label = |Transition { node, .. }: Transition, _: &mut Warnings| {
             let claimed = claims.get(source(node)).map_or(&[][..], Vec::as_slice);
-            let heads = fields(node, tapes).into_iter().map(|tape| tape.head(dialect, claimed));
+            let fields = fields(node, tapes);
+            excluded += if fields[0].is_open() { claimed.len() } else { 0 };
+            if excluded > limits::LABEL_CHOICES {
+                return Err(too_many_choices());
+            }
+            let heads = fields.into_iter().map(|tape| tape.head(dialect, claimed));
             Ok(Some(Rule { heads: heads.collect::<Result<_>>()? }.to_string()))
         };
         let mut graph = Reader::read(part, MachineKind::Turing, warnings, label)?;
