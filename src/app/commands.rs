@@ -7,8 +7,8 @@ use deltahat::formats::Format;
 use deltahat::operations::{self, Study};
 
 use crate::model::{
-    Action, Converting, Debugging, Delivery, Detail, Dialog, Drawing, Editing, Keeping, Kind,
-    Playing, Pursuing, Studying, Tab, Transfer,
+    Action, Converting, Debugging, Delivery, Detail, Dialog, Drawing, Editing, Exercising, Keeping,
+    Kind, Marking, Playing, Pursuing, Studying, Tab, Transfer,
 };
 
 pub const ZOOM_STEP: f64 = 1.25;
@@ -36,6 +36,7 @@ impl Command {
                 "equivalence equivalent equal same language settings acceptance".into()
             }
             Action::ShowTab(Tab::Table) => "alphabet symbols sigma".into(),
+            Action::Exercise(_) | Action::Mark(_) => "homework practice teacher grade".into(),
             Action::ToggleTheme => "theme".into(),
             Action::Draw(Drawing::Tidy) => "layout arrange".into(),
             _ => String::new(),
@@ -143,6 +144,9 @@ fn documents() -> Vec<Command> {
     let mut commands: Vec<Command> = Kind::all().map(new).collect();
     commands.extend([
         command("Library and examples", &["L"], Dialog::Library),
+        command("Exercises and the course", &["E"], Exercising::Browse(None)),
+        command("Make an exercise from this document", &[], Exercising::Author),
+        command("Mark a class", &[], Marking::Against(None)),
         command("Open a file", &["Ctrl+O"], Transfer::PickFiles),
         command("Back up the library", &[], Transfer::BackUp),
         command("Restore a backup", &[], Transfer::PickFiles),

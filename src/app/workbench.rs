@@ -9,8 +9,8 @@ use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use crate::browser::{clipboard, files, keyboard};
-use crate::model::{Action, Drawing, Keeping, Model, Sender, Transfer};
+use crate::browser::{clipboard, files, folders, keyboard};
+use crate::model::{Action, Drawing, Keeping, Marking, Model, Sender, Transfer};
 use crate::{commands, view};
 
 pub struct Workbench {
@@ -103,10 +103,13 @@ fn listeners(sender: &Sender) -> Vec<EventListener> {
         }),
         listen("dragover", |event: &DragEvent| event.prevent_default()),
         listen("drop", move |event: &DragEvent| {
-            let dropped = event.data_transfer().and_then(|data| data.files());
-            if let Some(list) = dropped.filter(|list| list.length() > 0) {
+            let Some(data) = event.data_transfer() else { return };
+            if let Some(list) = data.files().filter(|list| list.length() > 0) {
                 event.prevent_default();
-                files::read(list, on_drop.with(Transfer::OpenFiles));
+                let done = on_drop.with(Marking::Dropped);
+                if !folders::read_dropped(&data, done.clone()) {
+                    files::read(list, done);
+                }
             }
         }),
     ]

@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use super::MOST_EXERCISES;
+use super::{MOST_EXERCISES, check_size};
 use crate::base::{Error, Result, grouped};
 use crate::document::Document;
 use crate::formats::{self, excerpt, link, one_line};
@@ -44,7 +44,9 @@ pub fn opens_with(key: &str, text: &str) -> bool {
 
 /// The entries of the heading, and then those of each exercise, which start with its title.
 pub fn sections(kind: &str, text: &str) -> Result<(Vec<Entry>, Vec<Vec<Entry>>)> {
-    let mut entries = entries(&source(text)?)?.into_iter();
+    let text = source(text)?;
+    check_size(text.len())?;
+    let mut entries = entries(&text)?.into_iter();
     let first = entries.next().filter(|first| first.key == kind);
     match first.map(|first| first.value.parse()) {
         Some(Ok(VERSION)) => {}

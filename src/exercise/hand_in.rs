@@ -3,6 +3,7 @@
 use super::entries::{self, Writer};
 use crate::base::Result;
 use crate::document::Document;
+use crate::formats::{Contents, Opened};
 
 const KIND: &str = "answers";
 
@@ -54,6 +55,16 @@ impl HandIn {
             answer.iter().for_each(|document| page.document("answer", document));
         }
         page.0
+    }
+
+    /// The answers, as documents to open.
+    pub fn into_contents(self) -> Result<Contents> {
+        let opened = |(title, answer): (String, Result<Document>)| {
+            let title =
+                if self.name.is_empty() { title } else { format!("{title} ({})", self.name) };
+            Ok(Opened { document: Document { title, ..answer? }, warnings: Vec::new() })
+        };
+        self.answers.into_iter().map(opened).collect::<Result<_>>().map(Contents::Documents)
     }
 
     pub fn answer(&self, exercise: &str) -> Option<&Result<Document>> {

@@ -13,7 +13,7 @@ pub use constraint::Constraint;
 pub use hand_in::HandIn;
 pub use wanted::Wanted;
 
-use crate::base::{Alphabet, Budget, Result, Silent};
+use crate::base::{Alphabet, Budget, Error, Result, Silent};
 use crate::document::{
     Automaton, Body, Document, Graph, MachineKind, Runnable, TestWord, Typed, TypedKind,
 };
@@ -22,6 +22,8 @@ use crate::turing::{Acceptance, Mark};
 
 /// Exercises in one set, and so answers in one hand-in file.
 pub const MOST_EXERCISES: usize = 500;
+/// In a set, a hand-in file or any other submission.
+pub const MOST_BYTES: usize = 4 << 20;
 pub const MOST_POINTS: u32 = 1_000;
 /// Of the words that an answer is tried on.
 pub const MOST_LENGTH: usize = 100;
@@ -53,6 +55,19 @@ pub struct Exercise {
     pub starter: Option<Body>,
     /// Left out of a set that must not give its answers away.
     pub reference: Option<Body>,
+}
+
+/// Whether a file or folder of this name is something that systems leave among submissions.
+pub fn is_clutter(name: &str) -> bool {
+    name.starts_with('.') || matches!(name, "__MACOSX" | "Thumbs.db" | "desktop.ini")
+}
+
+pub fn check_size(bytes: usize) -> Result<()> {
+    if bytes > MOST_BYTES {
+        let most = MOST_BYTES >> 20;
+        return Err(Error::limit(format!("The file is larger than the limit of {most} MiB.")));
+    }
+    Ok(())
 }
 
 impl Set {

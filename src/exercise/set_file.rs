@@ -114,6 +114,22 @@ fn number<N: FromStr + PartialOrd + Display>(entry: &Entry, range: RangeInclusiv
 }
 
 impl Exercise {
+    /// The teacher's words, one to a line, as they stand after `test:`.
+    pub fn tests(&self) -> String {
+        let lines = write_tests(&self.words);
+        Vec::from_iter(lines.lines().filter_map(|line| line.strip_prefix("test: "))).join("\n")
+    }
+
+    pub fn set_tests(&mut self, text: &str) -> Result<()> {
+        let lines = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
+        let read = |(number, line): (usize, &str)| {
+            read_test(line)
+                .map_err(|error| error.within(format_args!("Line {number} of the tests")))
+        };
+        self.words = lines.map(read).collect::<Result<_>>()?;
+        Ok(())
+    }
+
     /// Whether its parts fit together.
     pub fn validate(&self) -> Result<()> {
         let (wanted, noun) = (self.wanted, self.wanted.noun());

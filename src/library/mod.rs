@@ -5,6 +5,7 @@
 //! to a new key, and both versions live on.
 
 mod backup;
+mod binder;
 mod examples;
 mod histories;
 mod record;
@@ -13,6 +14,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 pub use backup::Restored;
+pub use binder::{Binder, Progress, Sheaf, fingerprint};
 pub use examples::{examples, shelves};
 pub use histories::Histories;
 pub use record::Record;

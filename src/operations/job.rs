@@ -11,6 +11,7 @@ use super::{Options, Working, find, placed, query};
 use crate::base::{Budget, Result};
 use crate::diagram::layout;
 use crate::document::{Body, Document, Graph};
+use crate::exercise::{HandIn, Set};
 use crate::formats::backup::Backup;
 use crate::formats::{self, Contents, Format, Opened, json};
 
@@ -85,7 +86,7 @@ pub enum Answer {
 }
 
 /// A file, a link or pasted text.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct File {
     name: String,
     /// A list of bytes would cross between threads one number at a time.
@@ -103,6 +104,8 @@ pub enum Found {
     /// Each with its reader's warnings.
     Documents(Vec<(Parcel, Vec<String>)>),
     Backup(Backup),
+    /// The text of a set, whose starters are laid out.
+    Exercises(String),
 }
 
 /// From the worker to the page.
@@ -165,13 +168,35 @@ impl File {
         Self { name: name.into(), base64: STANDARD.encode(bytes) }
     }
 
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn bytes(&self) -> Vec<u8> {
+        STANDARD.decode(&self.base64).unwrap_or_default()
+    }
+
     fn open(self) -> OpenedFile {
         let pack = |opened: Opened| (Parcel::pack(&placed(opened.document)), opened.warnings);
         let found = |contents| match contents {
             Contents::Documents(all) => Found::Documents(all.into_iter().map(pack).collect()),
             Contents::Backup(backup) => Found::Backup(backup),
         };
-        let bytes = STANDARD.decode(self.base64).unwrap_or_default();
-        OpenedFile { name: self.name, contents: formats::open(&bytes).map(found) }
+        let bytes = self.bytes();
+        let contents = match formats::decode(&bytes) {
+            Ok((text, _)) if Set::recognises(&text) => Set::read(&text).map(laid_out),
+            Ok((text, _)) if HandIn::recognises(&text) => {
+                HandIn::read(&text).and_then(HandIn::into_contents).map(found)
+            }
+            _ => formats::open(&bytes).map(found),
+        };
+        OpenedFile { name: self.name, contents }
     }
+}
+
+fn laid_out(mut set: Set) -> Found {
+    for starter in set.exercises.iter_mut().filter_map(|exercise| exercise.starter.as_mut()) {
+        *starter = placed(Document::new("", starter.clone())).body;
+    }
+    Found::Exercises(set.write())
 }

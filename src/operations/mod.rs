@@ -153,6 +153,7 @@ static FAMILIES: &[Family] = &[
     circuits::FAMILY,
     deduction::FAMILY,
     lambda::FAMILY,
+    marking::FAMILY,
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Operation> + Clone {

@@ -6,8 +6,8 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::HtmlElement;
-use yew::Callback;
+use web_sys::{Event, HtmlElement, HtmlInputElement};
+use yew::{Callback, TargetCast};
 
 /// The id of the page's one file input.
 pub const PICKER: &str = "file-picker";
@@ -25,18 +25,31 @@ pub fn pick() {
     }
 }
 
+/// The handler of a file input.
+pub fn on_chosen(done: Callback<Vec<Upload>>) -> Callback<Event> {
+    Callback::from(move |event: Event| {
+        let picker: HtmlInputElement = event.target_unchecked_into();
+        if let Some(list) = picker.files() {
+            read(list, done.clone());
+        }
+        // Otherwise picking the same file again would be no change.
+        picker.set_value("");
+    })
+}
+
 pub fn read(list: web_sys::FileList, done: Callback<Vec<Upload>>) {
     let files = FileList::from(list);
     spawn_local(async move {
         let mut uploads = Vec::new();
         for file in files.iter() {
-            uploads.push(Upload { name: file.name(), bytes: bytes_of(file).await });
+            uploads
+                .push(Upload { name: super::folders::path_of(file), bytes: bytes_of(file).await });
         }
         done.emit(uploads);
     });
 }
 
-async fn bytes_of(file: &File) -> Result<Vec<u8>, String> {
+pub(super) async fn bytes_of(file: &File) -> Result<Vec<u8>, String> {
     if file.size() > PAGE_FILE_BYTES as u64 {
         return Err(format!("It is larger than the limit of {} MiB.", PAGE_FILE_BYTES >> 20));
     }

@@ -4,8 +4,8 @@ use deltahat::formats::Written;
 use yew::Callback;
 
 use super::{
-    Comparing, Converting, Debugging, Deriving, Drawing, Editing, Inquiring, Keeping, Playing,
-    Pursuing, Studying, Transfer,
+    Comparing, Converting, Debugging, Deriving, Drawing, Editing, Exercising, Inquiring, Keeping,
+    Marking, Playing, Pursuing, Studying, Transfer,
 };
 use crate::browser::offline::Update;
 use crate::browser::worker::Signal;
@@ -23,6 +23,8 @@ pub enum Action {
     Compare(Comparing),
     Inquire(Inquiring),
     Keep(Keeping),
+    Exercise(Exercising),
+    Mark(Marking),
     Transfer(Transfer),
     /// Does the first command on this chord that is allowed now.
     Key(String),
@@ -57,6 +59,8 @@ families!(
     Compare(Comparing),
     Inquire(Inquiring),
     Keep(Keeping),
+    Exercise(Exercising),
+    Mark(Marking),
     Transfer(Transfer)
 );
 
@@ -82,6 +86,10 @@ pub enum Dialog {
     Shortcuts,
     PumpingGame,
     Diagonal,
+    Exercises,
+    Authoring,
+    ShareSet,
+    Marking,
     Export,
     Share(Written),
 }

@@ -145,6 +145,7 @@ impl Model {
         let key = self.library.save(&self.key, self.document().clone());
         if key != self.key {
             self.key = key;
+            self.keep_answering();
             self.note_opened();
             let text = "Another tab changed this document, so your version is now a separate one. \
                         Both are in the library.";
@@ -159,6 +160,7 @@ impl Model {
     pub(super) fn note_opened(&mut self) {
         storage::remember_opened(&self.key);
         address::remember_document(&self.key);
+        self.find_attempt();
         self.read_entries();
     }
 

@@ -11,8 +11,10 @@ mod debugging;
 mod deriving;
 mod drawing;
 mod editing;
+mod exercising;
 mod inquiring;
 mod keeping;
+mod marking;
 mod notices;
 mod opening;
 mod playing;
@@ -38,8 +40,10 @@ use deltahat::operations;
 pub use deriving::Deriving;
 pub use drawing::Drawing;
 pub use editing::Editing;
+pub use exercising::{Attempt, Draft, Exercises, Exercising, Standing};
 pub use inquiring::{Inquiring, Inquiry, Section, Topic};
 pub use keeping::{Keeping, Kind, title_of};
+pub use marking::{Class, Marking};
 pub use notices::{Notice, Notices, Tone};
 pub use playing::{Detail, Player, Playing, Run};
 pub use preview::Preview;
@@ -71,6 +75,8 @@ pub struct Model {
     pub comparison: Comparison,
     pub inquiry: Inquiry,
     pub choices: Choices,
+    pub exercises: Exercises,
+    pub class: Class,
     pub studies: Studies,
     pub worked: Option<Worked>,
     pub run: Option<Run>,
@@ -108,6 +114,8 @@ impl Model {
             comparison: Comparison::default(),
             inquiry: Inquiry::default(),
             choices: Choices::default(),
+            exercises: Exercises::default(),
+            class: Class::default(),
             studies: Studies::default(),
             worked: None,
             run: None,
@@ -181,6 +189,8 @@ impl Model {
             Action::Compare(action) => self.compare(action),
             Action::Inquire(action) => self.inquire(action),
             Action::Keep(action) => self.keep(action),
+            Action::Exercise(action) => self.exercise(action),
+            Action::Mark(action) => self.mark(action),
             Action::Transfer(action) => self.transfer(action),
             Action::Key(chord) => {
                 let action = commands::on_key(&chord).find(|action| self.allows(action));

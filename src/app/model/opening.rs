@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use deltahat::base::{Result, counted};
 use deltahat::document::{Document, Drawn};
+use deltahat::exercise::Set;
 use deltahat::formats::backup::Backup;
 use deltahat::library::Restored;
 use deltahat::operations::{File, Found, Job, OpenedFile};
@@ -17,6 +18,7 @@ use crate::browser::files::Upload;
 struct Intake {
     documents: Vec<Rc<Document>>,
     backups: Vec<Backup>,
+    sets: Vec<Set>,
     warnings: Vec<String>,
     errors: Vec<String>,
 }
@@ -33,6 +35,7 @@ impl Intake {
     fn unpack(&mut self, found: Found, name: &str, place: &str) -> Result<()> {
         match found {
             Found::Backup(backup) => self.backups.push(backup),
+            Found::Exercises(text) => self.sets.push(Set::read(&text)?),
             Found::Documents(all) => {
                 self.warnings
                     .extend(all.is_empty().then(|| format!("{place}It holds no documents.")));
@@ -74,7 +77,7 @@ impl Model {
     pub(super) fn take_in(&mut self, purpose: &Purpose, files: Vec<OpenedFile>) {
         let mut intake = Intake::default();
         files.into_iter().for_each(|file| intake.add(file));
-        let Intake { documents, backups, mut warnings, errors } = intake;
+        let Intake { documents, backups, sets, mut warnings, errors } = intake;
         if let Some((first, others)) = documents.split_first() {
             others.iter().for_each(|document| _ = self.library.add(document.clone()));
             // What has test words is a whole document, such as a busy beaver in compact notation.
@@ -93,8 +96,10 @@ impl Model {
             .then(|| format!("Added {} to the library.", counted(documents.len(), "document")));
         let restored: Vec<String> =
             backups.iter().map(|backup| self.restore(backup, &mut warnings)).collect();
+        let unsaved_sets = sets.iter().filter(|set| !self.receive(set)).count();
         // A reload should show the edited copy. If no copy could be saved, the link is all there is.
-        if matches!(purpose, Purpose::OpenLink) && self.library.refusal(&self.key).is_none() {
+        let is_saved = unsaved_sets == 0 && self.library.refusal(&self.key).is_none();
+        if matches!(purpose, Purpose::OpenLink) && is_saved {
             address::forget_fragment(&self.key);
         }
         self.notices.list(Tone::Warning, &warnings);

@@ -12,7 +12,6 @@ mod stage;
 mod subjects;
 mod top_bar;
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::browser::files;
@@ -37,14 +36,6 @@ pub fn page(model: &Model) -> Html {
 }
 
 fn file_picker(model: &Model) -> Html {
-    let opened = model.sender.with(Transfer::OpenFiles);
-    let onchange = move |event: Event| {
-        let picker: HtmlInputElement = event.target_unchecked_into();
-        if let Some(list) = picker.files() {
-            files::read(list, opened.clone());
-        }
-        // Otherwise picking the same file again would be no change.
-        picker.set_value("");
-    };
+    let onchange = files::on_chosen(model.sender.with(Transfer::OpenFiles));
     html! { <input id={files::PICKER} type="file" multiple=true hidden=true {onchange} /> }
 }

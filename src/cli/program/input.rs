@@ -7,6 +7,7 @@ use std::path::Path;
 
 use deltahat::base::{Budget, Error, limits};
 use deltahat::document::{Document, Runnable};
+use deltahat::exercise::{Exercise, Set};
 use deltahat::formats::{self, Opened, compact, link};
 
 use super::output::{Failure, warn};
@@ -48,6 +49,25 @@ impl Name {
     pub fn warn(&self, warning: impl Display) {
         warn(format_args!("{}: {warning}", self.0));
     }
+}
+
+/// A set of exercises, or any document, which then is the reference of one.
+pub fn open_set(argument: &Path) -> Result<(Set, Name), Failure> {
+    let (name, bytes) = match argument.to_str() {
+        Some(text) if looks_inline(text) && !argument.exists() => {
+            (Name::of_inline(text), text.into())
+        }
+        _ => (Name::of_file(argument), read_bytes(numbered(argument).0)?),
+    };
+    let set = match formats::decode(&bytes) {
+        Ok((text, _)) if Set::recognises(&text) => Set::read(&text),
+        // Standard input cannot be read again.
+        _ if is_standard_input(argument) => {
+            formats::read(&bytes).and_then(|opened| Exercise::of(opened.document)).map(Set::of)
+        }
+        _ => Exercise::of(Source::open(argument)?.document).map(Set::of),
+    };
+    Ok((set.map_err(|error| name.blame(error))?, name))
 }
 
 impl Source {

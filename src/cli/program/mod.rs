@@ -3,6 +3,7 @@
 mod convert;
 mod diagonal;
 mod equiv;
+mod grade;
 mod help;
 mod info;
 mod input;
@@ -50,6 +51,8 @@ enum Command {
     Equiv(equiv::Equiv),
     /// Solve a formula, a circuit or a correspondence problem, reduce a term, or check a proof
     Solve(solve::Solve),
+    /// Mark files against an exercise, a set of exercises or any document
+    Grade(grade::Grade),
     /// Show a worked solution, such as a CYK table, a derivation or a run of DPLL
     Show(show::Show),
     /// Run the first Turing machines on the first words, for the diagonal argument
@@ -85,6 +88,7 @@ fn execute(arguments: Arguments) -> Result<ExitCode, Failure> {
         Command::Run(run) => run.execute(&budget, &mut out)?,
         Command::Convert(convert) => convert.execute(&budget, &mut out)?,
         Command::Solve(solve) => solve.execute(&budget, &mut out)?,
+        Command::Grade(grade) => grade.execute(&budget, &mut out)?,
         Command::Show(show) => show.execute(&budget, &mut out)?,
         Command::Diagonal(diagonal) => diagonal.execute(&budget, &mut out)?,
         Command::Number(number) => number.execute(&budget, &mut out)?,

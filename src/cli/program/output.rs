@@ -89,6 +89,11 @@ impl Output {
         Ok(writeln!(self.stdout, "{line}")?)
     }
 
+    /// Text that has its own line ends.
+    pub fn text(&mut self, text: &str) -> Result<(), Failure> {
+        Ok(self.stdout.write_all(text.as_bytes())?)
+    }
+
     pub fn finish(mut self) -> Result<(), Failure> {
         self.failure.take().map_or_else(|| Ok(self.stdout.flush()?), Err)
     }

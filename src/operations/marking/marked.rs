@@ -2,9 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::{Prose, counted};
+use crate::base::{Prose, counted, prose};
 use crate::logic::{Values, values_in_prose};
 
+/// Counts as a constraint of every exercise.
+pub(super) const KIND_OF_ANSWER: &str = "kind of answer";
 /// What an answer that is not shown right can score at most, in percent.
 const BEST_WRONG_SCORE: f64 = 90.0;
 
@@ -86,8 +88,24 @@ impl Marked {
         Self { correct, basis, faults, broken, undecided, percent }
     }
 
+    /// All that is wrong or unknown, or else how far it was checked.
+    pub fn remarks(&self) -> Vec<Prose> {
+        let faults = self.faults.iter().chain(&self.undecided).map(|fault| fault.sentence.clone());
+        let remarks = Vec::from_iter(faults.chain(self.broken.iter().map(Broken::sentence)));
+        if remarks.is_empty() { vec![self.basis.sentence().into()] } else { remarks }
+    }
+
     pub fn witness(&self) -> Option<&Witness> {
         self.faults.iter().find_map(|fault| fault.witness.as_ref())
+    }
+}
+
+impl Broken {
+    pub fn sentence(&self) -> Prose {
+        match self.constraint.as_str() {
+            KIND_OF_ANSWER => self.why.clone(),
+            constraint => prose!("It breaks “{}”. {}", constraint, self.why.clone()),
+        }
     }
 }
 

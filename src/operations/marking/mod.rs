@@ -1,23 +1,38 @@
 //! Checks an answer against an exercise: its kind, its constraints, and what it means.
 
+mod class;
 mod constraints;
 mod formulas;
 mod languages;
 mod marked;
 mod mend;
 mod puzzles;
+pub mod queries;
+pub mod report;
 mod sample;
 mod terms;
 
+pub use class::{Marker, Row};
 pub use marked::{Basis, Broken, Fault, Marked, Witness};
 pub use mend::{Mend, mend};
 
 use marked::Findings;
 use sample::Sample;
 
+use super::Family;
+use super::query::Answerer;
 use crate::base::{Budget, Error, Prose, Result, prose};
 use crate::document::{Body, MachineKind, TestWord, TypedKind};
 use crate::exercise::{Exercise, Wanted};
+
+pub(super) const FAMILY: Family = Family {
+    queries: &[
+        Answerer::of::<queries::Check>(),
+        Answerer::of::<queries::Publish>(),
+        Answerer::of::<queries::MarkClass>(),
+    ],
+    ..Family::of(&[])
+};
 
 /// Steps for one word, term or formula, as a share of the budget.
 const SHARE_OF_STEPS: u64 = 500;
@@ -114,7 +129,7 @@ impl Checker {
         } else {
             return None;
         };
-        Some(Broken { constraint: "kind of answer".into(), why: why.into() })
+        Some(Broken { constraint: marked::KIND_OF_ANSWER.into(), why: why.into() })
     }
 
     /// Two stacks can do all that a Turing machine can.

@@ -7,8 +7,8 @@ use yew::prelude::*;
 
 use crate::browser::clipboard;
 use crate::commands::file_formats;
-use crate::model::{Delivery, Model, Transfer};
-use crate::view::parts::button;
+use crate::model::{Delivery, Model, Sender, Transfer};
+use crate::view::parts::{Button, button};
 
 pub fn files(model: &Model) -> Html {
     let item = |format: Format| {
@@ -44,13 +44,21 @@ fn purpose(format: Format) -> &'static str {
     }
 }
 
-pub fn link(model: &Model, Written { text, warnings }: &Written) -> Html {
-    let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+pub fn link(model: &Model, link: &Written) -> Html {
     html! {
         <div class="sections">
             <p>
                 { "The link holds the whole document, so nothing is uploaded. Whoever opens it gets a copy of their own." }
             </p>
+            { link_to_copy(&model.sender, link) }
+        </div>
+    }
+}
+
+pub fn link_to_copy(sender: &Sender, Written { text, warnings }: &Written) -> Html {
+    let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    html! {
+        <>
             <div class="button-row">
                 <input
                     readonly=true
@@ -60,7 +68,7 @@ pub fn link(model: &Model, Written { text, warnings }: &Written) -> Html {
                     {onfocus}
                 />
                 if clipboard::exists() {
-                    { button(model, "Copy link", Transfer::CopyText(text.clone())).class("primary") }
+                    { Button::sending(sender, "Copy link", Transfer::CopyText(text.clone())).class("primary") }
                 }
             </div>
             <p class="muted">
@@ -68,6 +76,6 @@ pub fn link(model: &Model, Written { text, warnings }: &Written) -> Html {
                 { ". Later changes need a new link." }
             </p>
             { for warnings.iter().map(|warning| html! { <p class="outcome different">{ warning }</p> }) }
-        </div>
+        </>
     }
 }

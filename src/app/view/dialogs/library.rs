@@ -10,7 +10,7 @@ use js_sys::Date;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::model::{Dialog, Keeping, Kind, Model, Sender, Transfer, title_of};
+use crate::model::{Dialog, Exercising, Keeping, Kind, Model, Sender, Transfer, title_of};
 use crate::shared::Shared;
 use crate::view::parts::{Button, Icon, Rows, Thumbnail, button, value_of};
 
@@ -25,6 +25,7 @@ pub fn view(model: &Model) -> Html {
         <>
             <div class="button-row">{ for Kind::all().enumerate().map(new) }</div>
             <div class="button-row">
+                { button(model, "Exercises and the course", Exercising::Browse(None)).class("tinted") }
                 { button(model, "The pumping game", Dialog::PumpingGame).class("outlined") }
                 { button(model, "The diagonal argument", Dialog::Diagonal).class("outlined") }
                 { button(model, "Open a file", Transfer::PickFiles).class("outlined") }

@@ -1,6 +1,7 @@
 //! What opens over the page, one at a time.
 
 mod diagonal;
+mod exercises;
 mod export;
 mod library;
 mod palette;
@@ -21,6 +22,10 @@ pub fn view(model: &Model) -> Option<Html> {
         Dialog::Shortcuts => ("Gestures and shortcuts", "shortcuts", shortcuts::view()),
         Dialog::PumpingGame => ("The pumping game", "game", pumping_game::view()),
         Dialog::Diagonal => ("The diagonal argument", "diagonal", diagonal::view(model)),
+        Dialog::Exercises => ("Exercises", "exercises", exercises::sets::view(model)),
+        Dialog::Authoring => ("Make an exercise", "authoring", exercises::author::view(model)?),
+        Dialog::ShareSet => ("Share the exercises", "share", exercises::share::view(model)?),
+        Dialog::Marking => ("Mark a class", "marking", exercises::class::view(model)),
         Dialog::Export => ("Export", "export", export::files(model)),
         Dialog::Share(link) => ("Share", "share", export::link(model, link)),
     };

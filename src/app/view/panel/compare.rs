@@ -72,7 +72,10 @@ pub fn view(model: &Model) -> Html {
                 aria-busy={comparison.is_pending.to_string()}
             >
                 if let Some((class, text)) = outcome {
-                    <p class={classes!("outcome", class)}>{ text }{ for caveats.map(|caveat| format!(" {caveat}")) }</p>
+                    <p class={classes!("outcome", class)}>
+                        { text }
+                        { for caveats.map(|caveat| format!(" {caveat}")) }
+                    </p>
                 } else if comparison.is_pending {
                     <p class="muted">{ "Comparing…" }</p>
                 }

@@ -3,6 +3,7 @@
 mod compare;
 mod convert;
 mod definition;
+mod exercise;
 mod explore;
 mod findings;
 mod language;
@@ -67,6 +68,7 @@ pub fn view(model: &Model) -> Html {
     };
     html! {
         <aside class="panel">
+            { exercise::view(model) }
             <div class="tabs" role="tablist">
                 { for TABS.into_iter().filter(|&(tab, _)| is_offered(tab)).map(tab) }
             </div>

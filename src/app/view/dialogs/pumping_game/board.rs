@@ -40,7 +40,9 @@ pub fn view(game: &Game, play: &Play, dispatcher: &Dispatcher) -> Html {
                 </p>
                 { Button::new("Languages", on_click(dispatcher, Intent::Leave)).with_icon(Icon::Back) }
             </header>
-            <ol aria-label="Moves">{ for tasks(game.lemma().terms()).into_iter().enumerate().map(row) }</ol>
+            <ol aria-label="Moves">
+                { for tasks(game.lemma().terms()).into_iter().enumerate().map(row) }
+            </ol>
         </div>
     }
 }
@@ -72,7 +74,9 @@ fn moves_made(lemma: Lemma, position: &Position) -> Vec<Html> {
             vec![length(p), named(word), cut(word, split)]
         }
         Position::Pumped(Round { p, word, split, i }) => {
-            let result = html! { <>{ line(format!("$i = {i}$")) }{ tape::pumped(lemma, word, *split, *i) }</> };
+            let result = html! {
+                <>{ line(format!("$i = {i}$")) }{ tape::pumped(lemma, word, *split, *i) }</>
+            };
             vec![length(p), named(word), cut(word, split), result]
         }
     }

@@ -52,16 +52,18 @@ pub fn view(lemma: Lemma, chosen: usize, dispatcher: &Dispatcher) -> Html {
         }
     };
     html! {
-            <div class="lobby">
-                <div class="button-row" role="group" aria-label="Lemma">{ for Lemma::ALL.map(switch) }</div>
-    <p>{ math::text(&statement(lemma.terms())) }</p>
-                <h3>{ "Pick a language" }</h3>
-                <ul aria-label="Languages">{ for lemma.puzzles().iter().enumerate().map(language) }</ul>
-                <h3>{ "Take a side" }</h3>
-                <div class="sides">
-                    { side(Side::Defender, "It pumps", "You defend: pick $p$ and the split") }
-                    { side(Side::Challenger, "It does not pump", "You challenge: pick the word and $i$") }
-                </div>
+        <div class="lobby">
+            <div class="button-row" role="group" aria-label="Lemma">
+                { for Lemma::ALL.map(switch) }
             </div>
-        }
+            <p>{ math::text(&statement(lemma.terms())) }</p>
+            <h3>{ "Pick a language" }</h3>
+            <ul aria-label="Languages">{ for lemma.puzzles().iter().enumerate().map(language) }</ul>
+            <h3>{ "Take a side" }</h3>
+            <div class="sides">
+                { side(Side::Defender, "It pumps", "You defend: pick $p$ and the split") }
+                { side(Side::Challenger, "It does not pump", "You challenge: pick the word and $i$") }
+            </div>
+        </div>
+    }
 }

@@ -164,11 +164,6 @@ fn tree(grammar: &Grammar, printer: &Printer, hand: &ByHand, edit: &Edit) -> Opt
         }
     });
     Some(html! {
-        <ChartFigure
-            caption="Parse tree so far"
-            chart={Shared::new(chart)}
-            {pickable}
-            {on_pick}
-        />
+        <ChartFigure caption="Parse tree so far" chart={Shared::new(chart)} {pickable} {on_pick} />
     })
 }

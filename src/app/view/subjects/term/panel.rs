@@ -114,9 +114,7 @@ fn Comparing(Props { source }: &Props) -> Html {
 
 fn section(&(heading, lines): &(&'static str, &[&'static str])) -> Html {
     let entry = |(name, term): (&'static str, &str)| {
-        html! {
-            <><dt>{ name }</dt><dd>{ typeset::formula(term) }</dd></>
-        }
+        html! { <><dt>{ name }</dt><dd>{ typeset::formula(term) }</dd></> }
     };
     html! {
         <>

@@ -1,0 +1,6 @@
+//! The dialogs for choosing, making, sharing and marking exercises.
+
+pub mod author;
+pub mod class;
+pub mod sets;
+pub mod share;
