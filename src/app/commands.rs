@@ -7,8 +7,8 @@ use deltahat::formats::Format;
 use deltahat::operations::{self, Study};
 
 use crate::model::{
-    Action, Converting, Debugging, Delivery, Detail, Dialog, Drawing, Editing, Exercising, Keeping,
-    Kind, Marking, Playing, Pursuing, Studying, Tab, Transfer,
+    Action, Authoring, Converting, Debugging, Delivery, Detail, Dialog, Drawing, Editing,
+    Exercising, Keeping, Kind, Marking, Playing, Pursuing, Studying, Tab, Transfer,
 };
 
 pub const ZOOM_STEP: f64 = 1.25;
@@ -36,7 +36,9 @@ impl Command {
                 "equivalence equivalent equal same language settings acceptance".into()
             }
             Action::ShowTab(Tab::Table) => "alphabet symbols sigma".into(),
-            Action::Exercise(_) | Action::Mark(_) => "homework practice teacher grade".into(),
+            Action::Exercise(_) | Action::Author(_) | Action::Mark(_) => {
+                "homework practice teacher grade".into()
+            }
             Action::ToggleTheme => "theme".into(),
             Action::Draw(Drawing::Tidy) => "layout arrange".into(),
             _ => String::new(),
@@ -145,7 +147,7 @@ fn documents() -> Vec<Command> {
     commands.extend([
         command("Library and examples", &["L"], Dialog::Library),
         command("Exercises and the course", &["E"], Exercising::Browse(None)),
-        command("Make an exercise from this document", &[], Exercising::Author),
+        command("Make an exercise from this document", &[], Authoring::Begin),
         command("Mark a class", &[], Marking::Against(None)),
         command("Open a file", &["Ctrl+O"], Transfer::PickFiles),
         command("Back up the library", &[], Transfer::BackUp),

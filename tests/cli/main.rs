@@ -5,6 +5,7 @@ mod complexity;
 mod computability;
 mod convert;
 mod equiv;
+mod grade;
 mod info;
 mod inputs;
 mod lambda;

@@ -16,11 +16,14 @@ fn every_command_has_examples_that_work() {
     let names = listed.map_while(|line| line.split_whitespace().next());
     let names: Vec<&str> = names.filter(|name| *name != "help").collect();
     assert_eq!(examples(&help).len(), names.len());
+    let answer = file("example-answer.txt", "re: ab");
     for name in names {
         let own = examples(&deltahat(&[name, "--help"]).text());
         assert!(!own.is_empty(), "{name}");
         for example in own {
-            let arguments: Vec<&str> = example.iter().map(String::as_str).collect();
+            let arguments =
+                example.iter().map(|it| if it == "submissions/" { &answer } else { it });
+            let arguments: Vec<&str> = arguments.map(String::as_str).collect();
             assert_eq!(arguments[0], name);
             assert_ne!(deltahat(&arguments).text(), "");
         }

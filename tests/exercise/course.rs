@@ -1,11 +1,10 @@
 //! Every exercise of the course can be solved, and can be failed. `wrong/` has a hand-in file for
 //! each set, with a plausible wrong answer to every exercise.
 
-use deltahat::base::Budget;
 use deltahat::exercise::{HandIn, Set, course};
 use deltahat::operations::marking::Checker;
 
-const BUDGET: &Budget = &Budget::WORKER;
+use crate::BUDGET;
 
 #[test]
 fn each_reference_passes_and_a_plausible_wrong_answer_fails() {

@@ -4,8 +4,8 @@ use deltahat::formats::Written;
 use yew::Callback;
 
 use super::{
-    Comparing, Converting, Debugging, Deriving, Drawing, Editing, Exercising, Inquiring, Keeping,
-    Marking, Playing, Pursuing, Studying, Transfer,
+    Authoring, Comparing, Converting, Debugging, Deriving, Drawing, Editing, Exercising, Inquiring,
+    Keeping, Marking, Playing, Pursuing, Studying, Transfer,
 };
 use crate::browser::offline::Update;
 use crate::browser::worker::Signal;
@@ -24,6 +24,7 @@ pub enum Action {
     Inquire(Inquiring),
     Keep(Keeping),
     Exercise(Exercising),
+    Author(Authoring),
     Mark(Marking),
     Transfer(Transfer),
     /// Does the first command on this chord that is allowed now.
@@ -60,6 +61,7 @@ families!(
     Inquire(Inquiring),
     Keep(Keeping),
     Exercise(Exercising),
+    Author(Authoring),
     Mark(Marking),
     Transfer(Transfer)
 );

@@ -1,25 +1,28 @@
-//! Sets of exercises: receiving them, answering them and making them.
+//! Sets of exercises: receiving them and answering them.
 
 use std::rc::Rc;
 
-use deltahat::document::{Body, Document};
-use deltahat::exercise::{Exercise, HandIn, Set, Wanted};
+use deltahat::document::Document;
+use deltahat::exercise::{Exercise, HandIn, Set};
 use deltahat::formats::Format;
 use deltahat::library::{Binder, Key, Refusal, Sheaf, fingerprint};
-use deltahat::operations::placed;
+use deltahat::operations::marking::queries::Check;
+use deltahat::operations::{Parcel, placed};
 
-use super::{Dialog, Keeping, Model, Tone};
+use super::{Dialog, Draft, Keeping, Model, Tone};
 use crate::browser::files;
 use crate::browser::storage::LocalStore;
 use crate::shared::Shared;
 
 pub struct Exercises {
-    binder: Binder<LocalStore>,
+    pub(super) binder: Binder<LocalStore>,
     /// As last read, each with the standing of its exercises.
     pub sets: Vec<(Sheaf, Vec<Standing>)>,
     chosen: Option<Key>,
     /// The exercise that the open document answers.
     pub attempt: Option<Attempt>,
+    pub submitted: Option<Shared<Submitted>>,
+    /// It outlives its form, which one slip of the finger closes.
     pub draft: Option<Shared<Draft>>,
     /// For the hand-in file.
     pub name: String,
@@ -39,15 +42,10 @@ pub struct Attempt {
     pub index: usize,
 }
 
-/// An exercise in the making.
-#[derive(Clone)]
-pub struct Draft {
-    pub exercise: Exercise,
-    /// The set that it goes into, unless that is a new one.
-    pub set: Option<Key>,
-    pub set_title: String,
-    /// The title of the exercise that it takes the place of.
-    pub replaces: Option<String>,
+/// One press of Check.
+pub struct Submitted {
+    pub query: Check,
+    pub fingerprint: String,
 }
 
 #[derive(Clone)]
@@ -59,26 +57,20 @@ pub enum Exercising {
     Adopt(Attempt),
     /// The first exercise after the present one, in its set or the course.
     Next,
-    Checked {
-        answer: Body,
-        is_correct: bool,
-    },
+    Check,
+    /// Whether what was submitted is correct.
+    Checked(bool),
     /// Selects the state at this place in the drawing.
     PointAt(usize),
     Sign(String),
     HandIn,
-    /// From the open document.
-    Author,
-    Revise(Attempt),
-    Save(Box<Draft>),
-    Drop(Attempt),
     Remove(Key),
 }
 
 impl Default for Exercises {
     fn default() -> Self {
-        let (sets, chosen, attempt, draft, name) = Default::default();
-        Self { binder: Binder::new(LocalStore), sets, chosen, attempt, draft, name }
+        let (sets, chosen, attempt, submitted, draft, name) = Default::default();
+        Self { binder: Binder::new(LocalStore), sets, chosen, attempt, submitted, draft, name }
     }
 }
 
@@ -101,8 +93,11 @@ impl Attempt {
 
 impl Model {
     pub(super) fn exercise(&mut self, action: Exercising) {
-        self.editor.settle();
-        self.catch_up();
+        // A verdict may arrive in the middle of a gesture.
+        if !matches!(action, Exercising::Checked(_)) {
+            self.editor.settle();
+            self.catch_up();
+        }
         match action {
             Exercising::Browse(key) => self.browse(key),
             Exercising::Open(attempt) => self.open_attempt(attempt),
@@ -112,10 +107,10 @@ impl Model {
                 self.answer(attempt, None);
             }
             Exercising::Next => self.open_next(),
-            Exercising::Checked { answer, is_correct } => {
-                let Some(attempt) = self.exercises.attempt.clone() else { return };
-                let solved = is_correct.then(|| fingerprint(attempt.exercise(), &answer));
-                self.answer(attempt, solved);
+            Exercising::Check => self.submit(),
+            Exercising::Checked(is_correct) => {
+                let passed = self.exercises.submitted.as_ref().filter(|_| is_correct);
+                self.keep_answering(passed.map(|submitted| submitted.fingerprint.clone()));
             }
             Exercising::PointAt(place) => {
                 let state = self.editor.graph().and_then(|graph| graph.states.get(place));
@@ -123,20 +118,6 @@ impl Model {
             }
             Exercising::Sign(name) => self.exercises.name = name,
             Exercising::HandIn => self.hand_in(),
-            Exercising::Author => self.author(),
-            Exercising::Revise(attempt) => self.show_draft(Draft {
-                exercise: attempt.exercise().clone(),
-                set: Some(attempt.sheaf.key.clone()),
-                set_title: attempt.sheaf.set.title.clone(),
-                replaces: Some(attempt.exercise().title.clone()),
-            }),
-            Exercising::Save(draft) => self.save_draft(*draft),
-            Exercising::Drop(Attempt { sheaf, index }) => {
-                let mut set = Set::clone(&sheaf.set);
-                set.exercises.remove(index);
-                let saved = self.exercises.binder.replace(&sheaf.key, &set);
-                self.note_sets_changed(sheaf.key, saved);
-            }
             Exercising::Remove(key) => {
                 self.exercises.binder.remove(&key);
                 self.note_sets_changed(key, Ok(()));
@@ -158,13 +139,16 @@ impl Model {
     }
 
     pub(super) fn find_attempt(&mut self) {
+        self.exercises.submitted = None;
         let found = self.exercises.binder.answered_by(&self.key);
         self.exercises.attempt = found.map(|(sheaf, index)| Attempt { sheaf, index });
     }
 
-    /// For when the open document has moved to another key.
-    pub(super) fn keep_answering(&mut self) {
-        self.exercises.attempt.clone().into_iter().for_each(|attempt| self.answer(attempt, None));
+    /// Ties the open document, whose key may be new, to the exercise that it answers.
+    pub(super) fn keep_answering(&mut self, solved: Option<String>) {
+        if let Some(attempt) = self.exercises.attempt.clone() {
+            self.answer(attempt, solved);
+        }
     }
 
     pub(super) fn read_sets(&mut self) {
@@ -231,6 +215,19 @@ impl Model {
         self.exercises.attempt = Some(attempt);
     }
 
+    fn submit(&mut self) {
+        let Some(exercise) = self.exercises.attempt.as_ref().map(Attempt::exercise) else { return };
+        let answer = &self.document().body;
+        let press = self.exercises.submitted.as_ref().map_or(0, |last| last.query.press + 1);
+        let query = Check {
+            set: Set::of(exercise.clone()).write(),
+            answer: Parcel::of_body(answer),
+            press,
+        };
+        let fingerprint = fingerprint(exercise, answer);
+        self.exercises.submitted = Some(Shared::new(Submitted { query, fingerprint }));
+    }
+
     fn hand_in(&self) {
         let Some((Sheaf { set, .. }, _)) = self.exercises.chosen() else { return };
         let answers = set.exercises.iter().filter_map(|exercise| {
@@ -243,50 +240,7 @@ impl Model {
         files::download(&file, Format::Text.extension(), Format::Text.media_type(), &text);
     }
 
-    fn author(&mut self) {
-        match Exercise::of(Document::clone(self.document())) {
-            Ok(exercise) => {
-                let wanted = exercise.reference.as_ref().map_or(Wanted::Any, Wanted::of);
-                let (set, set_title, replaces) = Default::default();
-                self.show_draft(Draft {
-                    exercise: Exercise { wanted, ..exercise },
-                    set,
-                    set_title,
-                    replaces,
-                });
-            }
-            Err(error) => self.notices.post(Tone::Error, error.to_string(), None),
-        }
-    }
-
-    fn show_draft(&mut self, draft: Draft) {
-        self.read_sets();
-        (self.exercises.draft, self.dialog) = (Some(Shared::new(draft)), Some(Dialog::Authoring));
-    }
-
-    /// The set is read again, since another tab may have added to it.
-    fn save_draft(&mut self, Draft { exercise, set, set_title, replaces }: Draft) {
-        let binder = &mut self.exercises.binder;
-        let sheaf = set.and_then(|key| binder.set(&key));
-        let mut set = sheaf.as_ref().map(|sheaf| Set::clone(&sheaf.set)).unwrap_or_default();
-        set.title = if set_title.trim().is_empty() { exercise.title.clone() } else { set_title };
-        match set.position(replaces.as_ref().unwrap_or(&exercise.title)) {
-            Some(index) => set.exercises[index] = exercise,
-            None => set.exercises.push(exercise),
-        }
-        // What is stored must open again.
-        if let Err(error) = Set::read(&set.write()) {
-            return self.notices.post(Tone::Error, error.to_string(), None);
-        }
-        let (key, saved) = match sheaf {
-            Some(Sheaf { key, .. }) => (key.clone(), binder.replace(&key, &set)),
-            None => binder.add(&set),
-        };
-        self.note_sets_changed(key, saved);
-        self.dialog = Some(Dialog::ShareSet);
-    }
-
-    fn note_sets_changed(&mut self, key: Key, saved: Result<(), Refusal>) {
+    pub(super) fn note_sets_changed(&mut self, key: Key, saved: Result<(), Refusal>) {
         self.exercises.chosen = Some(key);
         self.read_sets();
         self.find_attempt();

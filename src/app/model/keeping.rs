@@ -145,7 +145,7 @@ impl Model {
         let key = self.library.save(&self.key, self.document().clone());
         if key != self.key {
             self.key = key;
-            self.keep_answering();
+            self.keep_answering(None);
             self.note_opened();
             let text = "Another tab changed this document, so your version is now a separate one. \
                         Both are in the library.";

@@ -5,6 +5,7 @@
 
 mod action;
 mod analysis;
+mod authoring;
 mod comparing;
 mod converting;
 mod debugging;
@@ -28,6 +29,7 @@ use std::rc::Rc;
 
 pub use action::{Action, Dialog, Lane, Sender, Tab};
 pub use analysis::{Analysis, Compiled, Sample};
+pub use authoring::{Authoring, Draft};
 pub use comparing::{Comparing, Comparison, Rival};
 pub use converting::{Choices, Conversion, Converting, Operand, Worked};
 pub use debugging::Debugging;
@@ -40,7 +42,7 @@ use deltahat::operations;
 pub use deriving::Deriving;
 pub use drawing::Drawing;
 pub use editing::Editing;
-pub use exercising::{Attempt, Draft, Exercises, Exercising, Standing};
+pub use exercising::{Attempt, Exercises, Exercising, Standing, Submitted};
 pub use inquiring::{Inquiring, Inquiry, Section, Topic};
 pub use keeping::{Keeping, Kind, title_of};
 pub use marking::{Class, Marking};
@@ -190,6 +192,7 @@ impl Model {
             Action::Inquire(action) => self.inquire(action),
             Action::Keep(action) => self.keep(action),
             Action::Exercise(action) => self.exercise(action),
+            Action::Author(action) => self.author(action),
             Action::Mark(action) => self.mark(action),
             Action::Transfer(action) => self.transfer(action),
             Action::Key(chord) => {

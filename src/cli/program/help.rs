@@ -22,6 +22,7 @@ const EXAMPLES: &[(&str, &[&str])] = &[
     ),
     ("equiv", &["'re:(a*b*)*' 're:(a|b)*'", "'cfg:S -> SS | (S) | ε' 'cfg:S -> (S)S | ε'"]),
     ("solve", &["'logic:(p -> q) & p & !q'", r"'lambda:(\x.x x) y'", "'pcp:a/baa, ab/aa, bba/bb'"]),
+    ("grade", &["'re:(a|b)*abb' submissions/", "'cfg:S -> aSb | ε' submissions/ --format csv"]),
     ("show", &["'cfg:S -> aSb | ab' cyk --with aabb", "'logic:p | q'"]),
     ("diagonal", &["--size 8"]),
     ("number", &["37", "--word 0101010100"]),

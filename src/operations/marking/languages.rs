@@ -25,7 +25,10 @@ pub fn check(
 ) -> Result<Findings> {
     let answer = &sample.read(answer);
     let runnable = answer.runnable(budget)?;
-    let reference = exercise.reference.as_ref().map(|reference| sample.read(reference));
+    // Unless a starter gives the alphabet, the reference's Σ takes in the answer's symbols too.
+    let read =
+        |body: &Body| if exercise.starter.is_some() { sample.read(body) } else { body.clone() };
+    let reference = exercise.reference.as_ref().map(read);
     let first_outputs = reference
         .as_ref()
         .filter(|reference| sets_first_output_aside(reference, answer))
@@ -112,10 +115,10 @@ fn try_on(
     first_outputs: [&str; 2],
     budget: &Budget,
 ) -> Findings {
-    let mut found = Findings::none(match (sample.length, sample.tests) {
-        (Some(length), tests) => Basis::Bounded { length, tests },
-        (None, 0) => Basis::Unchecked,
-        (None, tests) => Basis::Tests(tests),
+    let mut found = Findings::none(match sample.length {
+        Some(length) => Basis::Bounded { length, tests: sample.tests },
+        None if sample.cases.is_empty() => Basis::Unchecked,
+        None => Basis::Tests(sample.cases.len()),
     });
     let (mut runner, mut tally, mut undecided) = (Runner::new(answer, budget), Tally::default(), 0);
     // By what was expected: no, yes.

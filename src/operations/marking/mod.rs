@@ -97,7 +97,13 @@ impl Checker {
         let broken = marked.flat_map(|marked| marked.broken).map(|Broken { constraint, why }| {
             prose!("The reference itself breaks “{}”. {}", constraint, why)
         });
-        overruled.chain(broken).collect()
+        let unknown = self.sample.unknown.iter().map(|word| {
+            prose!(
+                "The reference reaches no verdict on {}. Such words are left out.",
+                Prose::word(word)
+            )
+        });
+        overruled.chain(unknown).chain(broken).collect()
     }
 
     /// The exercise with sample words in place of its reference.

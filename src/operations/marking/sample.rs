@@ -29,6 +29,8 @@ pub struct Sample {
     pub is_by_output: bool,
     /// The teacher's words that expect what the reference does not do.
     pub overruled: Vec<String>,
+    /// The first word that is left out because the reference gives no verdict.
+    pub unknown: Option<String>,
 }
 
 impl Sample {
@@ -128,6 +130,8 @@ impl Sample {
                 Some((runner.run(&text)?, text))
             };
             let Some(runs) = words.iter().map(run).collect::<Option<Vec<_>>>() else { break };
+            let unknown = runs.iter().find(|(ran, _)| ran.verdict == Verdict::Undecided);
+            self.unknown = self.unknown.take().or(unknown.map(|(_, text)| text.clone()));
             // A function's answer may do as it likes outside the domain.
             let is_case = |ran: &Ran| match ran.verdict {
                 Verdict::Undecided => false,
@@ -136,7 +140,10 @@ impl Sample {
             let runs = runs.into_iter().filter(|(ran, _)| is_case(ran));
             let cases: Vec<TestWord> = runs.map(|(ran, text)| self.case(text, ran)).collect();
             self.cases.extend(cases);
-            (room, self.length) = (left, Some(length));
+            room = left;
+            if self.unknown.is_none() {
+                self.length = Some(length);
+            }
         }
         Ok(())
     }

@@ -2,69 +2,42 @@
 
 use deltahat::base::counted;
 use deltahat::document::Body;
-use deltahat::exercise::Set;
 use deltahat::library::fingerprint;
-use deltahat::operations::Parcel;
-use deltahat::operations::marking::queries::Check;
 use deltahat::operations::marking::{Basis, Fault, Marked, Mend, Witness};
-use js_sys::Date;
 use yew::prelude::*;
 
-use crate::model::{Attempt, Exercising, Model, Playing, Sender};
+use crate::model::{Attempt, Exercising, Model, Playing, Sender, Submitted};
+use crate::shared::Shared;
 use crate::view::parts::{Button, typeset, use_answer};
 
 pub fn view(model: &Model) -> Option<Html> {
     let attempt = model.exercises.attempt.clone()?;
     let (answer, sender) = (model.document().body.clone(), model.sender.clone());
-    // What was found belongs to one document.
-    Some(
-        html! { <div class="exercise"><Card key={&*model.key} {attempt} {answer} {sender} /></div> },
-    )
+    let submitted = model.exercises.submitted.clone();
+    Some(html! {
+        <div class="exercise">
+            <Card key={&*model.key} {attempt} {answer} {submitted} {sender} />
+        </div>
+    })
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     attempt: Attempt,
     answer: Body,
+    submitted: Option<Shared<Submitted>>,
     sender: Sender,
 }
 
-/// One press of Check.
-struct Submitted {
-    query: Check,
-    answer: Body,
-    fingerprint: String,
-}
-
 #[component]
-fn Card(Props { attempt, answer, sender }: &Props) -> Html {
+fn Card(Props { attempt, answer, submitted, sender }: &Props) -> Html {
     let (Attempt { sheaf, index }, exercise) = (attempt, attempt.exercise());
-    let submitted = use_state(|| None::<Submitted>);
     let shows_hint = use_state_eq(|| false);
     let asked = use_answer(submitted.as_ref().map(|it| it.query.clone()));
-    {
-        let (sender, submitted) = (sender.clone(), submitted.clone());
-        use_effect_with(asked.current.clone(), move |outcome| {
-            if let Some((Ok(reply), Submitted { answer, .. })) =
-                outcome.as_ref().zip(submitted.as_ref())
-            {
-                let is_correct = reply.0.correct == Some(true);
-                sender.send(Exercising::Checked { answer: answer.clone(), is_correct });
-            }
-        });
-    }
-    let check = {
-        let (submitted, exercise, answer) = (submitted.setter(), exercise.clone(), answer.clone());
-        move |_| {
-            let query = Check {
-                set: Set::of(exercise.clone()).write(),
-                answer: Parcel::of_body(&answer),
-                press: Date::now() as u64,
-            };
-            let fingerprint = fingerprint(&exercise, &answer);
-            submitted.set(Some(Submitted { query, answer: answer.clone(), fingerprint }));
-        }
-    };
+    let checked = sender.with(Exercising::Checked);
+    use_effect_with(asked.current.clone(), move |outcome| {
+        outcome.iter().flatten().for_each(|reply| checked.emit(reply.0.correct == Some(true)));
+    });
     let is_stale =
         submitted.as_ref().is_some_and(|it| it.fingerprint != fingerprint(exercise, answer));
     let reply = asked.current.as_ref().and_then(|outcome| outcome.as_ref().ok());
@@ -95,7 +68,7 @@ fn Card(Props { attempt, answer, sender }: &Props) -> Html {
                 for constraint in &exercise.constraints { <li>{ constraint.to_string() }</li> }
             </ul>
             <div class="button-row">
-                { Button::new("Check", check.into()).class(if is_solved { "outlined" } else { "primary" }) }
+                { Button::sending(sender, "Check", Exercising::Check).class(if is_solved { "outlined" } else { "primary" }) }
                 if has_hint && !is_solved { { Button::new("Hint", hint.into()).class("outlined").pressed(*shows_hint) } }
                 if is_solved { { Button::sending(sender, "Next", Exercising::Next).class("primary") } }
             </div>

@@ -10,8 +10,8 @@ use deltahat::base::Budget;
 use deltahat::exercise::Set;
 use deltahat::operations::marking::{Checker, Marker, Row, report};
 
-use super::input;
 use super::output::{Failure, Output, visible};
+use super::{input, progress};
 
 /// That of a main thread, which the limits on nesting are set for.
 const STACK_BYTES: usize = 8 << 20;
@@ -109,6 +109,7 @@ fn mark_all(marker: &Marker, files: &[PathBuf], budget: &Budget) -> Vec<Row> {
     let work = || {
         let budget = Budget { max_states, max_steps, progress: None };
         let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        let indices = indices.inspect(|&at| progress::report(at));
         Vec::from_iter(indices.map_while(|at| Some((at, mark(marker, files.get(at)?, &budget)))))
     };
     let threads = thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS);

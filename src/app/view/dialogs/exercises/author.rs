@@ -1,21 +1,20 @@
 //! The form that turns a document into an exercise.
 
-use std::rc::Rc;
-
 use deltahat::document::{Body, TypedKind};
-use deltahat::exercise::{Constraint, Exercise, MOST_LENGTH, MOST_POINTS, Set, Wanted};
+use deltahat::exercise::{Constraint, Exercise, Set, Wanted};
 use deltahat::library::Sheaf;
 use deltahat::operations::marking::queries::Publish;
 use yew::prelude::*;
 
-use crate::model::{Draft, Exercising, Model, Sender};
+use super::form::{Change, Form};
+use crate::model::{Authoring, Draft, Model, Sender};
 use crate::shared::Shared;
 use crate::view::parts::{Button, typeset, use_answer, value_of};
 
 pub fn view(model: &Model) -> Option<Html> {
     let own = Vec::from_iter(model.exercises.sheaves().filter(|it| !it.is_built_in()).cloned());
     let first = model.exercises.draft.clone()?;
-    Some(html! { <Authoring {first} {own} sender={model.sender.clone()} /> })
+    Some(html! { <DraftForm {first} {own} sender={model.sender.clone()} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -26,103 +25,14 @@ struct Props {
     sender: Sender,
 }
 
-/// The draft, and the fields that are kept as they are typed.
-#[derive(Clone)]
-struct Form {
-    draft: Draft,
-    tests: String,
-    most_states: String,
-    length: String,
-    points: String,
-}
-
-impl Form {
-    fn new(draft: &Draft) -> Self {
-        let (mut draft, mut most_states) = (draft.clone(), String::new());
-        let exercise = &mut draft.exercise;
-        exercise.constraints.retain(|constraint| {
-            let Constraint::MostStates(most) = constraint else { return true };
-            most_states = most.to_string();
-            false
-        });
-        let length = exercise.length.map(|length| length.to_string()).unwrap_or_default();
-        Self {
-            tests: exercise.tests(),
-            points: exercise.points.to_string(),
-            most_states,
-            length,
-            draft,
-        }
-    }
-
-    /// The error says what is still to be mended.
-    fn finished(&self, own: &[Sheaf]) -> Result<Draft, String> {
-        let mut draft = self.draft.clone();
-        let exercise = &mut draft.exercise;
-        exercise.title = exercise.title.trim().into();
-        exercise.set_tests(&self.tests).map_err(|error| error.to_string())?;
-        exercise.points =
-            number("Points", &self.points, 0, MOST_POINTS as usize)?.unwrap_or(1) as u32;
-        exercise.length = number("The length", &self.length, 0, MOST_LENGTH)?;
-        let most = number("The number of states", &self.most_states, 1, 1_000_000)?;
-        exercise.constraints.extend(most.map(Constraint::MostStates));
-        let wanted = exercise.wanted;
-        exercise.constraints.retain(|constraint| constraint.suits(wanted));
-        exercise.starter.take_if(|starter| !wanted.admits(starter));
-        exercise.validate().map_err(|error| error.to_string())?;
-        let set = own.iter().find(|sheaf| Some(&sheaf.key) == draft.set.as_ref());
-        let is_taken = set.is_some_and(|sheaf| sheaf.set.position(&exercise.title).is_some());
-        if is_taken && draft.replaces.as_ref() != Some(&exercise.title) {
-            return Err("Another exercise of the set has this title.".into());
-        }
-        Ok(draft)
-    }
-}
-
-fn number(what: &str, typed: &str, least: usize, most: usize) -> Result<Option<usize>, String> {
-    let read = typed.trim().parse().ok().filter(|number| (least..=most).contains(number));
-    match read {
-        None if !typed.trim().is_empty() => {
-            Err(format!("{what} must be a whole number from {least} to {most}."))
-        }
-        _ => Ok(read),
-    }
-}
-
-enum Change {
-    Typed(fn(&mut Form) -> &mut String, String),
-    Wanted(Wanted),
-    Toggle(Constraint),
-    Set(Option<Sheaf>),
-}
-
-impl Reducible for Form {
-    type Action = Change;
-
-    fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
-        let mut form = Rc::unwrap_or_clone(self);
-        let constraints = &mut form.draft.exercise.constraints;
-        match change {
-            Change::Typed(field, text) => *field(&mut form) = text,
-            Change::Wanted(wanted) => form.draft.exercise.wanted = wanted,
-            Change::Toggle(one) if constraints.contains(&one) => {
-                constraints.retain(|&it| it != one)
-            }
-            Change::Toggle(one) => constraints.push(one),
-            Change::Set(sheaf) => {
-                form.draft.set_title =
-                    sheaf.as_ref().map(|it| it.set.title.clone()).unwrap_or_default();
-                form.draft.set = sheaf.map(|sheaf| sheaf.key);
-            }
-        }
-        form.into()
-    }
-}
-
 #[component]
-fn Authoring(Props { first, own, sender }: &Props) -> Html {
+fn DraftForm(Props { first, own, sender }: &Props) -> Html {
     let form = use_reducer(|| Form::new(first));
     let finished = form.finished(own);
+    let keep = sender.with(|draft: Draft| Authoring::Drafted(draft.into()));
+    use_effect_with(finished.clone().ok(), move |draft| {
+        draft.iter().for_each(|it| keep.emit(it.clone()))
+    });
     let vetted = use_answer(finished.as_ref().ok().map(|draft| {
         // The wording has no bearing on the check, so typing it starts none.
         let Exercise { title, statement, hint, .. } = Exercise::new("Draft");
@@ -133,13 +43,15 @@ fn Authoring(Props { first, own, sender }: &Props) -> Html {
         finished.as_ref().err().or(vetted.current.as_ref().and_then(|it| it.as_ref().err()));
     let doubts = vetted.latest.iter().flatten().flat_map(|published| &published.doubts);
     let save =
-        finished.clone().map_or(Callback::noop(), |it| sender.on(Exercising::Save(it.into())));
+        finished.clone().map_or(Callback::noop(), |it| sender.on(Authoring::Save(it.into())));
 
     let Draft { exercise, set_title, replaces, .. } = &form.draft;
     let typed = |field: fn(&mut Form) -> &mut String| {
         let form = form.dispatcher();
         move |event: InputEvent| form.dispatch(Change::Typed(field, value_of(&event)))
     };
+    let changes = form.dispatcher();
+    let toggle_starter = move |_| changes.dispatch(Change::ToggleStarter);
     let takes_words = exercise.reference.as_ref().is_none_or(Body::takes_words);
     let is_term = exercise.wanted == Wanted::Typed(TypedKind::Term);
     let sample =
@@ -191,6 +103,16 @@ fn Authoring(Props { first, own, sender }: &Props) -> Html {
                         </label>
                     }
                 </div>
+                if exercise.reference.as_ref().is_some_and(|body| exercise.wanted.admits(body)) {
+                    <label class="wide switch">
+                        <input
+                            type="checkbox"
+                            checked={exercise.starter.is_some()}
+                            onchange={toggle_starter}
+                        />
+                        { "Students begin with this document, to minimize or rewrite it" }
+                    </label>
+                }
                 if takes_words || is_term {
                     <label class={classes!(is_term.then_some("wide"))}>
                         { "Tests, which students see" }
@@ -216,7 +138,9 @@ fn Authoring(Props { first, own, sender }: &Props) -> Html {
                         <span class="muted">{ "Only where no exact check is possible." }</span>
                     </label>
                 }
-                <label class="wide">
+                <label
+                    class="wide"
+                >
                     { "Hint" }
                     <input
                         aria-label="Hint"

@@ -2,5 +2,6 @@
 
 pub mod author;
 pub mod class;
+mod form;
 pub mod sets;
 pub mod share;

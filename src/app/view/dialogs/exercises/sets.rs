@@ -4,7 +4,9 @@ use deltahat::library::Sheaf;
 use gloo::dialogs::confirm;
 use yew::prelude::*;
 
-use crate::model::{Attempt, Dialog, Exercising, Marking, Model, Standing, title_of};
+use crate::model::{
+    Action, Attempt, Authoring, Dialog, Exercising, Marking, Model, Standing, title_of,
+};
 use crate::view::parts::{Button, Icon, button, value_of};
 
 pub fn view(model: &Model) -> Html {
@@ -29,7 +31,7 @@ pub fn view(model: &Model) -> Html {
             </div>
             <footer class="button-row">
                 <span class="muted">{ "For teachers" }</span>
-                { button(model, "Make an exercise from the open document", Exercising::Author).class("outlined") }
+                { button(model, "Make an exercise from the open document", Authoring::Begin).class("outlined") }
                 { button(model, "Mark a class", Marking::Against(None)).class("outlined") }
             </footer>
         </>
@@ -121,10 +123,10 @@ fn row(model: &Model, attempt: Attempt, standing: Standing) -> Html {
                         { button(model, adoption, Exercising::Adopt(attempt.clone())).icon_only(Icon::Duplicate) }
                     }
                     if is_own {
-                        { button(model, format!("Edit {title}"), Exercising::Revise(attempt.clone())).icon_only(Icon::Rename) }
+                        { button(model, format!("Edit {title}"), Authoring::Revise(attempt.clone())).icon_only(Icon::Rename) }
                     }
                     if is_own && attempt.sheaf.set.exercises.len() > 1 {
-                        { confirmed(model, format!("Remove {title}"), question, Exercising::Drop(attempt.clone())) }
+                        { confirmed(model, format!("Remove {title}"), question, Authoring::Drop(attempt.clone())) }
                     }
                 </span>
             </td>
@@ -139,8 +141,8 @@ fn row(model: &Model, attempt: Attempt, standing: Standing) -> Html {
     }
 }
 
-fn confirmed(model: &Model, label: String, question: String, action: Exercising) -> Button {
-    let sender = model.sender.clone();
+fn confirmed(model: &Model, label: String, question: String, action: impl Into<Action>) -> Button {
+    let (sender, action) = (model.sender.clone(), action.into());
     let onclick = move |_| {
         if confirm(&question) {
             sender.send(action.clone());
