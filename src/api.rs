@@ -239,7 +239,7 @@ impl Document {
     }
 
     /// The formats are those of `deltahat convert --format`: `text`, `json`, `jff`, `link`, `dot`,
-    /// `svg` and `tikz`.
+    /// `svg`, `tikz`, `latex` and `markdown`.
     pub fn write(&self, format: &str) -> Result<Written, Error> {
         let written = formats::write(&self.opened.document, format.parse()?)?;
         Ok(Written { text: written.text, warnings: written.warnings })

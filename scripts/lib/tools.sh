@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Finds or installs what the other scripts need. Each need_* function does nothing when its tool is
-# there. Tools go into a cache outside the checkout, so that a fresh clone reuses them, and nothing
+# there. Tools go into a cache outside the checkout, so that a fresh clone reuses them, and only TeX
 # needs root. The order of choice is rustup or a prebuilt release, then a package registry.
 # shellcheck source=scripts/lib/debian.sh
 source scripts/lib/debian.sh
@@ -141,6 +141,24 @@ need_chromium() {
         CHROMIUM=$("${install[@]}" chrome@stable | tail -n 1 | cut -d ' ' -f 2-)
         CHROMEDRIVER=$("${install[@]}" chromedriver@stable | tail -n 1 | cut -d ' ' -f 2-)
     fi
+}
+
+# pdflatex with TikZ, and Graphviz. TeX builds its formats as it is installed, so merely unpacking
+# it would not do, and this one step needs root.
+need_typesetters() {
+    has pdflatex && has dot && kpsewhich tikz.sty >/dev/null && return
+    local packages=(texlive-latex-base texlive-pictures graphviz)
+    local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -y)
+    ((EUID == 0)) || apt=(sudo -n "${apt[@]}")
+    say "Installing pdflatex and Graphviz with apt-get (about 250 MB)"
+    "${apt[@]}" update && "${apt[@]}" install --no-install-recommends "${packages[@]}" && return
+    cat >&2 <<ADVICE
+The figures tests need pdflatex with TikZ, and Graphviz. Install them, and run this again:
+  Debian, Ubuntu: sudo apt-get install --no-install-recommends ${packages[*]}
+  macOS:          brew install texlive graphviz
+Or name the other suites, as in: scripts/test native wasm browser
+ADVICE
+    return 1
 }
 
 need_shellcheck() {

@@ -8,10 +8,12 @@ use deltahat::operations::{self, Study};
 
 use crate::model::{
     Action, Authoring, Converting, Debugging, Delivery, Detail, Dialog, Drawing, Editing,
-    Exercising, Keeping, Kind, Marking, Playing, Pursuing, Studying, Tab, Transfer,
+    Exercising, Keeping, Kind, Marking, Playing, Pursuing, Studying, Subject, Tab, Transfer,
 };
 
 pub const ZOOM_STEP: f64 = 1.25;
+/// Of a PNG, unless another is chosen.
+pub const USUAL_SCALE: u8 = 2;
 
 pub struct Command {
     /// Empty for a key that is too slight to list.
@@ -31,7 +33,7 @@ impl Command {
             }
             Action::Study(Studying::Watch(study)) => format!("{} {}", study.name, study.summary),
             Action::ShowDialog(Some(Dialog::Export))
-            | Action::Transfer(Transfer::Export(_, Delivery::Download)) => "save file".into(),
+            | Action::Transfer(Transfer::Export(.., Delivery::Download)) => "save file".into(),
             Action::ShowTab(Tab::Test) => {
                 "equivalence equivalent equal same language settings acceptance".into()
             }
@@ -140,8 +142,9 @@ fn play() -> Vec<Command> {
 fn documents() -> Vec<Command> {
     let download = |format: Format| {
         let label = format!("Download as {}", format.title());
-        command(&label, &[], Transfer::Export(format, Delivery::Download))
+        command(&label, &[], Transfer::Export(Subject::Document, format, Delivery::Download))
     };
+    let picture = |subject, to| Transfer::Export(subject, Format::Svg, to);
     let new = |kind: Kind| command(&kind.command(), &[], Keeping::New(kind));
     let mut commands: Vec<Command> = Kind::all().map(new).collect();
     commands.extend([
@@ -154,13 +157,21 @@ fn documents() -> Vec<Command> {
         command("Restore a backup", &[], Transfer::PickFiles),
         command("Share a link", &[], Transfer::SHARE),
         command("Export", &["Ctrl+S"], Dialog::Export),
+        command("Print", &[], Transfer::Print),
+        command(
+            "Copy as an image",
+            &[],
+            picture(Subject::Document, Delivery::CopyImage(USUAL_SCALE)),
+        ),
+        command(
+            "Download as PNG image",
+            &[],
+            picture(Subject::Document, Delivery::DownloadImage(USUAL_SCALE)),
+        ),
+        command("Download the run as an animation", &[], picture(Subject::Run, Delivery::Download)),
     ]);
-    commands.extend(file_formats().map(download));
+    commands.extend(Format::ALL.into_iter().filter(|&it| it != Format::Link).map(download));
     commands
-}
-
-pub fn file_formats() -> impl Iterator<Item = Format> {
-    Format::ALL.into_iter().filter(|&format| format != Format::Link)
 }
 
 fn view() -> Vec<Command> {

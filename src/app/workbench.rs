@@ -9,7 +9,7 @@ use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use crate::browser::{clipboard, files, folders, keyboard};
+use crate::browser::{clipboard, files, folders, keyboard, print};
 use crate::model::{Action, Drawing, Keeping, Marking, Model, Sender, Transfer};
 use crate::{commands, view};
 
@@ -44,7 +44,12 @@ impl Component for Workbench {
         let sender = Sender::new(context.link().callback(move |action| _ = post.send(action)));
         let mut listeners = listeners(&sender);
         let desk = Rc::new(Desk { model: Model::start(sender.clone()).into(), inbox });
-        let closing = desk.clone();
+        let (printing, closing) = (desk.clone(), desk.clone());
+        listeners.push(listen("beforeprint", move |_: &Event| {
+            let model = printing.model.borrow();
+            let printout = model.embed.is_none().then(|| model.printout()).flatten();
+            printout.inspect(|article| print::fill(&article.html()));
+        }));
         listeners.push(listen("pagehide", move |_: &Event| {
             keyboard::leave_field();
             sender.send(Drawing::Settle);
@@ -55,7 +60,8 @@ impl Component for Workbench {
 
     fn update(&mut self, _: &Context<Self>, (): ()) -> bool {
         let changed = self.desk.clear_inbox();
-        if !self.desk.model.borrow().library.has_unsaved_work() {
+        let model = self.desk.model.borrow();
+        if model.embed.is_some() || !model.library.has_unsaved_work() {
             self.leaving_guard = None;
         } else if self.leaving_guard.is_none() {
             self.leaving_guard = Some(listen("beforeunload", Event::prevent_default));
@@ -101,6 +107,7 @@ fn listeners(sender: &Sender) -> Vec<EventListener> {
                 None => on_paste.send(Transfer::Paste(clipboard::pasted(event))),
             }
         }),
+        listen("afterprint", |_: &Event| print::clear()),
         listen("dragover", |event: &DragEvent| event.prevent_default()),
         listen("drop", move |event: &DragEvent| {
             let Some(data) = event.data_transfer() else { return };

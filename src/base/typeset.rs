@@ -1,5 +1,7 @@
 //! How names and formulas are set: letters in italic, the rest upright, indices lowered.
 
+use super::Piece;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Style {
     Upright,
@@ -25,6 +27,15 @@ pub fn name(text: &str) -> Vec<Run> {
 /// Sets a label, a word or an expression, where a digit is a symbol like any other.
 pub fn formula(text: &str) -> Vec<Run> {
     runs(text, |c, _| plain_style(c))
+}
+
+/// Sets part of a sentence, whose words are upright.
+pub fn piece(piece: &Piece) -> Vec<Run> {
+    match piece {
+        Piece::Words(text) => vec![Run { text: text.clone(), style: Style::Upright }],
+        Piece::Name(text) => name(text),
+        Piece::Formula(text) => formula(text),
+    }
 }
 
 /// Whether `c` takes no room. Such characters come along with text copied from a page or a PDF.

@@ -5,9 +5,11 @@
 //! Lengths are in pixels, with y downwards.
 
 mod arc;
+pub mod artwork;
 pub mod chart;
 pub mod circuit;
 mod conflict;
+pub mod formula_tree;
 mod geometry;
 mod label;
 mod labels;
@@ -20,6 +22,7 @@ mod route;
 mod scene;
 mod shapes;
 mod stroke;
+pub mod term_tree;
 
 pub use conflict::Conflict;
 pub(crate) use geometry::degrees;

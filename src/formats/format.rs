@@ -17,11 +17,13 @@ pub enum Format {
     Dot,
     Svg,
     Tikz,
+    Latex,
+    Markdown,
     Dimacs,
 }
 
 impl Format {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 10] = [
         Self::Text,
         Self::Json,
         Self::Jff,
@@ -29,6 +31,8 @@ impl Format {
         Self::Dot,
         Self::Svg,
         Self::Tikz,
+        Self::Latex,
+        Self::Markdown,
         Self::Dimacs,
     ];
 
@@ -42,6 +46,8 @@ impl Format {
             Self::Dot => "dot",
             Self::Svg => "svg",
             Self::Tikz => "tikz",
+            Self::Latex => "latex",
+            Self::Markdown => "markdown",
             Self::Dimacs => "dimacs",
         }
     }
@@ -56,6 +62,8 @@ impl Format {
             Self::Dot => "Graphviz DOT",
             Self::Svg => "SVG image",
             Self::Tikz => "TikZ for LaTeX",
+            Self::Latex => "LaTeX",
+            Self::Markdown => "Markdown",
             Self::Dimacs => "DIMACS",
         }
     }
@@ -64,7 +72,8 @@ impl Format {
     pub fn extension(self) -> &'static str {
         match self {
             Self::Text | Self::Link => "txt",
-            Self::Tikz => "tex",
+            Self::Tikz | Self::Latex => "tex",
+            Self::Markdown => "md",
             Self::Dimacs => "cnf",
             Self::Json | Self::Jff | Self::Dot | Self::Svg => self.name(),
         }
@@ -77,7 +86,8 @@ impl Format {
             Self::Jff => "application/xml",
             Self::Dot => "text/vnd.graphviz",
             Self::Svg => "image/svg+xml",
-            Self::Tikz => "application/x-tex",
+            Self::Tikz | Self::Latex => "application/x-tex",
+            Self::Markdown => "text/markdown",
         }
     }
 
@@ -85,18 +95,30 @@ impl Format {
     pub fn suits(self, body: &Body) -> bool {
         let kind = body.typed().map(Typed::kind);
         match self {
-            Self::Text | Self::Json | Self::Link => true,
+            Self::Text | Self::Json | Self::Link | Self::Latex | Self::Markdown => true,
             Self::Jff => body.takes_words(),
             Self::Dimacs => matches!(kind, Some(TypedKind::Formula | TypedKind::Circuit)),
-            Self::Dot | Self::Svg | Self::Tikz => {
+            Self::Dot => {
                 body.kind().is_some() || body.is_regular() || kind == Some(TypedKind::Search)
+            }
+            Self::Svg | Self::Tikz => {
+                Self::Dot.suits(body)
+                    || matches!(
+                        kind,
+                        Some(TypedKind::Formula | TypedKind::Circuit | TypedKind::Term)
+                    )
             }
         }
     }
 
-    /// A picture is for looking at: it does not hold the whole document.
-    pub fn is_picture(self) -> bool {
-        matches!(self, Self::Dot | Self::Svg | Self::Tikz)
+    /// Whether it sets sentences and tables.
+    pub fn is_article(self) -> bool {
+        matches!(self, Self::Latex | Self::Markdown)
+    }
+
+    /// Whether it is only for looking at, and does not hold the whole document.
+    pub fn is_for_show(self) -> bool {
+        self.is_article() || matches!(self, Self::Dot | Self::Svg | Self::Tikz)
     }
 }
 

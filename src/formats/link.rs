@@ -9,10 +9,13 @@ use base64::engine::general_purpose::{GeneralPurpose, NO_PAD};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
+use super::svg::Escaped;
 use super::{Opened, Written, text};
 use crate::base::{Error, Result, grouped, limits, typeset};
 use crate::document::Document;
 
+/// The query that asks for the read-only view. Course pages rely on it.
+pub const EMBED: &str = "embed";
 const VERSION: u32 = 1;
 /// A link that is cut off can end in the middle of a byte.
 const BASE64: GeneralPurpose =
@@ -45,6 +48,15 @@ pub fn measured(text: String) -> Written {
         format!("The link has {length} characters. Mail and chat may cut it off: a file is safer.")
     });
     Written { text, warnings: warning.into_iter().collect() }
+}
+
+/// An `iframe` that shows the document of a whole link, read-only.
+pub fn embedding(link: &str, title: &str) -> String {
+    let address = link.replacen('#', &format!("?{EMBED}#"), 1);
+    let [address, title] = [&address, title].map(Escaped);
+    format!(
+        r#"<iframe src="{address}" title="{title}" width="100%" height="520" style="border: 1px solid #ddd" loading="lazy"></iframe>"#
+    )
 }
 
 fn pack(source: &str) -> String {

@@ -4,6 +4,7 @@
 //! graph, but not always a machine that runs: a mistake opens with a warning, so that it can be
 //! mended in the page. Readers lay nothing out.
 
+pub mod article;
 pub mod backup;
 pub mod code;
 mod code_page;
@@ -15,11 +16,13 @@ pub mod dot;
 mod fit;
 mod foreign;
 mod format;
+pub mod illustration;
 pub mod jflap;
 pub mod json;
 pub mod link;
 mod recognise;
 pub mod svg;
+mod tex;
 pub mod text;
 pub mod tikz;
 mod warnings;
@@ -30,11 +33,11 @@ pub use decode::decode;
 pub(crate) use decode::unify_line_ends;
 pub(crate) use fit::{excerpt, one_line};
 pub use format::Format;
+pub use illustration::Illustration;
 pub(crate) use recognise::unfenced;
 
-use crate::base::{Budget, Error, Result, Silent, grouped, limits};
-use crate::diagram::layout;
-use crate::document::{Automaton, Document, Graph, TypedKind};
+use crate::base::{Error, Result, limits};
+use crate::document::Document;
 
 /// A document that was read, and what its reader should be told.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -88,40 +91,14 @@ pub fn write(document: &Document, format: Format) -> Result<Written> {
         Format::Jff => jflap::write(document),
         Format::Link => link::write(document),
         Format::Dimacs => dimacs::write(document),
-        Format::Dot => Ok(dot::write(&document.title, &graph_of(document)?).into()),
-        Format::Svg => Ok(svg::write(&document.title, &drawing_of(document)?).into()),
-        Format::Tikz => Ok(tikz::write(&drawing_of(document)?).into()),
-    }
-}
-
-/// An expression is pictured as its Thompson NFA, and a regular grammar as its NFA.
-fn graph_of(document: &Document) -> Result<Graph> {
-    match (document.graph(), document.body.typed().map(|typed| (typed.kind(), typed))) {
-        (Some(graph), _) => Ok(graph.clone()),
-        (_, Some((TypedKind::Search, typed))) => {
-            Ok(Graph::of_pattern(&typed.pattern(&mut Silent)?))
+        Format::Dot => {
+            Ok(dot::write(&document.title, &illustration::graph_of(&document.body)?).into())
         }
-        (_, Some((kind, _))) if !kind.takes_words() => Err(Error::unsupported(format!(
-            "A {} has no picture. Write it as text, JSON or a link.",
-            kind.noun()
-        ))),
-        _ => {
-            let machine = document.body.compile(&Budget::WORKER).map_err(Error::fixed)?;
-            Ok(Automaton::of(&machine).graph)
+        Format::Svg | Format::Tikz => {
+            Illustration::of(&document.body)?.write(&document.title, format)
         }
+        Format::Latex | Format::Markdown => article::Article::of(document).write(format),
     }
-}
-
-fn drawing_of(document: &Document) -> Result<Graph> {
-    let mut graph = graph_of(document)?;
-    if !graph.is_drawable() {
-        let [states, arrows] = [limits::DRAWN_STATES, limits::DRAWN_ARROWS].map(grouped);
-        return Err(Error::limit(format!(
-            "A picture has a limit of {states} states and {arrows} arrows."
-        )));
-    }
-    layout::place(&mut graph);
-    Ok(graph)
 }
 
 fn check_size(bytes: usize) -> Result<()> {

@@ -3,9 +3,11 @@
 //! The rows are in binary order of the variables, from all false to all true.
 
 use super::{Arena, Formula, Theory, Variable};
+use crate::base::Prose;
 
 /// Past this many compound subformulas, only the whole has a column.
 pub const MOST_SUBFORMULAS: usize = 60;
+const LONGEST_HEAD: usize = 60;
 
 /// Its methods take the arena of the theory that it was made from.
 pub struct TruthTable {
@@ -39,6 +41,18 @@ impl TruthTable {
 
     pub fn variables(&self) -> &[Variable] {
         &self.variables
+    }
+
+    /// Of the variables and then of the columns.
+    pub fn heads(&self, theory: &Theory) -> Vec<Prose> {
+        let (arena, names) = (&theory.arena, theory.names());
+        let head = |&column: &Formula| match names.get(&column) {
+            _ if column == theory.whole && theory.formulas.len() > 1 => "All".into(),
+            Some(name) => Prose::name(name),
+            None => arena.printer().naming(&names).within(LONGEST_HEAD).prose(column),
+        };
+        let variables = self.variables().iter().map(|&variable| arena.variable_prose(variable));
+        variables.chain(self.columns.iter().map(head)).collect()
     }
 
     /// The values of the variables and then of the columns, for up to 64 variables.

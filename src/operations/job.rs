@@ -5,6 +5,7 @@ use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Serialize};
 
 use super::bounded::{Compared, compare_up_to};
+use super::export::Exhibit;
 use super::language::{Question, Reply, pair_table};
 use super::study::{self, Request};
 use super::{Options, Working, find, placed, query};
@@ -61,7 +62,7 @@ pub enum Job {
     PairTable(Parcel, Parcel),
     Tidy(Graph),
     Open(Vec<File>),
-    Export(Parcel, Format),
+    Export(Exhibit, Format),
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -155,8 +156,8 @@ impl Job {
                 Answer::Tidied(graph)
             }
             Self::Open(files) => Answer::Opened(files.into_iter().map(File::open).collect()),
-            Self::Export(document, format) => {
-                let written = formats::write(&document.unpack()?, format)?;
+            Self::Export(exhibit, format) => {
+                let written = exhibit.write(format, budget)?;
                 Answer::Exported { format, text: written.text, warnings: written.warnings }
             }
         })

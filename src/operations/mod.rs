@@ -14,6 +14,7 @@ mod conversions;
 pub mod deduction;
 mod determinize;
 mod drawing;
+pub mod export;
 mod film;
 mod grammars;
 mod job;

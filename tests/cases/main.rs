@@ -90,7 +90,7 @@ fn every_form_gives_the_verdicts_in_a_batch_and_when_played() {
         let converted = CONVERSIONS.iter().map(|operation| convert(&document, operation.target));
         let exported = Format::ALL
             .into_iter()
-            .filter(|format| !format.is_picture() && format.suits(&document.body))
+            .filter(|format| !format.is_for_show() && format.suits(&document.body))
             .map(|format| {
                 formats::read_text(&formats::write(&document, format).unwrap().text)
                     .unwrap()

@@ -5,6 +5,7 @@ mod complexity;
 mod computability;
 mod convert;
 mod equiv;
+mod figures;
 mod grade;
 mod info;
 mod inputs;

@@ -1,5 +1,5 @@
 use deltahat::document::{Curve, Graph, Position};
-use deltahat::formats::{dot, svg, tikz};
+use deltahat::formats::{Format, Illustration, dot};
 
 use crate::machines::{machine, placed};
 
@@ -10,9 +10,9 @@ const AWKWARD: [[&str; 4]; 10] = [
     ["$%", "$%", r"$\$\%$", r#""$%""#],
     [r"\N", r"\N", r"$\backslash N$", r#""\\N""#],
     ["{q0,q12}", "{q0,q12}", r"$\{q_0,q_{12}\}$", r#""{q0,q12}""#],
-    ["<b>&\"", "<b>&\"", r"$<b>\&\mbox{\texttt{\char34}}$", r#""<b>&amp;\"""#],
+    ["<b>&\"", "<b>&\"", r"${<}b{>}\&\mbox{\texttt{\char34}}$", r#""<b>&amp;\"""#],
     ["a\0\n", "a\u{fffd} ", r"$a\mbox{?}\ $", "\"a\u{fffd}\\n\""],
-    ["^~", "^~", r"$\mbox{\textasciicircum{}}\sim$", r#""^~""#],
+    ["^~", "^~", r"$\mbox{\textasciicircum{}}{\sim}$", r#""^~""#],
     ["Σ*'", "Σ*'", r"$\Sigma {}^{*}{}'$", r#""Σ*'""#],
     ["even", "even", r"$\mathit{even}$", r#""even""#],
 ];
@@ -25,11 +25,15 @@ fn saying(text: &str) -> Graph {
     graph
 }
 
+fn written(title: &str, graph: &Graph, format: Format) -> String {
+    Illustration::Diagram(graph.clone()).write(title, format).unwrap().text
+}
+
 #[test]
 fn text_stays_text() {
     for [text, shown, in_tikz, in_dot] in AWKWARD {
         let graph = saying(text);
-        let image = svg::write(text, &graph);
+        let image = written(text, &graph, Format::Svg);
         let image = roxmltree::Document::parse(&image).unwrap();
         let content = |node: roxmltree::Node| -> String {
             node.descendants()
@@ -39,9 +43,10 @@ fn text_stays_text() {
         };
         let letterings = image.descendants().filter(|node| node.has_attribute("font-size"));
         let letterings = letterings.filter(|node| node.has_tag_name("text"));
+        let letterings = letterings.filter(|node| !node.has_attribute("font-family"));
         assert_eq!(letterings.map(content).collect::<Vec<_>>(), [shown; 3]);
 
-        let picture = tikz::write(&graph);
+        let picture = written("", &graph, Format::Tikz);
         assert!(picture.contains(&format!("(s0) at (0, 0) {{{in_tikz}}};")), "{picture}");
         assert_eq!(dot::write(text, &graph).matches(in_dot).count(), 5, "{text}");
     }
@@ -52,8 +57,8 @@ fn tikz_follows_the_canvas() {
     let moves = [(0, "a, b", 0), (0, "", 1), (1, "a", 2), (2, "b", 0), (1, "b", 1)];
     let mut graph = placed(&[(100, 100), (300, 100), (300, 250)], &moves);
     (graph.arrows[3].curve, graph.arrows[4].curve) = (Curve::Bow(-30), Curve::Loop(45));
-    let picture = tikz::write(&graph);
-    let body: Vec<&str> = picture.lines().skip(4).map(str::trim).collect();
+    let picture = written("", &graph, Format::Tikz);
+    let body: Vec<&str> = picture.lines().skip(5).map(str::trim).collect();
     let expected = [
         r"\node[state, initial] (s0) at (0, 0) {$q_0$};",
         r"\node[state] (s1) at (4, 0) {$q_1$};",

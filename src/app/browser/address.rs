@@ -1,5 +1,6 @@
 //! The address bar, where share links arrive, and the tab's history.
 
+use deltahat::formats::link;
 use deltahat::library::Key;
 use gloo::utils::{history, window};
 use wasm_bindgen::JsValue;
@@ -7,6 +8,12 @@ use wasm_bindgen::JsValue;
 /// With its `#`, or empty.
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
+}
+
+/// Whether the read-only view is asked for. Course sites may add parameters of their own.
+pub fn is_embedded() -> bool {
+    let query = window().location().search().unwrap_or_default();
+    query.split(['?', '&']).any(|parameter| parameter.split('=').next() == Some(link::EMBED))
 }
 
 /// This page's address without a query or a fragment.

@@ -1,7 +1,9 @@
+use gloo::file::Blob;
 use gloo::utils::window;
-use wasm_bindgen::JsCast;
+use js_sys::{Array, Object, Promise, Reflect};
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{ClipboardEvent, Event, FileList};
+use web_sys::{ClipboardEvent, ClipboardItem, Event, FileList};
 use yew::Callback;
 
 /// Pages served without HTTPS have none.
@@ -27,4 +29,12 @@ pub fn write(text: &str, done: Callback<bool>) {
     }
     let writing = JsFuture::from(window().navigator().clipboard().write_text(text));
     spawn_local(async move { done.emit(writing.await.is_ok()) });
+}
+
+/// Only where the clipboard [`exists`].
+pub async fn write_image(png: Blob) -> Result<(), JsValue> {
+    let (forms, png) = (Object::new(), JsValue::from(png));
+    Reflect::set(&forms, &"image/png".into(), &Promise::resolve(&png))?;
+    let item = ClipboardItem::new_with_record_from_str_to_blob_promise(forms.unchecked_ref())?;
+    JsFuture::from(window().navigator().clipboard().write(&Array::of1(&item))).await.map(drop)
 }

@@ -57,7 +57,11 @@ pub(super) async fn bytes_of(file: &File) -> Result<Vec<u8>, String> {
 }
 
 pub fn download(title: &str, extension: &str, media_type: &str, text: &str) {
-    let url = ObjectUrl::from(Blob::new_with_options(text, Some(media_type)));
+    download_blob(title, extension, Blob::new_with_options(text, Some(media_type)));
+}
+
+pub fn download_blob(title: &str, extension: &str, blob: Blob) {
+    let url = ObjectUrl::from(blob);
     let Ok(anchor) = document().create_element("a") else { return };
     let named = anchor.set_attribute("download", &file_name(title, extension));
     if named.and(anchor.set_attribute("href", &url)).is_ok() {

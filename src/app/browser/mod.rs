@@ -6,6 +6,8 @@ pub mod files;
 pub mod folders;
 pub mod keyboard;
 pub mod offline;
+pub mod print;
+pub mod raster;
 pub mod scroll;
 pub mod storage;
 pub mod theme;

@@ -1,20 +1,24 @@
 //! Local storage. Any call can fail, because a person or a policy can switch it off.
+//!
+//! The embed view has none: it neither reads nor writes what its visitor has saved.
 
 use deltahat::library::{Key, Refusal, Store};
 use gloo::utils::window;
 use js_sys::{Date, Math};
 use web_sys::Storage;
 
+use super::address;
+
 const OPEN_DOCUMENT: &str = "deltahat.open";
 
 pub struct LocalStore;
 
 fn local() -> Option<Storage> {
-    window().local_storage().ok().flatten()
+    (!address::is_embedded()).then(|| window().local_storage().ok()?)?
 }
 
 fn session() -> Option<Storage> {
-    window().session_storage().ok().flatten()
+    (!address::is_embedded()).then(|| window().session_storage().ok()?)?
 }
 
 impl Store for LocalStore {

@@ -12,7 +12,9 @@ mod debugging;
 mod deriving;
 mod drawing;
 mod editing;
+mod embedding;
 mod exercising;
+mod exporting;
 mod inquiring;
 mod keeping;
 mod marking;
@@ -42,7 +44,9 @@ use deltahat::operations;
 pub use deriving::Deriving;
 pub use drawing::Drawing;
 pub use editing::Editing;
+pub use embedding::Embed;
 pub use exercising::{Attempt, Exercises, Exercising, Standing, Submitted};
+pub use exporting::{Delivery, Offer, Subject};
 pub use inquiring::{Inquiring, Inquiry, Section, Topic};
 pub use keeping::{Keeping, Kind, title_of};
 pub use marking::{Class, Marking};
@@ -52,13 +56,13 @@ pub use preview::Preview;
 pub use pursuing::Pursuing;
 pub use studying::{Studies, Studying};
 pub use tasks::{Purpose, Task};
-pub use transfer::{Delivery, Transfer};
+pub use transfer::Transfer;
 use yew::Callback;
 
 use crate::browser::offline::{self, Update};
 use crate::browser::storage::LocalStore;
-use crate::browser::theme;
 use crate::browser::worker::{News, Worker};
+use crate::browser::{address, theme};
 use crate::commands;
 use crate::shared::Shared;
 
@@ -93,6 +97,8 @@ pub struct Model {
     pub dialog: Option<Dialog>,
     pub notices: Notices,
     pub update: Option<Update>,
+    /// Present in the read-only view.
+    pub embed: Option<Embed>,
     /// What was last copied, for browsers that keep the clipboard from the page.
     copied: Option<String>,
     histories: Histories,
@@ -102,7 +108,10 @@ pub struct Model {
 impl Model {
     pub fn start(sender: Sender) -> Self {
         theme::restore();
-        offline::register(sender.with(Action::UpdateArrived));
+        let embed = address::is_embedded().then_some(Embed::Empty);
+        if embed.is_none() {
+            offline::register(sender.with(Action::UpdateArrived));
+        }
         let mut library = Library::new(LocalStore);
         let (key, document) = keeping::first_document(&mut library);
         let editor = Editor::new(Document::clone(&document), Viewport::default());
@@ -129,6 +138,7 @@ impl Model {
             tab: Tab::Test,
             dialog: None,
             update: None,
+            embed,
             copied: None,
             histories: Histories::default(),
             on_canvas: sender.with(Drawing::Input),
@@ -151,6 +161,7 @@ impl Model {
     pub fn allows(&self, action: &Action) -> bool {
         let body = &self.document().body;
         match action {
+            _ if self.embed.is_some() && !embedding::only_looks(action) => false,
             Action::Draw(action) => self.allows_drawing(action),
             Action::Play(action) => self.allows_playing(action),
             Action::Debug(action) => self.allows_debugging(*action),

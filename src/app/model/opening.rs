@@ -88,7 +88,10 @@ impl Model {
                     // They are about the piece on its own, such as its having no start state.
                     warnings.clear();
                 }
-                (Purpose::OpenLink, _) => self.add_unless_present(first.clone()),
+                (Purpose::OpenLink, _) => {
+                    self.add_unless_present(first.clone());
+                    self.show_embedded();
+                }
                 _ => self.add(first.clone()),
             }
         }

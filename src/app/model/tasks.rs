@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use deltahat::document::{Body, Graph};
+use deltahat::formats::Written;
 use deltahat::operations::{Answer, Job, Operation, Study};
 
 use super::{Conversion, Delivery, Lane, Model, Tone, Worked};
@@ -31,7 +32,8 @@ pub enum Purpose {
     OpenFiles,
     OpenLink,
     Paste,
-    Export(Delivery),
+    /// With the name of the file.
+    Export(Delivery, String),
 }
 
 impl Purpose {
@@ -42,7 +44,7 @@ impl Purpose {
             Self::Work(title) => title,
             Self::Tidy(_) => "Tidying",
             Self::OpenFiles | Self::OpenLink | Self::Paste => "Opening",
-            Self::Export(_) => "Writing",
+            Self::Export(..) => "Writing",
         }
     }
 
@@ -117,8 +119,8 @@ impl Model {
                 self.editor.edit_graph(|graph| *graph = tidied);
                 self.editor.fit();
             }
-            (Purpose::Export(delivery), Answer::Exported { format, text, warnings }) => {
-                self.deliver(delivery, format, text, warnings);
+            (Purpose::Export(to, name), Answer::Exported { format, text, warnings }) => {
+                self.deliver(to, name, format, Written { text, warnings });
             }
             (purpose, Answer::Opened(files)) => self.take_in(&purpose, files),
             _ => return Err(OTHER_VERSION.into()),

@@ -3,11 +3,11 @@
 use deltahat::document::{Body, Document};
 use deltahat::formats::{Format, link, text};
 use deltahat::library::{Entry, Key};
-use deltahat::operations::{File, Job, Parcel};
+use deltahat::operations::File;
 
-use super::{Dialog, Model, Purpose, Tone, title_of};
+use super::{Delivery, Model, Purpose, Subject, Tone, title_of};
 use crate::browser::files::{self, Upload};
-use crate::browser::{address, clipboard};
+use crate::browser::{address, clipboard, print};
 
 #[derive(Clone)]
 pub enum Transfer {
@@ -15,7 +15,8 @@ pub enum Transfer {
     OpenFiles(Vec<Upload>),
     /// Opens the share link in the address bar, if there is one.
     FollowLink,
-    Export(Format, Delivery),
+    Export(Subject, Format, Delivery),
+    Print,
     /// As text, without the worker, so that work can be rescued whatever else has failed.
     Download(Key),
     /// Downloads the whole library. Opening that file restores it.
@@ -27,24 +28,20 @@ pub enum Transfer {
     CopyText(String),
     /// Whether the browser allowed the copy.
     Copied(bool),
-}
-
-#[derive(Clone, Copy)]
-pub enum Delivery {
-    Download,
-    Clipboard,
-    ShareDialog,
+    Failed(String),
 }
 
 impl Transfer {
-    pub const SHARE: Self = Self::Export(Format::Link, Delivery::ShareDialog);
+    pub const SHARE: Self = Self::Export(Subject::Document, Format::Link, Delivery::ShareDialog);
 }
 
 impl Model {
     pub(super) fn allows_transfer(&self, action: &Transfer) -> bool {
         match action {
             Transfer::Copy | Transfer::Cut => self.has_selection(),
-            Transfer::Export(format, _) => format.suits(&self.document().body),
+            Transfer::Export(subject, format, _) => {
+                self.offer_of(*subject).is_some_and(|offer| offer.formats.contains(format))
+            }
             Transfer::Paste(None) => self.copied.is_some(),
             _ => true,
         }
@@ -60,10 +57,10 @@ impl Model {
                     self.start_opening(Purpose::OpenLink, vec![File::new("", fragment)]);
                 }
             }
-            Transfer::Export(format, delivery) => {
-                self.editor.settle();
-                let job = Job::Export(Parcel::pack(self.document()), format);
-                self.start_task(Purpose::Export(delivery), job);
+            Transfer::Export(subject, format, to) => self.start_export(subject, format, to),
+            Transfer::Print => {
+                self.show_dialog(None);
+                print::start();
             }
             Transfer::Download(key) => self.library.entry(&key).iter().for_each(download),
             Transfer::BackUp => {
@@ -79,31 +76,12 @@ impl Model {
             }
             Transfer::Paste(text) => self.paste(text),
             Transfer::CopyText(text) => clipboard::write(&text, self.sender.with(Transfer::Copied)),
+            Transfer::Failed(why) => self.notices.post(Tone::Error, why, None),
             Transfer::Copied(true) => self.notices.tell("Copied."),
             Transfer::Copied(false) => {
                 self.notices.post(Tone::Error, "The browser did not allow copying.", None);
             }
         }
-    }
-
-    pub(super) fn deliver(
-        &mut self,
-        to: Delivery,
-        format: Format,
-        text: String,
-        warnings: Vec<String>,
-    ) {
-        match to {
-            Delivery::Download => {
-                let title = title_of(self.document());
-                files::download(title, format.extension(), format.media_type(), &text);
-            }
-            Delivery::Clipboard => self.transfer(Transfer::CopyText(text)),
-            Delivery::ShareDialog => {
-                return self.dialog = Some(Dialog::Share(link::measured(address::base() + &text)));
-            }
-        }
-        self.notices.list(Tone::Warning, &warnings);
     }
 
     /// In the text format, so that it can be pasted into another tab or into a mail.

@@ -4,6 +4,7 @@
 //! costly and should be skipped while its input stays the same.
 
 mod dialogs;
+mod embed;
 mod messages;
 mod panel;
 mod parts;
@@ -18,6 +19,9 @@ use crate::browser::files;
 use crate::model::{Model, Transfer};
 
 pub fn page(model: &Model) -> Html {
+    if let Some(embed) = model.embed {
+        return embed::view(model, embed);
+    }
     html! {
         <div class="workbench">
             { top_bar::view(model) }

@@ -4,7 +4,9 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use deltahat::base::{Budget, quoting};
 use deltahat::document::Document;
 use deltahat::formats::{self, Format, Written};
-use deltahat::operations::{self, Argument, Operation, Options, Outcome, Parameter, Working};
+use deltahat::operations::{
+    self, Argument, Operation, Options, Outcome, Parameter, Working, export,
+};
 use serde_json::json;
 
 use super::input::{Source, check_distinct};
@@ -21,9 +23,9 @@ pub struct Convert {
     #[arg(long, value_name = "ARGUMENT", requires = "to", allow_hyphen_values = true)]
     with: Option<String>,
     /// How to write the result [default: text]
-    #[arg(long, value_parser = format_names())]
+    #[arg(long, value_parser = format_names(&Format::ALL))]
     format: Option<Format>,
-    /// Show the working too
+    /// Show the working too. With latex or markdown, this is the whole worked solution
     #[arg(long)]
     steps: bool,
     /// Leave the dead state out of a DFA
@@ -50,8 +52,9 @@ fn targets() -> impl TypedValueParser<Value = String> {
     PossibleValuesParser::new(operations::by_target(operations::all()).into_iter().map(target))
 }
 
-fn format_names() -> impl TypedValueParser<Value = Format> {
-    PossibleValuesParser::new(Format::ALL.map(Format::name)).try_map(|name| name.parse::<Format>())
+pub fn format_names(formats: &[Format]) -> impl TypedValueParser<Value = Format> + use<> {
+    PossibleValuesParser::new(formats.iter().map(|format| format.name()))
+        .try_map(|name| name.parse::<Format>())
 }
 
 impl Convert {
@@ -60,6 +63,10 @@ impl Convert {
         let Outcome { result, working, remark } = self.convert(Source::open(&self.doc)?, budget)?;
         remark.into_iter().for_each(warn);
         let format = self.format.unwrap_or(if out.is_json { Format::Json } else { Format::Text });
+        if let Some(working) = working.as_ref().filter(|_| format.is_article()) {
+            let solution = export::solution(result.title.clone(), working, Some(&result));
+            return out.file(format, solution.write(format)?);
+        }
         let text = self.write(&result, format)?;
         if out.is_json {
             print_for_programs(&text, format, working, out)

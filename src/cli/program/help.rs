@@ -16,6 +16,7 @@ const EXAMPLES: &[(&str, &[&str])] = &[
         &[
             "'re:(a|b)*abb' --to min --steps",
             "'re:(a|b)*abb' --to dfa --format tikz",
+            "'re:(a|b)*abb' --to dfa --steps --format latex",
             "'re:a*b*' --to intersection --with 're:(ab)*'",
             "'cfg:S -> aSb | ε' --to cnf",
         ],
@@ -24,6 +25,7 @@ const EXAMPLES: &[(&str, &[&str])] = &[
     ("solve", &["'logic:(p -> q) & p & !q'", r"'lambda:(\x.x x) y'", "'pcp:a/baa, ab/aa, bba/bb'"]),
     ("grade", &["'re:(a|b)*abb' submissions/", "'cfg:S -> aSb | ε' submissions/ --format csv"]),
     ("show", &["'cfg:S -> aSb | ab' cyk --with aabb", "'logic:p | q'"]),
+    ("play", &["'re:(a|b)*abb' babb", "'cfg:S -> aSb | ε' aabb --tree --format tikz"]),
     ("diagonal", &["--size 8"]),
     ("number", &["37", "--word 0101010100"]),
     ("completions", &["bash"]),

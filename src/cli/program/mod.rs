@@ -9,6 +9,7 @@ mod info;
 mod input;
 mod number;
 mod output;
+mod play;
 mod progress;
 mod run;
 mod show;
@@ -55,6 +56,8 @@ enum Command {
     Grade(grade::Grade),
     /// Show a worked solution, such as a CYK table, a derivation or a run of DPLL
     Show(show::Show),
+    /// Write the run of one word as an animated SVG, or as LaTeX or Markdown
+    Play(play::Play),
     /// Run the first Turing machines on the first words, for the diagonal argument
     Diagonal(diagonal::Diagonal),
     /// Go between a number and its word or its Turing machine
@@ -89,6 +92,7 @@ fn execute(arguments: Arguments) -> Result<ExitCode, Failure> {
         Command::Convert(convert) => convert.execute(&budget, &mut out)?,
         Command::Solve(solve) => solve.execute(&budget, &mut out)?,
         Command::Grade(grade) => grade.execute(&budget, &mut out)?,
+        Command::Play(play) => play.execute(&budget, &mut out)?,
         Command::Show(show) => show.execute(&budget, &mut out)?,
         Command::Diagonal(diagonal) => diagonal.execute(&budget, &mut out)?,
         Command::Number(number) => number.execute(&budget, &mut out)?,

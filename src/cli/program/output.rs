@@ -5,10 +5,12 @@ use std::fmt::Display;
 use std::io::{self, BufWriter, StdoutLock, Write};
 
 use deltahat::base::Error;
+use deltahat::formats::{Format, Written};
 use deltahat::operations::Working;
 pub use deltahat::report::visible;
 use deltahat::report::{self, Audience};
 use serde::Serialize;
+use serde_json::json;
 
 use super::progress;
 
@@ -83,6 +85,16 @@ impl Output {
     /// One object for each step.
     pub fn steps(&mut self, working: &Working) -> Result<(), Failure> {
         report::steps(working).try_for_each(|step| self.object(&step))
+    }
+
+    /// A file's text, after its warnings.
+    pub fn file(&mut self, format: Format, written: Written) -> Result<(), Failure> {
+        written.warnings.into_iter().for_each(warn);
+        let text = written.text.trim_end_matches('\n');
+        match self.is_json {
+            true => self.object(&json!({ "format": format.name(), "text": text })),
+            false => self.line(text),
+        }
     }
 
     pub fn line(&mut self, line: impl Display) -> Result<(), Failure> {

@@ -2,12 +2,17 @@ use std::fmt::{self, Display};
 use std::path::PathBuf;
 
 use deltahat::base::Budget;
+use deltahat::formats::Format;
 use deltahat::operations::study::{self, Request};
 use deltahat::operations::{Parcel, Study};
 use serde::Serialize;
 
+use super::convert::format_names;
 use super::input::Source;
 use super::output::{Failure, Output, warn};
+
+const FORMATS: [Format; 5] =
+    [Format::Text, Format::Latex, Format::Markdown, Format::Svg, Format::Tikz];
 
 #[derive(clap::Args)]
 pub struct Show {
@@ -27,6 +32,9 @@ pub struct Show {
     /// Turn one of the topic's switches off
     #[arg(long, value_name = "SWITCH", requires = "topic")]
     off: Vec<String>,
+    /// Write the whole solution as latex or markdown, or its picture as svg or tikz
+    #[arg(long, requires = "topic", value_parser = format_names(&FORMATS))]
+    format: Option<Format>,
 }
 
 impl Show {
@@ -41,6 +49,9 @@ impl Show {
         let study = study::find(topic, &document.body).map_err(|error| name.blame(error))?;
         let working = study.run(&document, &self.request(study)?, budget);
         let working = working.map_err(|error| name.blame(error))?;
+        if let Some(format) = self.format.filter(|&format| format != Format::Text) {
+            return out.file(format, working.write(study.title.into(), format)?);
+        }
         if out.is_json { out.steps(&working) } else { out.line(working.to_string().trim_end()) }
     }
 

@@ -69,7 +69,7 @@ impl Kind {
         matches!(self, Self::Constant(false) | Self::Not | Self::Nand | Self::Nor | Self::Xnor)
     }
 
-    pub(super) fn value(self, ones: usize, operands: usize) -> bool {
+    pub fn value(self, ones: usize, operands: usize) -> bool {
         let joined = match self.connective() {
             Connective::Or => ones > 0,
             Connective::Xor => ones % 2 == 1,

@@ -4,12 +4,10 @@ mod derivation;
 mod queries;
 mod reducing;
 mod substituting;
-mod tree;
 mod wording;
 
 pub use queries::{Compare, Comparison, Normalize, Normalized};
 pub use reducing::MOST_READABLE;
-pub use tree::tree;
 pub use wording::{sign, standing};
 
 use super::query::Answerer;

@@ -5,7 +5,7 @@ mod chain;
 mod dpll;
 mod horn;
 mod normal_forms;
-pub mod pictures;
+mod pictures;
 pub mod questions;
 mod relations;
 mod resolution;

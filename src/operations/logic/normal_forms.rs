@@ -3,8 +3,9 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::chain::Chain;
-use super::{converted, pictures, theory};
+use super::{converted, theory};
 use crate::base::{Budget, Observer, Prose, Result, Silent, counted, prose};
+use crate::diagram::formula_tree;
 use crate::document::Body;
 use crate::logic::distribute::{self, Group, distribute};
 use crate::logic::nnf::{self, Form, Law, nnf};
@@ -20,7 +21,7 @@ pub fn negation(body: &Body, options: &Options, _: &Budget) -> Result<Converted>
     let results = nnf(&mut theory.arena, &roots, Form::Conjunctive, &mut steps);
     let source = writer::with_definitions(&theory.arena, &results);
     let working = check_size(&theory, options).and_then(|()| {
-        let mut picture = pictures::dag(&theory).map_err(|error| error.to_string())?.still();
+        let mut picture = formula_tree::dag(&theory).map_err(|error| error.to_string())?.still();
         for (step, nnf::Step { subject: (formula, _), .. }) in (1..).zip(&steps) {
             picture.node_of(*formula).into_iter().for_each(|node| picture.chart.light(node, step));
         }

@@ -11,19 +11,6 @@ use crate::operations::{Cell, Pane, Row, Sheet, Step, Working};
 
 /// The player draws a table whole.
 const MOST_CELLS_IN_PAGE: usize = 10_000;
-const LONGEST_HEAD: usize = 60;
-
-/// Of the variables and then of the columns.
-pub fn heads(theory: &Theory, table: &TruthTable) -> Vec<Prose> {
-    let (arena, names) = (&theory.arena, theory.names());
-    let head = |&column: &Formula| match names.get(&column) {
-        _ if column == theory.whole && theory.formulas.len() > 1 => "All".into(),
-        Some(name) => Prose::name(name),
-        None => arena.printer().naming(&names).within(LONGEST_HEAD).prose(column),
-    };
-    let variables = table.variables().iter().map(|&variable| arena.variable_prose(variable));
-    variables.chain(table.columns.iter().map(head)).collect()
-}
 
 /// Why some columns are missing, if they are.
 pub fn omission(table: &TruthTable) -> Option<String> {
@@ -37,7 +24,7 @@ pub fn omission(table: &TruthTable) -> Option<String> {
 pub(super) fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
     let theory = theory(body)?;
     let table = TruthTable::new(&theory);
-    let (inputs, heads) = (table.variables().len(), heads(&theory, &table));
+    let (inputs, heads) = (table.variables().len(), table.heads(&theory));
     check_size(inputs, heads.len(), budget)?;
     let cell = |(column, value): (usize, bool)| Cell {
         written: column.checked_sub(inputs).map(|column| column + 1),

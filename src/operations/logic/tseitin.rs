@@ -1,8 +1,9 @@
 //! The Tseitin encoding, told one subformula at a time.
 
 use super::normal_forms::check_size;
-use super::{converted, pictures, theory};
+use super::{converted, theory};
 use crate::base::{Budget, Prose, Result, counted, prose};
+use crate::diagram::formula_tree;
 use crate::document::Body;
 use crate::logic::nnf::Form;
 use crate::logic::tseitin::{self, Encoding, tseitin};
@@ -20,7 +21,7 @@ pub fn convert(body: &Body, options: &Options, _: &Budget) -> Result<Converted> 
 }
 
 fn tell(mut theory: Theory, encoding: &Encoding, record: Vec<tseitin::Step>) -> Result<Working> {
-    let mut picture = pictures::dag(&theory)?.still();
+    let mut picture = formula_tree::dag(&theory)?.still();
     let (arena, mut lines) = (&mut theory.arena, Vec::new());
     let mut steps = vec![Step::saying(
         "Give each subformula that is not a literal a new variable, from the inside out.",

@@ -6,6 +6,7 @@ mod export;
 mod library;
 mod palette;
 mod pumping_game;
+mod share;
 mod shortcuts;
 
 use web_sys::HtmlDialogElement;
@@ -26,8 +27,8 @@ pub fn view(model: &Model) -> Option<Html> {
         Dialog::Authoring => ("Make an exercise", "authoring", exercises::author::view(model)?),
         Dialog::ShareSet => ("Share the exercises", "share", exercises::share::view(model)?),
         Dialog::Marking => ("Mark a class", "marking", exercises::class::view(model)),
-        Dialog::Export => ("Export", "export", export::files(model)),
-        Dialog::Share(link) => ("Share", "share", export::link(model, link)),
+        Dialog::Export => ("Export", "export", export::view(model)),
+        Dialog::Share(link) => ("Share", "share", share::view(model, link)),
     };
     Some(html! {
         <Modal key={class} {title} {class} sender={model.sender.clone()}>

@@ -10,6 +10,7 @@ mod lexer;
 mod overlay;
 mod problems;
 mod pumping;
+mod read_only;
 mod run_detail;
 mod search;
 mod space_time;
@@ -18,6 +19,7 @@ mod worked;
 
 use deltahat::base::{counted, grouped, limits};
 use deltahat::document::{Body, Graph};
+pub use read_only::view as read_only;
 use yew::prelude::*;
 
 use super::parts::{TransitionTable, button};

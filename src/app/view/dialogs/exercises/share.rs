@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::browser::{address, files};
 use crate::model::{Model, Sender};
-use crate::view::dialogs::export::link_to_copy;
+use crate::view::dialogs::share::link_to_copy;
 use crate::view::parts::{Button, Icon, typeset, use_answer};
 
 pub fn view(model: &Model) -> Option<Html> {

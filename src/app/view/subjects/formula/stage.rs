@@ -1,8 +1,8 @@
 //! A formula being typed, above a choice of pictures.
 
 use deltahat::base::{Prose, Result};
+use deltahat::diagram::formula_tree::{self, Picture};
 use deltahat::logic::Theory;
-use deltahat::operations::logic::pictures::{self, Picture};
 use yew::prelude::*;
 
 use super::SIGNS;
@@ -106,8 +106,8 @@ struct StructureProps {
 #[component]
 fn Structure(&StructureProps { ref theory, is_shared }: &StructureProps) -> Html {
     let (caption, picture) = match is_shared {
-        true => ("Equal subformulas are one node", pictures::dag(theory)),
-        false => ("Its parse tree", pictures::tree(theory)),
+        true => ("Equal subformulas are one node", formula_tree::dag(theory)),
+        false => ("Its parse tree", formula_tree::tree(theory)),
     };
     match picture.map(Picture::still) {
         Ok(Picture { chart, .. }) => html! { <ChartFigure {caption} chart={Shared::new(chart)} /> },

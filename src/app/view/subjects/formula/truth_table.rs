@@ -30,7 +30,7 @@ pub fn Table(Props { theory }: &Props) -> Html {
             counted(inputs, "variable"),
         ));
     }
-    let (count, heads) = (1 << inputs, table::heads(theory, &table));
+    let (count, heads) = (1 << inputs, table.heads(theory));
     let class = move |column: usize| (column == inputs).then_some("first-output");
     let head = |(column, head): (usize, &Prose)| {
         html! { <th scope="col" class={class(column)}>{ typeset::prose(head) }</th> }

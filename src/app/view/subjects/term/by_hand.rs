@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use deltahat::base::{Prose, grouped};
+use deltahat::diagram::term_tree::tree;
 use deltahat::lambda::{self, Program, Redex, Rule, Step, Strategy, Term};
-use deltahat::operations::lambda::{MOST_READABLE, sign, standing, tree};
+use deltahat::operations::lambda::{MOST_READABLE, sign, standing};
 use yew::prelude::*;
 
 use super::written::{Written, label};

@@ -2,39 +2,34 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::base::typeset::{self, Run, Style};
+use super::bracketed;
+use crate::base::typeset;
 use crate::diagram::{
     ArrowShape, NoteShape, Outline, Point, STATE_RADIUS, Scene, Seat, StateShape, caption_text,
-    degrees, label_lines, output_text, visible,
+    degrees, label_lines, output_text,
 };
 use crate::document::Graph;
+use crate::formats::tex::{self, formula};
 
 /// Pixels to a unit of the picture. A unit is 25pt, so the canvas's text comes out at 10pt.
 const UNIT: f64 = 50.0;
 
-const PREAMBLE: &str = r"% \usepackage{amssymb, tikz}
-% \usetikzlibrary{arrows.meta, automata}";
+/// In pixels. TikZ's arithmetic overflows on a bend of 1,024pt.
+const LONGEST_BEND: f64 = 2_000.0;
+
 const OPENING: &str = r"\begin{tikzpicture}[x=25pt, y=25pt, >=Stealth, semithick, auto, initial text=,
-    every state/.style={minimum size=30pt, inner sep=1pt}]";
+    every state/.style={minimum size=30pt, inner sep=1pt}, every loop/.style={looseness=10},
+    accepting/.style={double, double distance=1.4pt, outer sep=1.3pt}]";
 
-/// The graph's states must have positions.
-pub fn write(graph: &Graph) -> String {
-    Picture { graph, scene: Scene::new(graph) }.to_string()
-}
-
-struct Picture<'a> {
-    graph: &'a Graph,
-    scene: Scene,
+pub struct Picture<'a> {
+    pub graph: &'a Graph,
+    pub scene: Scene,
 }
 
 // Text comes from the graph, because the scene cuts long text short.
 impl Display for Picture<'_> {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         let Self { graph, scene } = self;
-        writeln!(f, "{PREAMBLE}")?;
-        if scene.states.iter().any(|state| state.outline == Outline::Octagon) {
-            writeln!(f, r"% \usetikzlibrary{{shapes.geometric}}")?;
-        }
         writeln!(f, "{OPENING}")?;
         for (index, (state, shape)) in graph.states.iter().zip(&scene.states).enumerate() {
             let (options, at) = (state_options(shape), self.coordinate(shape.center));
@@ -77,11 +72,6 @@ impl Picture<'_> {
         let origin = first.unwrap_or(self.scene.bounds.origin());
         format!("({}, {})", (at.x - origin.x) / UNIT, (origin.y - at.y) / UNIT)
     }
-}
-
-fn bracketed<const N: usize>(options: [Option<String>; N]) -> String {
-    let options: Vec<String> = options.into_iter().flatten().collect();
-    if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) }
 }
 
 /// The nearest side of a node to a direction in degrees.
@@ -130,6 +120,11 @@ fn bend(arrow: &ArrowShape, from: Point, to: Point) -> String {
     }
     let rise = stroke.middle.distance(stroke.tail.midpoint(stroke.tip));
     let looseness = rise / (RISE * stroke.tail.distance(stroke.tip).max(1.0) * turn.abs().sin());
+    if chord.length() > LONGEST_BEND {
+        let reach = looseness * RISE / 0.75 * stroke.tail.distance(stroke.tip) / UNIT;
+        let [out, back] = [leaving, stroke.tip - to].map(degrees);
+        return format!("[controls={{+({out:.0}:{reach:.1}) and +({back:.0}:{reach:.1})}}]");
+    }
     bracketed([
         Some(format!("bend {}={angle}", if turn > 0.0 { "left" } else { "right" })),
         (looseness > 1.1).then(|| format!("looseness={looseness:.1}")),
@@ -145,85 +140,10 @@ fn label_options(seat: Seat, lines: usize) -> String {
 }
 
 fn name(text: &str) -> String {
-    let run = |Run { text, style }: &Run| match (style, text.chars().count()) {
-        (Style::Subscript, 1) => format!("_{text}"),
-        (Style::Subscript, _) => format!("_{{{text}}}"),
-        // Spaced as a word, and not as a product of variables.
-        (Style::Italic, 2..) if text.is_ascii() => format!(r"\mathit{{{text}}}"),
-        _ => math(text),
-    };
-    in_dollars(&typeset::name(text).iter().map(run).collect::<String>())
-}
-
-fn formula(text: &str) -> String {
-    in_dollars(&math(text))
-}
-
-/// Also drops the space after a last command, unless the space is the command.
-fn in_dollars(tex: &str) -> String {
-    format!("${}$", if tex.ends_with(r"\ ") { tex } else { tex.trim_end() })
-}
-
-/// `text` for math mode, where no character of it is taken as markup.
-fn math(text: &str) -> String {
-    let mut tex = String::new();
-    for c in text.chars().map(visible) {
-        match c {
-            ' ' if tex.ends_with(',') => tex.push(' '),
-            ' ' => tex.push_str(r"\ "),
-            // The empty group saves TeX from a double superscript.
-            '*' | '∗' => tex.push_str("{}^{*}"),
-            '⁺' => tex.push_str("{}^{+}"),
-            '\'' | '′' => tex.push_str(if tex.ends_with('}') { "{}'" } else { "'" }),
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => tex.extend(['\\', c]),
-            _ => match command(c) {
-                Some(command) => tex.extend(["\\", command, " "]),
-                None if c.is_ascii() && !matches!(c, '^' | '"' | '`') => tex.push(c),
-                None => tex.extend([r"\mbox{", &plain(c), "}"]),
-            },
-        }
-    }
-    tex
-}
-
-/// A character for text mode.
-fn plain(c: char) -> String {
-    match c {
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!(r"\{c}"),
-        '^' => r"\textasciicircum{}".into(),
-        '"' | '`' => format!(r"\texttt{{\char{}}}", u32::from(c)),
-        '<' | '>' => format!("${c}$"),
-        char::REPLACEMENT_CHARACTER => "?".into(),
-        _ => command(c).map_or_else(|| c.into(), |command| format!(r"$\{command}$")),
-    }
+    tex::runs(typeset::name(text))
 }
 
 fn note_text(note: &NoteShape) -> String {
-    // In braces, or `\\` would take a leading `[` or `*` as its own.
-    let line = |(_, line): &(Point, String)| {
-        format!(r"{{\strut {}}}", line.chars().map(plain).collect::<String>())
-    };
+    let line = |(_, line): &(Point, String)| format!(r"\strut {}", tex::text(line));
     note.lines.iter().map(line).collect::<Vec<_>>().join(r" \\ ")
-}
-
-/// The name of the math-mode command for a symbol.
-fn command(c: char) -> Option<&'static str> {
-    #[rustfmt::skip]
-    const COMMANDS: &[(char, &str)] = &[
-        ('α', "alpha"), ('β', "beta"), ('γ', "gamma"), ('δ', "delta"), ('ε', "varepsilon"),
-        ('ϵ', "epsilon"), ('ζ', "zeta"), ('η', "eta"), ('θ', "theta"), ('ι', "iota"),
-        ('κ', "kappa"), ('λ', "lambda"), ('μ', "mu"), ('ν', "nu"), ('ξ', "xi"), ('π', "pi"),
-        ('ρ', "rho"), ('σ', "sigma"), ('τ', "tau"), ('υ', "upsilon"), ('φ', "varphi"),
-        ('χ', "chi"), ('ψ', "psi"), ('ω', "omega"),
-        ('Γ', "Gamma"), ('Δ', "Delta"), ('Θ', "Theta"), ('Λ', "Lambda"), ('Ξ', "Xi"), ('Π', "Pi"),
-        ('Σ', "Sigma"), ('Φ', "Phi"), ('Ψ', "Psi"), ('Ω', "Omega"),
-        ('∅', "emptyset"), ('∪', "cup"), ('∩', "cap"), ('∈', "in"), ('∉', "notin"),
-        ('⊆', "subseteq"), ('≠', "neq"), ('≤', "leq"), ('≥', "geq"), ('×', "times"),
-        ('·', "cdot"), ('∘', "circ"), ('…', "ldots"), ('|', "mid"), ('~', "sim"),
-        ('¬', "neg"), ('∧', "land"), ('∨', "lor"), ('⊤', "top"), ('⊥', "bot"), ('⊢', "vdash"),
-        ('⊣', "dashv"),
-        ('→', "rightarrow"), ('←', "leftarrow"), ('↔', "leftrightarrow"), ('↦', "mapsto"),
-        ('□', "square"), ('▷', "triangleright"), ('␣', "sqcup"), ('\\', "backslash"),
-    ];
-    COMMANDS.iter().find(|&&(symbol, _)| symbol == c).map(|&(_, command)| command)
 }
