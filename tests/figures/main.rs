@@ -36,7 +36,7 @@ fn awkward() -> Document {
     {
         graph.add_arrow(pair[0], pair[1], label);
     }
-    graph.add_note(at(12), &NAMES.join(" "));
+    graph.add_note(at(12), NAMES.join(" "));
     document
 }
 
