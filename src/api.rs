@@ -13,9 +13,8 @@ use crate::operations::bounded::{self, Compared};
 use crate::operations::logic::questions::Pair;
 use crate::operations::{self, Argument, Operation, Options, Sameness, machines};
 
-/// A machine, an expression or a grammar, with its title, layout and test words. The machines are
-/// finite automata, one-way or two-way, and Mealy and Moore machines. A lexer or a string search
-/// can be read and written, but not run.
+/// A machine, an expression, a grammar, a formula or any other document, with its title, layout and
+/// test words. Machines, expressions and grammars can be run. Every kind can be read and written.
 ///
 /// Read one from text with [`str::parse`], or from a file with [`Document::from_bytes`].
 #[derive(Debug, Clone)]

@@ -1,5 +1,6 @@
-//! Automata, expressions and regular grammars: read them, run words on them, convert them, compare
-//! them and write them out. This is the engine of Deltahat's page and command line.
+//! Automata, expressions, grammars, Turing machines, formulas and lambda terms: read them, run words
+//! on them, convert them, compare them and write them out. This is the engine of Deltahat's page,
+//! command line and JavaScript package.
 //!
 //! ```
 //! use deltahat::{Comparison, Document, Verdict};
@@ -35,13 +36,20 @@
 //! | `base` | Symbols, budgets, limits, errors, and the observer that hears an algorithm's steps |
 //! | `finite` | Automata and transducers with integer states, one algorithm to a file |
 //! | `regex` | Expressions: parsing, printing, simplifying, and conversions to and from NFAs |
-//! | `grammar` | Grammars of any type, and the linear ones to and from NFAs |
+//! | `grammar` | Grammars of any type: parsers, transformations and parsing tables |
 //! | `lexer` | Named expressions that split a text into tokens |
-//! | `pumping` | The pumping game, and the computer's search for its moves |
+//! | `pumping` | The pumping games, and the computer's search for its moves |
+//! | `pushdown` | Machines with stacks or counters, and conversions to and from grammars |
+//! | `pcp` | Post's correspondence problem |
+//! | `turing` | Turing machines: running, recording, simulating and encoding |
+//! | `logic` | Formulas, the solver, circuits and natural deduction |
+//! | `lambda` | Terms and their reduction |
 //! | `document` | What a person saved, with its edits and undo, and how it compiles to a machine |
-//! | `diagram` | Layout, and the scene that the canvas and the pictures draw |
-//! | `formats` | Text, JSON, share links, JFLAP, DOT, SVG and TikZ |
-//! | `operations` | The table of conversions, their worked steps, and the worker's jobs |
+//! | `diagram` | Layout, and the scenes and charts that the page and the pictures draw |
+//! | `formats` | Our files and links, other tools' files, and pictures |
+//! | `exercise` | Exercises, their sets and hand-ins, and the built-in course |
+//! | `operations` | The table of conversions and studies, their steps, marking, and the worker's jobs |
+//! | `report` | The answers of the command line and the JavaScript package |
 //! | `editor` | The canvas's gestures, without a browser |
 //! | `library` | Saved documents in a key-value store, and the examples |
 #![warn(missing_docs)]

@@ -15,7 +15,7 @@ use std::rc::Rc;
 
 pub use backup::Restored;
 pub use binder::{Binder, Progress, Sheaf, fingerprint};
-pub use examples::{examples, shelves};
+pub use examples::{SUBJECTS, Subject, examples};
 pub use histories::Histories;
 pub use record::Record;
 

@@ -11,7 +11,7 @@ use crate::browser::address;
 use crate::browser::storage::{self, LocalStore};
 use crate::shared::Shared;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     Machine(MachineKind),
     Expression,
@@ -27,12 +27,16 @@ impl Kind {
         [first, Self::Expression].into_iter().chain(others).chain(TypedKind::ALL.map(Self::Typed))
     }
 
-    pub fn command(self) -> String {
+    pub fn noun(self) -> &'static str {
         match self {
-            Self::Machine(kind) => format!("New {}", kind.traits().noun),
-            Self::Expression => "New expression".into(),
-            Self::Typed(kind) => format!("New {}", kind.noun()),
+            Self::Machine(kind) => kind.traits().noun,
+            Self::Expression => "expression",
+            Self::Typed(kind) => kind.noun(),
         }
+    }
+
+    pub fn command(self) -> String {
+        format!("New {}", self.noun())
     }
 }
 

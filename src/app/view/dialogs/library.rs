@@ -1,29 +1,26 @@
 //! The person's documents, the gallery of examples, and the bin.
 
-use std::rc::Rc;
+mod gallery;
+mod starters;
 
 use deltahat::base::counted;
-use deltahat::document::Document;
-use deltahat::library::{Entry, Key, Record, shelves};
+use deltahat::library::{Entry, Key, Record};
 use gloo::dialogs::confirm;
 use js_sys::Date;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::model::{Dialog, Exercising, Keeping, Kind, Model, Sender, Transfer, title_of};
+use self::gallery::Gallery;
+use crate::model::{Dialog, Exercising, Keeping, Model, Sender, Transfer, title_of};
 use crate::shared::Shared;
 use crate::view::parts::{Button, Icon, Rows, Thumbnail, button, value_of};
 
 const ROW_HEIGHT: usize = 60;
 
 pub fn view(model: &Model) -> Html {
-    let new = |(index, kind): (usize, Kind)| {
-        let class = if index == 0 { "primary" } else { "outlined" };
-        button(model, kind.command(), Keeping::New(kind)).with_icon(Icon::Plus).class(class)
-    };
     html! {
         <>
-            <div class="button-row">{ for Kind::all().enumerate().map(new) }</div>
+            { starters::view(model) }
             <div class="button-row">
                 { button(model, "Exercises and the course", Exercising::Browse(None)).class("tinted") }
                 { button(model, "The pumping game", Dialog::PumpingGame).class("outlined") }
@@ -42,40 +39,6 @@ pub fn view(model: &Model) -> Html {
                 <Gallery sender={model.sender.clone()} />
             </div>
         </>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct GalleryProps {
-    sender: Sender,
-}
-
-#[component]
-fn Gallery(GalleryProps { sender }: &GalleryProps) -> Html {
-    let card = |document: Rc<Document>| {
-        html! {
-            <li>
-                <button
-                    type="button"
-                    class="card"
-                    onclick={sender.on(Keeping::OpenExample(document.clone()))}
-                >
-                    <Thumbnail document={document.clone()} />
-                    <span>{ &document.title }</span>
-                </button>
-            </li>
-        }
-    };
-    let shelves = shelves().map(|(heading, examples)| {
-        html! {
-            <><li class="shelf"><h4>{ heading }</h4></li>{ for examples.map(Rc::new).map(card) }</>
-        }
-    });
-    html! {
-        <section>
-            <h3>{ "Examples" }</h3>
-            <ul class="gallery" aria-label="Examples">{ for shelves }</ul>
-        </section>
     }
 }
 

@@ -1,1 +1,0 @@
-pub(super) const SHELVES: &[super::Shelf] = &[("Universality", files!["turing-universal"])];
