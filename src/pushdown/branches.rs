@@ -42,6 +42,7 @@ pub(super) fn search(program: &Program, word: &[Input], budget: &Budget) -> Run 
     let root = |&state| Node { at: stacks.start(program, state), parent: None };
     let mut nodes: Vec<Node> = program.starts.iter().map(root).collect();
     let mut seen: FxHashSet<Configuration> = nodes.iter().map(|node| node.at).collect();
+    let can_read = program.states_that_can_read();
     let (mut next, mut furthest, mut tried, mut steps) = (0, 0, 0, 0);
     let verdict = loop {
         let Some(&Node { at, .. }) = nodes.get(next) else { break Verdict::Reject };
@@ -56,7 +57,9 @@ pub(super) fn search(program: &Program, word: &[Input], budget: &Budget) -> Run 
         if steps > budget.max_steps || kept > budget.max_states.saturating_mul(KEPT_PER_STATE) {
             break Verdict::Undecided;
         }
-        for &index in program.moves_from(at.state) {
+        // A branch that has given up on its input may run for ever, but cannot accept.
+        let is_hopeful = can_read[at.state.index()] || at.read as usize == word.len();
+        for &index in program.moves_from(at.state).iter().filter(|_| is_hopeful) {
             let step = &program.moves[index];
             tried += step.actions.iter().map(|action| 1 + action.push.len() as u64).sum::<u64>();
             let new = stacks.after(at, step, word).filter(|&after| seen.insert(after));

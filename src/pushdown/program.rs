@@ -82,6 +82,20 @@ impl Program {
         &self.outgoing[state.index()]
     }
 
+    /// For each state, whether some path from it has a move that reads.
+    pub(super) fn states_that_can_read(&self) -> Vec<bool> {
+        let mut sources = vec![Vec::new(); self.outgoing.len()];
+        self.moves.iter().for_each(|step| sources[step.to.index()].push(step.from));
+        let reading = self.moves.iter().filter(|step| !step.read.is_empty());
+        let mut found: Vec<StateId> = reading.map(|step| step.from).collect();
+        let mut can_read = vec![false; sources.len()];
+        while let Some(state) = found.pop() {
+            can_read[state.index()] = true;
+            found.append(&mut sources[state.index()]);
+        }
+        can_read
+    }
+
     /// For a run that has read all of its input.
     pub(super) fn accepts(&self, state: StateId, is_empty: bool) -> bool {
         self.acceptance.holds(self.accepting[state.index()], is_empty)

@@ -15,6 +15,23 @@ test("two tapes become one, with an explanation, and the result runs", async ({ 
   await expect(app.word("abab")).toContainText("rejected");
 });
 
+test("a tape becomes two stacks, and a machine a grammar", async ({ app, page }) => {
+  await app.openExample("0ⁿ1ⁿ by crossing off");
+  await app.convert("Machine to unrestricted grammar");
+  await page.keyboard.press("End");
+  await expect(app.sentence).toContainText("an accepting run read backwards");
+  await app.button("Close the steps").click();
+
+  await app.convert("Tape to two stacks");
+  await expect(app.sentence).toContainText("The first stack holds the tape left of the head");
+  await app.button("Open the result").click();
+  await app.tab("Test");
+  await app.addWord("0000011111");
+  await app.addWord("000001111");
+  await expect(app.word("0000011111")).toContainText("accepted");
+  await expect(app.word("000001111")).toContainText("rejected");
+});
+
 test("a machine and a word become dominoes, and a code that is run", async ({ app, page }) => {
   const word = (row) => row.getByRole("textbox").fill("01");
   await app.openExample("0ⁿ1ⁿ by crossing off");

@@ -9,6 +9,7 @@ mod staging;
 mod test_words;
 mod to_dominoes;
 mod to_grammar;
+mod to_two_stacks;
 
 pub use diagonal::{Diagonal, DiagonalRow, Table};
 pub use lookup::{Entry, Found, Lookup};
@@ -52,6 +53,14 @@ const OPERATIONS: &[Operation] = &[
         product: "one-way tape",
         test_words: Some(test_words::with_verdicts),
         ..Operation::new("one-way-tape", Group::Convert, simulating::one_way)
+    },
+    Operation {
+        title: "Tape to two stacks",
+        summary: "One stack holds the tape left of the head, and the other the rest.",
+        takes: is_turing,
+        product: "two stacks",
+        test_words: Some(test_words::with_verdicts),
+        ..Operation::new("two-stacks", Group::Convert, to_two_stacks::convert)
     },
     Operation {
         title: "Machine to unrestricted grammar",

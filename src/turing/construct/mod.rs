@@ -12,6 +12,7 @@ pub mod one_way;
 mod rewriting;
 mod rules;
 mod simulation;
+pub mod two_stacks;
 mod two_way;
 
 pub use rewriting::Purpose;

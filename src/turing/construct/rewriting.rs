@@ -20,7 +20,7 @@ pub enum Token {
     State(StateId),
 }
 
-/// What a rule of the grammar, or a domino, is for.
+/// What a rule of the grammar, a domino, or a move on two stacks is for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
     Start,

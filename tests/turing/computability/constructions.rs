@@ -21,8 +21,11 @@ fn assert_agreement(
         let [old, new] =
             [&source, &document(&text::write(&convert(&source, target)))].map(compiled);
         let context = text::write(&source);
-        let (Runnable::Turing(one), Runnable::Turing(other)) = (&old, &new) else { panic!() };
-        assert!(fits(&one.machine, &other.machine), "{context}");
+        let Runnable::Turing(one) = &old else { panic!() };
+        match &new {
+            Runnable::Turing(other) => assert!(fits(&one.machine, &other.machine), "{context}"),
+            other => assert!(matches!(other, Runnable::Pushdown(_)) && target == "two-stacks"),
+        }
         for word in all_words("ab", 2) {
             let direct = old.run(&word, &SHORT);
             let budget = match direct.verdict {
@@ -31,8 +34,10 @@ fn assert_agreement(
                 _ => continue,
             };
             let simulated = new.run(&word, &budget);
-            let is_unproved =
-                (direct.verdict, simulated.verdict) == (Verdict::Loops, Verdict::Undecided);
+            // A machine with stacks rejects a word on which it runs in a circle.
+            let is_unproved = direct.verdict == Verdict::Loops
+                && (simulated.verdict == Verdict::Undecided
+                    || target == "two-stacks" && simulated.verdict == Verdict::Reject);
             assert!(
                 is_unproved || simulated.verdict == direct.verdict,
                 "{word}: {simulated:?}\n{context}"
@@ -81,6 +86,12 @@ fn a_one_way_tape_does_what_a_two_way_tape_did() {
         10,
         |old, new| new.ends == Ends::Marked && (new.is_deterministic() || !old.is_deterministic()),
     );
+}
+
+#[test]
+fn two_stacks_do_what_a_tape_did() {
+    let all = [shapes(&[1; 3], &TAPES, &[false, true]), shapes(&[2], &TAPES[..1], &[false])];
+    assert_agreement("two-stacks", &all.concat(), 2, |_, _| false);
 }
 
 #[test]
@@ -136,7 +147,7 @@ fn every_construction_that_is_offered_on_an_example_explains_itself() {
     let machines =
         examples().filter(|it| it.body.kind() == Some(MachineKind::Turing) && is_small(it));
     for source in machines {
-        for target in ["one-tape", "deterministic", "grammar", "modified-pcp"] {
+        for target in ["one-tape", "deterministic", "two-stacks", "grammar", "modified-pcp"] {
             let operation = operations::find(target, &source.body).unwrap();
             match operation.run(&source, &Options { steps: true, ..on_word("") }, &Budget::WORKER) {
                 Ok(outcome) => {
