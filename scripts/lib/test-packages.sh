@@ -4,9 +4,6 @@ set -euo pipefail
 root=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-# This tests what is packed, not how fast it runs.
-export CARGO_TARGET_DIR=$root/target/packages CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=0
-export CARGO_INCREMENTAL=0
 
 # install_and_use NAME CARGO_INSTALL_ARGUMENT...
 install_and_use() {
@@ -27,7 +24,7 @@ install_and_use from-git --git "file://$work/repository"
 
 cargo package --quiet --locked --no-verify --allow-dirty
 mkdir "$work/crate"
-tar -xzf "$CARGO_TARGET_DIR"/package/deltahat-*.crate -C "$work/crate" --strip-components 1
+tar -xzf "${CARGO_TARGET_DIR:-target}"/package/deltahat-*.crate -C "$work/crate" --strip-components 1
 install_and_use from-crate --path "$work/crate"
 
 wasm-pack --quiet build --dev --target nodejs --mode no-install --out-dir "$work/pkg" -- --locked

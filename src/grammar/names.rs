@@ -3,6 +3,13 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::{SmolStr, format_smolstr};
 
+use crate::base::signs;
+
+/// A letter such as Ø is read as the sign that it looks like.
+fn is_capital(c: char) -> bool {
+    c.is_uppercase() && signs::plain(c) == c
+}
+
 pub fn is_prime(c: char) -> bool {
     matches!(c, '\'' | '′' | '’')
 }
@@ -37,7 +44,7 @@ pub fn digits(text: &str) -> usize {
 
 /// For one capital with digits and decorations, such as `A`, `S0` or `B_1'`: how many digits.
 pub fn capital_with_digits(name: &str) -> Option<usize> {
-    let rest = name.strip_prefix(char::is_uppercase)?;
+    let rest = name.strip_prefix(is_capital)?;
     let count = digits(rest);
     (count + decorations(&rest[count..]) == rest.len()).then_some(count)
 }

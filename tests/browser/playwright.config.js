@@ -3,6 +3,7 @@ import { defineConfig } from "@playwright/test";
 export default defineConfig({
   outputDir: "../../test-results",
   fullyParallel: true,
+  workers: "100%",
   forbidOnly: true,
   reporter: "list",
   timeout: 120_000,

@@ -3,7 +3,7 @@
 use deltahat::base::Budget;
 use deltahat::document::Document;
 use deltahat::formats::text;
-use deltahat::operations::{self, Options};
+use deltahat::operations::{self, Options, bounded};
 
 use crate::workings::{assert_steps_change_nothing, assert_well_formed};
 use crate::{convert_with, document, random};
@@ -54,7 +54,7 @@ fn every_operation_on_languages_takes_a_regular_grammar() {
                 Err(_) => source.clone(),
             }
         });
-        let difference = operations::compare(&one.body, &other.body, &Budget::NATIVE);
-        assert_eq!(difference, Ok(None), "{}", operation.target);
+        let compared = bounded::compare_up_to([&one.body, &other.body], 6, &Budget::NATIVE);
+        assert_eq!(compared.map(|it| it.difference), Ok(None), "{}", operation.target);
     }
 }

@@ -52,8 +52,8 @@ fn the_clauses_and_the_formula_hold_for_the_same_inputs_as_the_circuit() {
     for made in circuits(3, 48) {
         for target in ["cnf", "formula"] {
             let result = converted(&document(&format!("circuit: {}", made.text)), target);
-            let Theory { mut arena, whole, .. } =
-                Theory::read(source(&result)).expect(source(&result));
+            let text = source(&result);
+            let Theory { mut arena, whole, .. } = Theory::read(text).expect(text);
             let inputs = INPUTS.map(|name| arena.atom(name));
             let holds = |&row: &usize| {
                 let fixed = (0..INPUTS.len()).map(|bit| (inputs[bit], row >> bit & 1 == 1));
