@@ -31,6 +31,10 @@ impl Display for Picture<'_> {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         let Self { graph, scene } = self;
         writeln!(f, "{OPENING}")?;
+        // The scene made room for moves in smaller type.
+        if graph.lists_moves {
+            writeln!(f, r"  \tikzset{{every edge/.append style={{font=\footnotesize}}}}")?;
+        }
         for (index, (state, shape)) in graph.states.iter().zip(&scene.states).enumerate() {
             let (options, at) = (state_options(shape), self.coordinate(shape.center));
             let output = output_text(state).map(|text| formula(&text)).unwrap_or_default();
