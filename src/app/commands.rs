@@ -4,11 +4,13 @@
 use deltahat::diagram::Vec2;
 use deltahat::editor::Mark;
 use deltahat::formats::Format;
+use deltahat::operations::practice::{TOPICS, Topic};
 use deltahat::operations::{self, Study};
 
 use crate::model::{
     Action, Authoring, Converting, Debugging, Delivery, Detail, Dialog, Drawing, Editing,
-    Exercising, Keeping, Kind, Marking, Playing, Pursuing, Studying, Subject, Tab, Transfer,
+    Exercising, Keeping, Kind, Marking, Playing, Practising, Pursuing, Studying, Subject, Tab,
+    Transfer,
 };
 
 pub const ZOOM_STEP: f64 = 1.25;
@@ -115,7 +117,11 @@ fn convert() -> Vec<Command> {
         command("Close the steps", &["Escape"], Converting::Close),
     ];
     let study = |study: &'static Study| command(study.title, &[], Studying::Watch(study));
-    watch.chain(operations::study::all().map(study)).chain(rest).collect()
+    let by_hand = |topic: &'static Topic| {
+        command(&format!("Try it: {}", topic.title), &[], Practising::Try(topic))
+    };
+    let studies = operations::study::all().map(study);
+    watch.chain(studies).chain(TOPICS.iter().map(by_hand)).chain(rest).collect()
 }
 
 fn play() -> Vec<Command> {
@@ -184,6 +190,7 @@ fn view() -> Vec<Command> {
         command("Test words and compare", &[], Action::ShowTab(Tab::Test)),
         command("Transition table and formal definition", &[], Action::ShowTab(Tab::Table)),
         command("Language: words, counts, classes, pumping", &[], Action::ShowTab(Tab::Language)),
+        command("Practice: new problems to do by hand", &[], Dialog::PracticeTopics),
         command("The pumping game", &[], Dialog::PumpingGame),
         command("The diagonal argument: why halting is undecidable", &[], Dialog::Diagonal),
         command("Switch between light and dark", &[], Action::ToggleTheme),

@@ -52,6 +52,17 @@ impl Partial {
         self.is_true[literal.index()]
     }
 
+    /// The number of assignments.
+    pub fn depth(&self) -> usize {
+        self.trail.len()
+    }
+
+    /// The latest decision whose opposite is untried, and the number of assignments before it.
+    pub fn last_decision(&self) -> Option<(usize, Literal)> {
+        let depth = self.trail.iter().rposition(|&(_, cause)| cause == Cause::Decision)?;
+        Some((depth, self.trail[depth].0))
+    }
+
     pub fn assign(&mut self, depth: usize, literal: Literal, cause: Cause) {
         self.trail.drain(depth..).for_each(|(undone, _)| self.is_true[undone.index()] = false);
         self.trail.push((literal, cause));
@@ -65,7 +76,8 @@ impl Partial {
     }
 }
 
-enum Finding {
+/// What the clauses call for.
+pub enum Finding {
     AllTrue,
     Conflict(usize),
     Next(Literal, Cause),
@@ -80,8 +92,7 @@ pub fn dpll(
     meter: &mut Meter,
     observer: &mut impl Observer<Step>,
 ) -> Result<Outcome> {
-    let mut by_name: Vec<Variable> = (0..arena.variable_count()).map(Variable::new).collect();
-    by_name.sort_by(|&one, &other| arena.compare_names(one, other));
+    let by_name = by_name(arena);
     let size = by_name.len() + clauses.iter().map(Vec::len).sum::<usize>();
     let mut partial = Partial::new(arena);
     for _ in 0..most_steps {
@@ -93,11 +104,11 @@ pub fn dpll(
                     (0..by_name.len()).map(value).collect(),
                 )));
             }
-            Finding::Next(literal, cause) => (partial.trail.len(), literal, cause),
+            Finding::Next(literal, cause) => (partial.depth(), literal, cause),
             Finding::Conflict(clause) => {
                 observer.observe(|| Step::Conflict(clause));
-                match partial.trail.iter().rposition(|&(_, cause)| cause == Cause::Decision) {
-                    Some(depth) => (depth, !partial.trail[depth].0, Cause::Backtrack),
+                match partial.last_decision() {
+                    Some((depth, decision)) => (depth, !decision, Cause::Backtrack),
                     None => return Ok(Outcome::Unsatisfiable),
                 }
             }
@@ -108,7 +119,18 @@ pub fn dpll(
     Ok(Outcome::Unfinished)
 }
 
-fn inspect(clauses: &[Clause], partial: &Partial, by_name: &[Variable], rules: Rules) -> Finding {
+pub fn by_name(arena: &Arena) -> Vec<Variable> {
+    let mut variables: Vec<Variable> = (0..arena.variable_count()).map(Variable::new).collect();
+    variables.sort_by(|&one, &other| arena.compare_names(one, other));
+    variables
+}
+
+pub fn inspect(
+    clauses: &[Clause],
+    partial: &Partial,
+    by_name: &[Variable],
+    rules: Rules,
+) -> Finding {
     let (mut unit, mut occurs) = (None, vec![false; 2 * by_name.len()]);
     for (index, clause) in clauses.iter().enumerate() {
         let Some(mut open) = partial.remainder(clause) else { continue };

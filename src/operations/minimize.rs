@@ -79,7 +79,7 @@ pub fn convert(
 
 /// `AC` for `A` and `C`, `q0,q2` for `q0` and `q2`, and the first member's name when that would be
 /// long or taken.
-fn merged_names(classes: &Partition, names: &[SmolStr]) -> Vec<SmolStr> {
+pub fn merged_names(classes: &Partition, names: &[SmolStr]) -> Vec<SmolStr> {
     const MOST_CHARACTERS: usize = 8;
     if classes.block_count() == names.len() {
         return names.to_vec();

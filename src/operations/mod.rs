@@ -30,6 +30,7 @@ mod minimize_by_table;
 pub mod parsing;
 pub mod pcp;
 pub mod playback;
+pub mod practice;
 pub mod pushdown;
 mod query;
 pub mod rewriting;
@@ -155,6 +156,7 @@ static FAMILIES: &[Family] = &[
     deduction::FAMILY,
     lambda::FAMILY,
     marking::FAMILY,
+    practice::FAMILY,
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Operation> + Clone {

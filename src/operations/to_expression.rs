@@ -69,6 +69,24 @@ pub fn why_no_steps(source: &Machine, result: &Expression) -> Option<String> {
     long.then(|| too_large_for_steps(MOST_CHARACTERS, "characters"))
 }
 
+/// The machine's states, then a new start and a new accepting state. It has no arrows yet.
+pub fn with_new_ends(machine: &Machine) -> Graph {
+    let mut graph = Graph::default();
+    for name in machine.names() {
+        graph.add_state(name.clone(), None);
+    }
+    graph.add_state(graph.free_name_like("s"), None).start = true;
+    graph.add_state(graph.free_name_like("f"), None).accepting = true;
+    graph
+}
+
+pub fn spread_out(graph: &mut Graph) {
+    layout::tidy(graph);
+    for at in graph.states.iter_mut().filter_map(|state| state.at.as_mut()) {
+        *at = Position::near(f64::from(at.x) * SPREAD, f64::from(at.y) * SPREAD);
+    }
+}
+
 /// An arrow as it now stands.
 struct Labelled {
     id: Id,
@@ -90,12 +108,7 @@ struct Teller<'a> {
 
 impl<'a> Teller<'a> {
     fn new(given: &'a Drawing) -> Self {
-        let mut graph = Graph::default();
-        for name in given.machine.names() {
-            graph.add_state(name.clone(), None);
-        }
-        graph.add_state(graph.free_name_like("s"), None).start = true;
-        graph.add_state(graph.free_name_like("f"), None).accepting = true;
+        let graph = with_new_ends(&given.machine);
         let (film, chosen) = (Film::hiding(Graph::default()), StateId::new(0));
         let (arrows, order, rows, steps) = Default::default();
         Self { given, graph, film, arrows, chosen, order, rows, steps }
@@ -105,10 +118,7 @@ impl<'a> Teller<'a> {
         for (from, to, tree) in &arrows {
             self.graph.add_arrow(self.id(*from), self.id(*to), self.print(tree));
         }
-        layout::tidy(&mut self.graph);
-        for at in self.graph.states.iter_mut().filter_map(|state| state.at.as_mut()) {
-            *at = Position::near(f64::from(at.x) * SPREAD, f64::from(at.y) * SPREAD);
-        }
+        spread_out(&mut self.graph);
         self.film = Film::showing(self.graph.clone());
         for (from, to, tree) in arrows {
             self.set(from, to, tree);

@@ -100,6 +100,8 @@ pub struct Cell {
     pub consulted: Vec<usize>,
     /// Such as two entries in a parser's table.
     pub is_conflict: bool,
+    /// In practice, for a blank that can be filled now: which of the open questions it is.
+    pub question: Option<usize>,
 }
 
 /// From this step to the end.

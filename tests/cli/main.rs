@@ -14,6 +14,7 @@ mod logic;
 mod machines;
 mod parsing;
 mod pcp;
+mod practice;
 mod proofs;
 mod pushdown;
 mod run;

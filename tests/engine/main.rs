@@ -16,6 +16,7 @@ mod lexer;
 mod machines;
 mod minimization;
 mod oracle;
+mod practice;
 mod problems;
 mod pumping;
 mod random;

@@ -5,7 +5,7 @@ use yew::Callback;
 
 use super::{
     Authoring, Comparing, Converting, Debugging, Deriving, Drawing, Editing, Exercising, Inquiring,
-    Keeping, Marking, Playing, Pursuing, Studying, Transfer,
+    Keeping, Marking, Playing, Practising, Pursuing, Studying, Transfer,
 };
 use crate::browser::offline::Update;
 use crate::browser::worker::Signal;
@@ -19,6 +19,7 @@ pub enum Action {
     Pursue(Pursuing),
     Convert(Converting),
     Study(Studying),
+    Practise(Practising),
     Derive(Deriving),
     Compare(Comparing),
     Inquire(Inquiring),
@@ -56,6 +57,7 @@ families!(
     Pursue(Pursuing),
     Convert(Converting),
     Study(Studying),
+    Practise(Practising),
     Derive(Deriving),
     Compare(Comparing),
     Inquire(Inquiring),
@@ -92,6 +94,8 @@ pub enum Dialog {
     Authoring,
     ShareSet,
     Marking,
+    PracticeTopics,
+    Practice,
     Export,
     Share(Written),
 }

@@ -21,6 +21,7 @@ mod marking;
 mod notices;
 mod opening;
 mod playing;
+mod practising;
 mod preview;
 mod pursuing;
 mod studying;
@@ -52,6 +53,7 @@ pub use keeping::{Keeping, Kind, title_of};
 pub use marking::{Class, Marking};
 pub use notices::{Notice, Notices, Tone};
 pub use playing::{Detail, Player, Playing, Run};
+pub use practising::{Practice, Practising, Underway};
 pub use preview::Preview;
 pub use pursuing::Pursuing;
 pub use studying::{Studies, Studying};
@@ -84,6 +86,7 @@ pub struct Model {
     pub exercises: Exercises,
     pub class: Class,
     pub studies: Studies,
+    pub practice: Practice,
     pub worked: Option<Worked>,
     pub run: Option<Run>,
     pub player: Player,
@@ -128,6 +131,7 @@ impl Model {
             exercises: Exercises::default(),
             class: Class::default(),
             studies: Studies::default(),
+            practice: Practice::default(),
             worked: None,
             run: None,
             player: Player::default(),
@@ -168,6 +172,7 @@ impl Model {
             Action::Pursue(action) => self.allows_pursuing(*action),
             Action::Convert(action) => self.allows_converting(action),
             Action::Study(action) => self.allows_studying(action),
+            Action::Practise(action) => self.allows_practising(action),
             Action::Inquire(action) => self.allows_inquiring(action),
             Action::Transfer(action) => self.allows_transfer(action),
             Action::Edit(Editing::AddState) => {
@@ -198,6 +203,7 @@ impl Model {
             Action::Pursue(action) => self.pursue(action),
             Action::Convert(action) => self.convert(action),
             Action::Study(action) => self.study(action),
+            Action::Practise(action) => self.practise(action),
             Action::Derive(action) => self.choose_derivation(action),
             Action::Compare(action) => self.compare(action),
             Action::Inquire(action) => self.inquire(action),

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use deltahat::document::{Body, Graph};
 use deltahat::formats::Written;
-use deltahat::operations::{Answer, Job, Operation, Study};
+use deltahat::operations::practice::Setup;
+use deltahat::operations::{Answer, Job, Operation, Query, Study};
 
 use super::{Conversion, Delivery, Lane, Model, Tone, Worked};
 use crate::browser::worker::News;
@@ -29,6 +30,7 @@ pub enum Purpose {
     Work(&'static str),
     /// With the graph as it was sent.
     Tidy(Graph),
+    Practice,
     OpenFiles,
     OpenLink,
     Paste,
@@ -42,6 +44,7 @@ impl Purpose {
             Self::Convert { operation, .. } => operation.title,
             Self::Study(study) => study.title,
             Self::Work(title) => title,
+            Self::Practice => "Practice",
             Self::Tidy(_) => "Tidying",
             Self::OpenFiles | Self::OpenLink | Self::Paste => "Opening",
             Self::Export(..) => "Writing",
@@ -109,6 +112,10 @@ impl Model {
                 let study = if let Purpose::Study(study) = purpose { Some(study) } else { None };
                 let (title, working) = (purpose.title(), Shared::new(*working));
                 self.show_worked(Worked { title, working, conversion: None, study });
+            }
+            (Purpose::Practice, answer) => {
+                let begun = Setup::reply(answer).and_then(|problem| self.begin_practice(problem));
+                begun.map_err(|error| error.to_string())?;
             }
             (Purpose::Tidy(sent), Answer::Tidied(tidied)) => {
                 if self.editor.is_busy() || self.editor.graph() != Some(&sent) {

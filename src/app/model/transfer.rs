@@ -53,7 +53,9 @@ impl Model {
             Transfer::OpenFiles(uploads) => self.open_files(uploads),
             Transfer::FollowLink => {
                 let fragment = address::fragment();
-                if link::is_link(&fragment) {
+                if self.follow_practice_link(&fragment) {
+                    address::forget_fragment(&self.key);
+                } else if link::is_link(&fragment) {
                     self.start_opening(Purpose::OpenLink, vec![File::new("", fragment)]);
                 }
             }
@@ -101,6 +103,9 @@ impl Model {
             false => self.copied.clone().or(system),
         };
         let Some(text) = text else { return };
+        if self.follow_practice_link(&text) {
+            return;
+        }
         // Only what was copied from a canvas, or could have been, is merged into this document.
         let (purpose, name) = match text.as_str() {
             text if link::is_link(text) => (Purpose::OpenLink, ""),

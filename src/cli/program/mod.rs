@@ -10,6 +10,7 @@ mod input;
 mod number;
 mod output;
 mod play;
+mod practice;
 mod progress;
 mod run;
 mod show;
@@ -58,6 +59,9 @@ enum Command {
     Show(show::Show),
     /// Write the run of one word as an animated SVG, or as LaTeX or Markdown
     Play(play::Play),
+    /// Do an algorithm by hand, and have each step checked
+    #[command(after_help = practice::HELP)]
+    Practice(practice::Practice),
     /// Run the first Turing machines on the first words, for the diagonal argument
     Diagonal(diagonal::Diagonal),
     /// Go between a number and its word or its Turing machine
@@ -94,12 +98,13 @@ fn execute(arguments: Arguments) -> Result<ExitCode, Failure> {
         Command::Grade(grade) => grade.execute(&budget, &mut out)?,
         Command::Play(play) => play.execute(&budget, &mut out)?,
         Command::Show(show) => show.execute(&budget, &mut out)?,
+        Command::Practice(practice) => practice.execute(&budget, &mut out)?,
         Command::Diagonal(diagonal) => diagonal.execute(&budget, &mut out)?,
         Command::Number(number) => number.execute(&budget, &mut out)?,
         Command::Equiv(equiv) => status = equiv.execute(&budget, &mut out)?,
         Command::Completions { shell } => out.line(completions(shell).trim_end())?,
     }
-    match out.finish() {
+    match out.flush() {
         // A difference is still a difference when nobody reads about it.
         Ok(()) | Err(Failure::ClosedPipe) => Ok(status),
         Err(failure) => Err(failure),

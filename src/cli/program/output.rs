@@ -106,7 +106,7 @@ impl Output {
         Ok(self.stdout.write_all(text.as_bytes())?)
     }
 
-    pub fn finish(mut self) -> Result<(), Failure> {
+    pub fn flush(&mut self) -> Result<(), Failure> {
         self.failure.take().map_or_else(|| Ok(self.stdout.flush()?), Err)
     }
 }

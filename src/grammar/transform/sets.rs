@@ -47,7 +47,7 @@ impl Property {
         self.among(grammar.variables().len(), grammar.start(), &rules)
     }
 
-    pub(super) fn among(
+    pub(crate) fn among(
         self,
         count: usize,
         start: Variable,

@@ -19,4 +19,7 @@ mod table;
 mod trap;
 mod trim;
 
+pub(super) use operand::Operand;
+pub(super) use picture::{drawn_like, stack};
+pub(super) use product::make_complete_dfa;
 pub(super) use table::OPERATIONS;

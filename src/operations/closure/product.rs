@@ -16,8 +16,8 @@ use crate::operations::{Converted, Options};
 
 pub fn convert(rule: Rule, body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {
     let [mut one, mut other] = Operand::read_both(body, options, budget)?;
-    let (left, first) = prepare(&mut one, body, budget)?;
-    let (right, second) = prepare(&mut other, &options.operand()?.body, budget)?;
+    let (left, first) = make_complete_dfa(&mut one, body, budget)?;
+    let (right, second) = make_complete_dfa(&mut other, &options.operand()?.body, budget)?;
     let primed = other.keep_apart_from(&one);
 
     let mut log = Log::new(options, [&one, &other]);
@@ -44,7 +44,11 @@ pub fn convert(rule: Rule, body: &Body, options: &Options, budget: &Budget) -> R
 }
 
 /// Makes the operand a complete DFA, and says what that took.
-fn prepare(operand: &mut Operand, body: &Body, budget: &Budget) -> Result<(Dfa, &'static str)> {
+pub fn make_complete_dfa(
+    operand: &mut Operand,
+    body: &Body,
+    budget: &Budget,
+) -> Result<(Dfa, &'static str)> {
     let nfa = &operand.machine.nfa;
     let (mut dfa, mut names) = complete_dfa(&operand.machine, budget, &mut Silent)?;
     let how = if matches!(body, Body::Expression(_)) {

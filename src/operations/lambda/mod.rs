@@ -4,7 +4,7 @@ mod derivation;
 mod queries;
 mod reducing;
 mod substituting;
-mod wording;
+pub(super) mod wording;
 
 pub use queries::{Compare, Comparison, Normalize, Normalized};
 pub use reducing::MOST_READABLE;
@@ -17,7 +17,7 @@ use crate::base::{Error, Result};
 use crate::document::{Body, TypedKind};
 use crate::lambda::{Order, Program, Strategy};
 
-const ETA: Switch = Switch { name: "eta", label: "Use η as well", is_on: false };
+pub(super) const ETA: Switch = Switch { name: "eta", label: "Use η as well", is_on: false };
 
 pub(super) const FAMILY: Family = Family {
     operations: &[Operation {
@@ -65,7 +65,7 @@ pub(super) const FAMILY: Family = Family {
     queries: &[Answerer::of::<Normalize>(), Answerer::of::<Compare>()],
 };
 
-fn is_term(body: &Body) -> bool {
+pub(super) fn is_term(body: &Body) -> bool {
     body.typed_as(TypedKind::Term).is_some()
 }
 

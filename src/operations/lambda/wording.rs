@@ -7,7 +7,7 @@ use crate::lambda::{Ending, MOST_NODES, Name, Node, Renaming, Rule, Step, Term};
 const EXCERPT: usize = 60;
 const MOST_RENAMED: usize = 8;
 
-pub(super) fn quoted(term: &Term) -> Prose {
+pub(in crate::operations) fn quoted(term: &Term) -> Prose {
     term.excerpt(EXCERPT)
 }
 
@@ -64,7 +64,7 @@ pub(super) fn renaming(Renaming { names, .. }: &Renaming) -> Prose {
     }
 }
 
-pub(super) fn contraction(before: &Term, Step { redex, .. }: &Step) -> Prose {
+pub(in crate::operations) fn contraction(before: &Term, Step { redex, .. }: &Step) -> Prose {
     let (at, end) = (redex.nodes.start, redex.nodes.end);
     let name = |at: usize| Prose::formula(before.nodes()[at].name().map_or("", Name::as_str));
     let part = |range| quoted(&before.subterm(range));
@@ -109,7 +109,7 @@ fn meaning(term: &Term) -> Option<String> {
 }
 
 /// A sentence, with a space before it, if the term is a numeral or a boolean.
-pub(super) fn recognition(term: &Term) -> String {
+pub(in crate::operations) fn recognition(term: &Term) -> String {
     meaning(term).map(|meaning| format!(" It is {meaning}.")).unwrap_or_default()
 }
 

@@ -32,10 +32,7 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
             outcome = Outcome::Unfinished;
             break;
         }
-        match step {
-            dpll::Step::Assign { depth, literal, cause } => story.assign(depth, literal, cause),
-            dpll::Step::Conflict(clause) => story.conflict(clause),
-        }
+        story.tell(step);
     }
     let ending = match outcome {
         Outcome::Satisfiable(model) => {
@@ -51,7 +48,16 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
             conclusion(&theory, searching::solve(&set, budget)?.as_ref()),
         ),
     };
-    Ok(story.end(ending))
+    story.steps.push(Step::saying(ending));
+    Ok(story.into_working())
+}
+
+/// A search that a student has made so far. It is for them to notice units and conflicts.
+pub fn told(set: &ClauseSet, record: &[dpll::Step]) -> Working {
+    let mut story = Story::new(set);
+    record.iter().for_each(|&step| story.tell(step));
+    story.versions.iter_mut().flatten().for_each(|line| line.note = Prose::default());
+    story.into_working()
 }
 
 struct Story<'a> {
@@ -85,6 +91,13 @@ impl<'a> Story<'a> {
             steps: vec![Step::saying(
                 searching::opening(set).then(" No variable has a value yet."),
             )],
+        }
+    }
+
+    fn tell(&mut self, step: dpll::Step) {
+        match step {
+            dpll::Step::Assign { depth, literal, cause } => self.assign(depth, literal, cause),
+            dpll::Step::Conflict(clause) => self.conflict(clause),
         }
     }
 
@@ -178,8 +191,7 @@ impl<'a> Story<'a> {
         }
     }
 
-    fn end(mut self, sentence: Prose) -> Working {
-        self.steps.push(Step::saying(sentence));
+    fn into_working(self) -> Working {
         let given = Pane::lines("What is left of the clauses", self.versions.concat());
         let working = Working::new(given, Pane::chart("Decision tree", self.tree), self.steps);
         Working { sheets: vec![self.sheet], ..working }

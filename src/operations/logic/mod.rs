@@ -2,14 +2,14 @@
 
 mod by_hand;
 mod chain;
-mod dpll;
+pub(super) mod dpll;
 mod horn;
 mod normal_forms;
 mod pictures;
 pub mod questions;
 mod relations;
 mod resolution;
-mod searching;
+pub(super) mod searching;
 pub mod table;
 mod tseitin;
 
@@ -132,11 +132,11 @@ const STUDIES: &[Study] = &[
     },
 ];
 
-fn is_formula(body: &Body) -> bool {
+pub(super) fn is_formula(body: &Body) -> bool {
     body.typed_as(TypedKind::Formula).is_some()
 }
 
-fn theory(body: &Body) -> Result<Theory> {
+pub(super) fn theory(body: &Body) -> Result<Theory> {
     read(body, Theory::read)
 }
 

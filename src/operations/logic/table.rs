@@ -75,7 +75,7 @@ pub(in crate::operations) fn check_size(
     Ok(())
 }
 
-fn rule(theory: &Theory, column: Formula) -> Prose {
+pub(in crate::operations) fn rule(theory: &Theory, column: Formula) -> Prose {
     let arena = &theory.arena;
     if column == theory.whole && theory.formulas.len() > 1 {
         return "The last column is 1 where all the formulas are 1.".into();

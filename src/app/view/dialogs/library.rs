@@ -23,6 +23,7 @@ pub fn view(model: &Model) -> Html {
             { starters::view(model) }
             <div class="button-row">
                 { button(model, "Exercises and the course", Exercising::Browse(None)).class("tinted") }
+                { button(model, "Practice", Dialog::PracticeTopics).class("outlined") }
                 { button(model, "The pumping game", Dialog::PumpingGame).class("outlined") }
                 { button(model, "The diagonal argument", Dialog::Diagonal).class("outlined") }
                 { button(model, "Open a file", Transfer::PickFiles).class("outlined") }

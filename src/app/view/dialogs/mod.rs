@@ -5,6 +5,7 @@ mod exercises;
 mod export;
 mod library;
 mod palette;
+mod practice;
 mod pumping_game;
 mod share;
 mod shortcuts;
@@ -23,6 +24,8 @@ pub fn view(model: &Model) -> Option<Html> {
         Dialog::Shortcuts => ("Gestures and shortcuts", "shortcuts", shortcuts::view()),
         Dialog::PumpingGame => ("The pumping game", "game", pumping_game::view()),
         Dialog::Diagonal => ("The diagonal argument", "diagonal", diagonal::view(model)),
+        Dialog::PracticeTopics => ("Practice", "practice-topics", practice::topics(model)),
+        Dialog::Practice => practice::attempt(model)?,
         Dialog::Exercises => ("Exercises", "exercises", exercises::sets::view(model)),
         Dialog::Authoring => ("Make an exercise", "authoring", exercises::author::view(model)?),
         Dialog::ShareSet => ("Share the exercises", "share", exercises::share::view(model)?),

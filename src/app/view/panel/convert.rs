@@ -3,11 +3,12 @@
 mod argument;
 mod operand;
 
+use deltahat::operations::practice::Beside;
 use deltahat::operations::{self, Operation};
 use yew::prelude::*;
 
 use crate::model::{Converting, Model};
-use crate::view::parts::{MenuRow, button, typeset};
+use crate::view::parts::{MenuRow, button, try_it, typeset};
 
 pub fn view(model: &Model) -> Html {
     let body = &model.document().body;
@@ -79,6 +80,7 @@ fn row(
                 { operation.has_dead_state.then(|| dead_state_switch(model)) }
                 <div class="button-row">
                     { button(model, "Show the steps", Converting::Work(operation)).class("tinted") }
+                    { try_it(model, Beside::Operation(operation.target)) }
                     { button(model, "Result only", Converting::Apply(operation)).class("outlined") }
                 </div>
             }

@@ -1,10 +1,11 @@
 //! The studies that suit the document: a row for each, under its heading.
 
+use deltahat::operations::practice::Beside;
 use deltahat::operations::study::{self, Asks, Study, Switch};
 use yew::prelude::*;
 
 use crate::model::{Converting, Model, Studying};
-use crate::view::parts::{MenuRow, button, typeset, value_of};
+use crate::view::parts::{MenuRow, button, try_it, typeset, value_of};
 
 pub fn view(model: &Model) -> Html {
     let studies: Vec<_> = study::of(&model.document().body).collect();
@@ -41,6 +42,7 @@ fn row(model: &Model, study: &'static Study) -> Html {
                 { choices(model, study) }
                 <div class="button-row">
                     { button(model, "Show the steps", Studying::Work(study)).class("tinted") }
+                    { try_it(model, Beside::Study(study.name)) }
                 </div>
             }
         </MenuRow>

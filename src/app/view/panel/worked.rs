@@ -1,5 +1,6 @@
 //! The options of a worked solution, and its tables or else its sentences.
 
+use deltahat::operations::practice::Beside;
 use deltahat::operations::{Sheet, Working};
 use yew::prelude::*;
 
@@ -7,13 +8,16 @@ use super::convert::dead_state_switch;
 use super::explore;
 use crate::model::{Converting, Model, Playing, Sender, Worked};
 use crate::shared::Shared;
-use crate::view::parts::{Icon, Rows, SheetTable, button, typeset};
+use crate::view::parts::{Icon, Rows, SheetTable, button, try_it, typeset};
 
 pub fn view(model: &Model, worked: &Worked) -> Html {
+    let operation = worked.conversion.as_ref().map(|it| Beside::Operation(it.operation.target));
+    let watched = operation.or(worked.study.map(|study| Beside::Study(study.name)));
     html! {
         <aside class="panel worked">
             <header>
                 <h2>{ worked.title }</h2>
+                { watched.and_then(|watched| try_it(model, watched)) }
                 { button(model, "Close the steps", Converting::Close).icon_only(Icon::Close).key("Escape") }
             </header>
             <div class="panel-body">

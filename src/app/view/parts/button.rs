@@ -1,10 +1,11 @@
 //! A button that sends an action.
 
+use deltahat::operations::practice::Beside;
 use yew::prelude::*;
 
 use super::Icon;
 use crate::browser::keyboard;
-use crate::model::{Action, Model, Sender};
+use crate::model::{Action, Model, Practising, Sender};
 
 #[must_use]
 pub struct Button {
@@ -22,6 +23,12 @@ pub struct Button {
 pub fn button(model: &Model, label: impl Into<AttrValue>, action: impl Into<Action>) -> Button {
     let action = action.into();
     Button { enabled: model.allows(&action), ..Button::sending(&model.sender, label, action) }
+}
+
+/// Stands beside whatever can be watched, if it can also be done by hand.
+pub fn try_it(model: &Model, watched: Beside) -> Option<Html> {
+    let topic = model.topic_beside(watched)?;
+    Some(button(model, "Try it", Practising::Try(topic)).class("outlined").into())
 }
 
 impl Button {

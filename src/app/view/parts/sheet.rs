@@ -4,7 +4,7 @@ use deltahat::operations::{Cell, Row, Sheet};
 use yew::prelude::*;
 
 use super::typeset;
-use crate::model::{Playing, Sender};
+use crate::model::{Playing, Practising, Sender};
 use crate::shared::Shared;
 
 #[derive(PartialEq, Properties)]
@@ -59,7 +59,7 @@ struct RowProps {
 
 #[component]
 fn RowView(&RowProps { ref sheet, index, step, ref sender }: &RowProps) -> Html {
-    let cell = |Cell { text, written, consulted, is_conflict }: &Cell| {
+    let cell = |Cell { text, written, consulted, is_conflict, question }: &Cell| {
         let is_shown = written.is_none_or(|at| at <= step);
         let is_conflict = *is_conflict && is_shown;
         let class = classes!(
@@ -67,8 +67,18 @@ fn RowView(&RowProps { ref sheet, index, step, ref sender }: &RowProps) -> Html 
             consulted.contains(&step).then_some("consulted"),
             is_conflict.then_some("conflict"),
         );
-        let content = is_shown.then(|| match *written {
-            Some(at) if !text.0.is_empty() => html! {
+        let content = is_shown.then(|| match (*written, *question) {
+            (_, Some(question)) => html! {
+                <button
+                    type="button"
+                    class="blank"
+                    title="Fill this in"
+                    onclick={sender.on(Practising::Choose(question))}
+                >
+                    { typeset::prose(text) }
+                </button>
+            },
+            (Some(at), _) if !text.0.is_empty() => html! {
                 <button
                     type="button"
                     title={format!("Written in step {}", at + 1)}

@@ -4,10 +4,11 @@ mod reels;
 
 use deltahat::base::{Prose, Verdict, grouped};
 use deltahat::operations::playback::{Look, Tape};
+use deltahat::operations::practice::Beside;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::parts::{Icon, button, typeset, value_of};
+use super::parts::{Icon, button, try_it, typeset, value_of};
 use crate::model::{Detail, Model, Playing, Sender};
 
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
@@ -44,6 +45,7 @@ pub fn view(model: &Model) -> Html {
             </p>
             if let Some(run) = &model.run {
                 <div class="button-row">
+                    { try_it(model, Beside::Run) }
                     { reveal("Trace", Detail::Trace) }
                     if let Some(name) = run.tree_name() { { reveal(name, Detail::Tree) } }
                     if run.replay.turing().is_some() { { reveal("Space-time", Detail::SpaceTime) } }

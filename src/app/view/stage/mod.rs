@@ -22,6 +22,7 @@ use deltahat::document::{Body, Graph};
 pub use read_only::view as read_only;
 use yew::prelude::*;
 
+pub use self::worked::WorkedPanes;
 use super::parts::{TransitionTable, button};
 use super::subjects;
 use crate::model::{Dialog, Model, Purpose, Sample};
@@ -34,7 +35,7 @@ pub fn view(model: &Model) -> Html {
         }
         (Some(worked), _) => {
             html! {
-                <worked::WorkedPanes
+                <WorkedPanes
                     working={worked.working.clone()}
                     step={model.player.step}
                     sender={model.sender.clone()}
