@@ -26,8 +26,8 @@ test("a subset construction by hand, with one mistake", async ({ app, page }) =>
   const hand = desk(app);
   await app.load(NFA);
   await app.convert("Subset construction", "Try it");
-  await expect(app.field("States")).toBeFocused();
   await hand.answer({ States: "q0", Name: "X" });
+  await expect(app.field("States")).toBeFocused();
   await hand.answer({ States: "q0, q1" }, "q2 is missing: q1 reaches it by ε.");
 
   // The wrong answer is still there, and one click mends it.

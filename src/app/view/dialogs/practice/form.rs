@@ -96,6 +96,7 @@ fn input(field: &Field, text: &str, set: &Callback<String>, form: &NodeRef) -> H
                 value={text.to_owned()}
                 aria-label={field.label}
                 placeholder={field.placeholder}
+                autofocus=true
                 autocomplete="off"
                 autocapitalize="off"
                 spellcheck="false"
