@@ -56,6 +56,8 @@ test("the syntax tree follows the typing, up to its limit", async ({ app, page }
   await app.field("Regular expression").fill("a".repeat(2000));
   await expect(page.getByText("up to a limit of 2,000 nodes")).toBeVisible();
   await app.button("ε-NFA").click();
+  await expect(page.getByText("has 2,001 states, too many to draw")).toBeVisible();
+  await app.field("Regular expression").fill("aa");
   await expect(page.getByRole("img", { name: "Its ε-NFA" })).toBeVisible();
 });
 

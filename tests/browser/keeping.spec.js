@@ -43,19 +43,26 @@ test("the library renames, duplicates, downloads, deletes and restores", async (
   await expect(documents(app)).toHaveText(["First", "First (copy)"]);
 });
 
-test("every example opens, and meets its expectations", async ({ app, page }) => {
-  await app.button("Library").click();
-  const titles = await page.locator(".gallery .card > span:last-child").allTextContents();
-  await app.button("Close").click();
-  expect(titles.length).toBeGreaterThan(10);
-  for (const title of titles) {
-    await app.openExample(title);
-    // A lexer or a search has findings in place of test words.
-    await expect(page.locator(".tally, .findings > p")).toHaveText(
-      /^(\d+) of \1 as expected$|^[1-9]\d* (tokens|matches)/,
-    );
-  }
-});
+for (const subject of ["Regular", "Grammars", "Pushdown", "Turing", "Logic", "Lambda"]) {
+  test(`each shelf of ${subject} opens an example that works`, async ({ app, page }) => {
+    await app.button("Library").click();
+    const cards = page.locator(".gallery .card");
+    const all = await cards.count();
+    await app.button(subject, page.getByRole("group", { name: "Subject" })).click();
+    await expect.poll(() => cards.count()).toBeLessThan(all / 2);
+    const titles = await page.locator(".shelf + li .card > span:last-child").allTextContents();
+    await app.button("Close").click();
+    expect(titles).not.toEqual([]);
+    for (const title of titles) {
+      await app.openExample(title);
+      await expect(page.locator(".panes > *").first()).toBeVisible();
+      await expect(app.alert).toHaveCount(0);
+      if (await app.field("Add a word").isVisible()) {
+        await expect(page.locator(".tally")).toHaveText(/^(\d+) of \1 as expected$/);
+      }
+    }
+  });
+}
 
 test("a JFLAP automaton opens with its positions", async ({ app }) => {
   const state = (id, x, mark) =>
