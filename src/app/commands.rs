@@ -157,7 +157,7 @@ fn documents() -> Vec<Command> {
         command("Library and examples", &["L"], Dialog::Library),
         command("Exercises and the course", &["E"], Exercising::Browse(None)),
         command("Make an exercise from this document", &[], Authoring::Begin),
-        command("Mark a class", &[], Marking::Against(None)),
+        command("Mark a class", &[], Marking::Resume),
         command("Open a file", &["Ctrl+O"], Transfer::PickFiles),
         command("Back up the library", &[], Transfer::BackUp),
         command("Restore a backup", &[], Transfer::PickFiles),

@@ -115,6 +115,8 @@ test("a mixed folder is marked, chosen or dropped", async ({ app, page, context 
   await app.button("6-late/sample.jff").click();
   await expect(app.dialog).toBeHidden();
   await expect(app.title).not.toHaveValue("loaded");
+  await app.command("Mark a class");
+  await expect(marks(app)).toHaveText([/File/, /Wrong/]);
 });
 
 test("a set opens beside the course, and leads from one exercise to the next", async ({ app }) => {

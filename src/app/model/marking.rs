@@ -15,8 +15,10 @@ use crate::shared::Shared;
 const MANY_FILES: usize = 10;
 
 pub struct Class {
-    /// `None` for the open document.
+    /// `None` for a document.
     pub set: Option<Key>,
+    /// The reference, once a submission has been opened in its place.
+    pub document: Option<Rc<Document>>,
     /// The title of the one exercise to mark, if not all.
     pub exercise: Option<String>,
     pub uploads: Shared<Vec<Upload>>,
@@ -24,6 +26,8 @@ pub struct Class {
 
 #[derive(Clone)]
 pub enum Marking {
+    /// Shows the dialog as it was left, if it has files.
+    Resume,
     /// Shows the dialog, with this set or else the open document as the reference.
     Against(Option<Key>),
     Only(Option<String>),
@@ -36,15 +40,19 @@ pub enum Marking {
 
 impl Default for Class {
     fn default() -> Self {
-        Self { set: None, exercise: None, uploads: Shared::new(Vec::new()) }
+        Self { set: None, document: None, exercise: None, uploads: Shared::new(Vec::new()) }
     }
 }
 
 impl Model {
     pub(super) fn mark(&mut self, action: Marking) {
         match action {
+            Marking::Resume if self.class.uploads.is_empty() => {
+                self.mark(Marking::Against(self.set_in_view()))
+            }
+            Marking::Resume => self.show_class(),
             Marking::Against(set) => {
-                (self.class.set, self.class.exercise) = (set, None);
+                (self.class.set, self.class.document, self.class.exercise) = (set, None, None);
                 self.show_class();
             }
             Marking::Only(exercise) => self.class.exercise = exercise,
@@ -52,11 +60,12 @@ impl Model {
                 if !is_a_class(&uploads) {
                     return self.open_files(uploads);
                 }
-                self.mark(Marking::Against(None));
+                self.mark(Marking::Against(self.set_in_view()));
                 self.take_class(uploads);
             }
             Marking::Dropped(uploads) | Marking::Files(uploads) => self.take_class(uploads),
             Marking::Open(name) => {
+                self.class.document.get_or_insert(self.editor.document().clone());
                 let is_chosen = |it: &&Upload| name.as_ref().is_none_or(|name| *name == it.name);
                 self.open_files(self.class.uploads.iter().filter(is_chosen).cloned().collect());
             }
@@ -65,15 +74,21 @@ impl Model {
 
     /// What the class is marked against.
     pub fn marking_reference(&self) -> Result<Rc<Set>, String> {
-        let Class { set, exercise, .. } = &self.class;
+        let Class { set, document, exercise, .. } = &self.class;
         let Some(sheaf) = self.exercises.sheaves().find(|it| Some(&it.key) == set.as_ref()) else {
-            let title = title_of(self.document()).into();
-            let exercise = Exercise::of(Document { title, ..Document::clone(self.document()) });
+            let document = document.as_ref().unwrap_or(self.document());
+            let title = title_of(document).into();
+            let exercise = Exercise::of(Document { title, ..Document::clone(document) });
             return exercise.map(|it| Set::of(it).into()).map_err(|error| error.to_string());
         };
         let only = exercise.as_ref().and_then(|title| sheaf.set.position(title));
         Ok(only
             .map_or(sheaf.set.clone(), |index| Set::of(sheaf.set.exercises[index].clone()).into()))
+    }
+
+    /// That of the open exercise, whose answer is no reference.
+    fn set_in_view(&self) -> Option<Key> {
+        self.exercises.attempt.as_ref().map(|attempt| attempt.sheaf.key.clone())
     }
 
     fn show_class(&mut self) {

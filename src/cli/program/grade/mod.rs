@@ -10,7 +10,7 @@ use deltahat::base::Budget;
 use deltahat::exercise::Set;
 use deltahat::operations::marking::{Checker, Marker, Row, report};
 
-use super::output::{Failure, Output, visible};
+use super::output::{Failure, Output, visible, warn};
 use super::{input, progress};
 
 /// That of a main thread, which the limits on nesting are set for.
@@ -98,6 +98,10 @@ impl Grade {
                 "{}: There is no such file or folder.",
                 missing.display()
             ))),
+            _ if files.is_empty() => {
+                warn("There are no files to mark.");
+                Ok(files)
+            }
             _ => Ok(files),
         }
     }

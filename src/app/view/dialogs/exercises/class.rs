@@ -53,6 +53,7 @@ pub fn view(model: &Model) -> Html {
 
 fn references(model: &Model) -> Html {
     let chosen = model.exercises.sheaves().find(|it| Some(&it.key) == model.class.set.as_ref());
+    let earlier = model.class.document.as_ref().filter(|_| chosen.is_none());
     let set = |sheaf: &Sheaf| {
         let selected = chosen.is_some_and(|chosen| chosen.key == sheaf.key);
         let has_references = sheaf.set.exercises.iter().all(|it| it.reference.is_some());
@@ -75,7 +76,13 @@ fn references(model: &Model) -> Html {
             <label class="labelled">
                 { "Against" }
                 <select aria-label="Reference" onchange={against}>
-                    <option value="" selected={chosen.is_none()}>
+                    if let Some(earlier) = earlier {
+                        <option selected=true disabled=true>{ title_of(earlier) }</option>
+                    }
+                    <option
+                        value=""
+                        selected={chosen.is_none() && earlier.is_none()}
+                    >
                         { format!("The open document: {}", title_of(model.document())) }
                     </option>
                     <optgroup label="Sets">{ for model.exercises.sheaves().map(set) }</optgroup>

@@ -32,7 +32,7 @@ pub fn view(model: &Model) -> Html {
             <footer class="button-row">
                 <span class="muted">{ "For teachers" }</span>
                 { button(model, "Make an exercise from the open document", Authoring::Begin).class("outlined") }
-                { button(model, "Mark a class", Marking::Against(None)).class("outlined") }
+                { button(model, "Mark a class", Marking::Resume).class("outlined") }
             </footer>
         </>
     }
