@@ -52,7 +52,7 @@ test("a subset construction by hand, with one mistake", async ({ app, page }) =>
   await hand.press("Open the result");
   await expect(app.states).toHaveCount(3);
   await expect(app.state("Z")).toBeVisible();
-  await expect(app.badge).toHaveText("DFA");
+  await expect(app.badge).toHaveText(/^DFA · 3 states/);
 });
 
 test("every topic has new problems, with hints, steps and a finish", async ({ app }) => {
