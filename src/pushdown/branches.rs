@@ -58,7 +58,7 @@ pub(super) fn search(program: &Program, word: &[Input], budget: &Budget) -> Run 
             break Verdict::Undecided;
         }
         // A branch that has given up on its input may run for ever, but cannot accept.
-        let is_hopeful = can_read[at.state.index()] || at.read as usize == word.len();
+        let is_hopeful = can_read[at.state.index()] || at.read == word.len();
         for &index in program.moves_from(at.state).iter().filter(|_| is_hopeful) {
             let step = &program.moves[index];
             tried += step.actions.iter().map(|action| 1 + action.push.len() as u64).sum::<u64>();
