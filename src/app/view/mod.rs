@@ -33,7 +33,8 @@ pub fn page(model: &Model) -> Html {
             </main>
             { panel::view(model) }
             if model.worked.is_some() || model.has_runs() { { player::view(model) } }
-            { dialogs::view(model) }
+            // Its place stays filled, or its siblings would shift and lose their state.
+            { dialogs::view(model).unwrap_or_default() }
             { file_picker(model) }
         </div>
     }
