@@ -18,6 +18,7 @@ test("two tapes become one, with an explanation, and the result runs", async ({ 
 test("a tape becomes two stacks, and a machine a grammar", async ({ app, page }) => {
   await app.openExample("0ⁿ1ⁿ by crossing off");
   await app.convert("Machine to unrestricted grammar");
+  await expect(app.sentence).toContainText("States and tape symbols are variables");
   await page.keyboard.press("End");
   await expect(app.sentence).toContainText("an accepting run read backwards");
   await app.button("Close the steps").click();
