@@ -26,6 +26,7 @@ const EXAMPLES: &[(&str, &[&str])] = &[
     ("grade", &["'re:(a|b)*abb' submissions/", "'cfg:S -> aSb | ε' submissions/ --format csv"]),
     ("show", &["'cfg:S -> aSb | ab' cyk --with aabb", "'logic:p | q'"]),
     ("play", &["'re:(a|b)*abb' babb", "'cfg:S -> aSb | ε' aabb --tree --format tikz"]),
+    ("practice", &["subset --level medium --seed 7"]),
     ("diagonal", &["--size 8"]),
     ("number", &["37", "--word 0101010100"]),
     ("completions", &["bash"]),
