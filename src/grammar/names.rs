@@ -7,7 +7,7 @@ use crate::base::signs;
 
 /// A letter such as Ø is read as the sign that it looks like.
 fn is_capital(c: char) -> bool {
-    c.is_uppercase() && signs::plain(c) == c
+    c.is_uppercase() && signs::plain(c).is_uppercase()
 }
 
 pub fn is_prime(c: char) -> bool {
