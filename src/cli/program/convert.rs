@@ -109,9 +109,7 @@ impl Convert {
                 }
                 Ok(Argument::Operand(operand.document))
             }
-            Parameter::Exponent => Argument::exponent(text),
-            Parameter::Mapping => Argument::mapping(text),
-            Parameter::Word => Ok(Argument::Word(text.clone())),
+            _ => operation.read_argument(text),
         };
         argument.map(Some).map_err(|error| Failure::from(error).within("--with"))
     }
