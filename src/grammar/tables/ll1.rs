@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 
 use super::run::Situations;
-use super::{Conflicts, Ending, Lookahead, Lookaheads, Outcome};
+use super::{Cells, Conflicts, Ending, Lookahead, Lookaheads, Outcome};
 use crate::base::{Budget, Input, Observer, Result};
 use crate::grammar::{Grammar, Item, Variable};
 
@@ -17,7 +17,7 @@ pub struct Entry {
 
 pub struct Table<'g> {
     grammar: &'g Grammar,
-    cells: BTreeMap<(Variable, Lookahead), Vec<Entry>>,
+    pub cells: Cells<Variable, Entry>,
 }
 
 /// Where the parser stands, and what it does there.
@@ -48,15 +48,7 @@ impl<'g> Table<'g> {
                 cells.entry((head, next)).or_default().push(entry);
             }
         }
-        Ok(Self { grammar, cells })
-    }
-
-    pub fn cell(&self, variable: Variable, next: Lookahead) -> &[Entry] {
-        self.cells.get(&(variable, next)).map_or(&[], Vec::as_slice)
-    }
-
-    pub fn conflicts(&self) -> impl Iterator<Item = (Variable, Lookahead)> {
-        self.cells.iter().filter(|(_, entries)| entries.len() > 1).map(|(&place, _)| place)
+        Ok(Self { grammar, cells: Cells(cells) })
     }
 
     pub fn parse(
@@ -75,7 +67,7 @@ impl<'g> Table<'g> {
                 (Some(&Item::Terminal(top)), Some(Lookahead::Terminal(next))) if top == next => {
                     Action::Match
                 }
-                (Some(&Item::Variable(top)), Some(next)) => match self.cell(top, next) {
+                (Some(&Item::Variable(top)), Some(next)) => match self.cells.at(top, next) {
                     [] => Action::End(Ending::Stuck),
                     [_, _, ..] if conflicts == Conflicts::Stop => Action::End(Ending::Conflict),
                     _ if situations.repeats(top, stack.len()) => Action::End(Ending::Circling),

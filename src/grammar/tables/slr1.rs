@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::lr0::{Automaton, START_RULE};
 use super::run::Situations;
-use super::{Conflicts, Ending, Lookahead, Lookaheads, Outcome};
+use super::{Cells, Conflicts, Ending, Lookahead, Lookaheads, Outcome};
 use crate::base::{Budget, Input, Observer, Result};
 use crate::grammar::Item;
 
@@ -21,7 +21,7 @@ pub enum Entry {
 
 pub struct Table<'a> {
     automaton: &'a Automaton,
-    cells: BTreeMap<(usize, Lookahead), Vec<Entry>>,
+    pub cells: Cells<usize, Entry>,
 }
 
 /// Where the parser stands, and what it does there.
@@ -67,15 +67,7 @@ impl<'a> Table<'a> {
             }
         }
         cells.values_mut().for_each(|entries| entries.sort_unstable());
-        Ok(Self { automaton, cells })
-    }
-
-    pub fn cell(&self, state: usize, next: Lookahead) -> &[Entry] {
-        self.cells.get(&(state, next)).map_or(&[], Vec::as_slice)
-    }
-
-    pub fn conflicts(&self) -> impl Iterator<Item = (usize, Lookahead)> {
-        self.cells.iter().filter(|(_, entries)| entries.len() > 1).map(|(&place, _)| place)
+        Ok(Self { automaton, cells: Cells(cells) })
     }
 
     pub fn parse(
@@ -90,7 +82,7 @@ impl<'a> Table<'a> {
         let (mut position, mut moves, mut has_chosen) = (0, 0, false);
         loop {
             let next = Lookahead::at(word, position);
-            let entries = next.map_or(&[][..], |next| self.cell(top(&stack), next));
+            let entries = next.map_or(&[][..], |next| self.cells.at(top(&stack), next));
             let action = match (entries, next) {
                 ([_, _, ..], _) if conflicts == Conflicts::Stop => Action::End(Ending::Conflict),
                 ([Entry::Accept, ..], _) => Action::End(Ending::Accepted),

@@ -23,7 +23,7 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
         voice.variable(grammar.start()),
         voice.next(Lookahead::End)
     );
-    let mut trace = Trace::new(&voice, inputs, opening, table.conflicts().next().is_none())?;
+    let mut trace = Trace::new(&voice, inputs, opening, table.cells.conflicts().next().is_none())?;
     let mut log = Log::new();
     let outcome = table.parse(&trace.word, trace.conflicts, &brief(budget), &mut log);
     let (log, outcome) = (log.steps()?, outcome?);
@@ -35,7 +35,7 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
         if let Some((variable, next)) = place {
             sheet.rows[variable.index()].cells[column(grammar, next)].consulted.push(trace.now());
         }
-        let entries = place.map_or(&[][..], |(variable, next)| table.cell(variable, next));
+        let entries = place.map_or(&[][..], |(variable, next)| table.cells.at(variable, next));
         let top = top.map_or(voice.next(Lookahead::End), |top| voice.item(top));
         let facts = prose!("With {} on top and {} next", top, next.clone());
         let (action, sentence) = match action {

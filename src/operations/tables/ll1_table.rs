@@ -21,7 +21,7 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
          side. If that can vanish, it also goes under whatever can follow the variable.",
     )];
     for variable in grammar.variable_ids() {
-        let mut groups = alike(grammar, |next| table.cell(variable, next));
+        let mut groups = alike(grammar, |next| table.cells.at(variable, next));
         groups.order_by_key(|(entries, _)| (entries.len(), entries[0].rule));
         for (entries, columns) in groups {
             let now = steps.len();
@@ -38,7 +38,7 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
     }
     let place =
         |(variable, next)| prose!("{} under {}", voice.variable(variable), voice.next(next));
-    steps.push(Step::saying(Voice::verdict("LL(1)", table.conflicts().map(place).collect())));
+    steps.push(Step::saying(Voice::verdict("LL(1)", table.cells.conflicts().map(place).collect())));
     let working = Working::new(Pane::lines("Rules", lines), Pane::sheet(CAPTION, sheet), steps);
     Ok(Working { sheets: vec![side], ..working })
 }
@@ -49,7 +49,7 @@ pub fn sheet(voice: &Voice, table: &Table) -> Sheet {
     let row = |variable| {
         let mut row = fixed_row([voice.variable(variable)]);
         row.cells.extend(columns().map(|next| {
-            let entries = table.cell(variable, next);
+            let entries = table.cells.at(variable, next);
             let rights = entries.iter().map(|entry| voice.right(entry.rule));
             let text = Prose::joined(rights, &Prose::formula(" | "));
             Cell { is_conflict: entries.len() > 1, ..Cell::fixed(text) }

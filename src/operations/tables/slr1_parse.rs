@@ -22,7 +22,8 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
     let mut sheet = slr1_table::sheet(&voice, &automaton, &table)?;
     let opening = "The stack starts with state 0. Each symbol on it is followed by the state that \
                    it led to, and the last state decides the move.";
-    let mut trace = Trace::new(&voice, inputs, opening.into(), table.conflicts().next().is_none())?;
+    let mut trace =
+        Trace::new(&voice, inputs, opening.into(), table.cells.conflicts().next().is_none())?;
     let mut log = Log::new();
     let outcome = table.parse(&trace.word, trace.conflicts, &brief(budget), &mut log);
     let (log, outcome) = (log.steps()?, outcome?);
@@ -32,7 +33,7 @@ pub fn work(body: &Body, inputs: &Inputs, budget: &Budget) -> Result<Working> {
         if let Some(next) = next {
             sheet.rows[state].cells[column(grammar, next)].consulted.push(now);
         }
-        let entries = next.map_or(&[][..], |next| table.cell(state, next));
+        let entries = next.map_or(&[][..], |next| table.cells.at(state, next));
         let facts = prose!("In state {} with {} next", state.to_string(), trace.next(position));
         let how =
             if entries.len() > 1 { "the first entry of the conflict is" } else { "the table says" };

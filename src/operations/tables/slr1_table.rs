@@ -36,7 +36,7 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
             }
             steps.push(Step::saying(tell_moves(&voice, number, &state.moves)));
         }
-        let groups = alike(grammar, |next| table.cell(number, next)).into_iter();
+        let groups = alike(grammar, |next| table.cells.at(number, next)).into_iter();
         for (entries, columns) in groups.filter(|(it, _)| !matches!(it, [Entry::Shift(_)])) {
             let now = steps.len();
             columns.iter().for_each(|&next| cells[column(grammar, next)].written = Some(now));
@@ -51,10 +51,12 @@ pub fn work(body: &Body, _: &Inputs, budget: &Budget) -> Result<Working> {
         let life = if number == 0 { 0 } else { first }..steps.len();
         lines.extend(items(&voice, &automaton, number, life));
     }
-    let shown = table.conflicts().next().map_or(automaton.states.len() - 1, |(state, _)| state);
+    let shown =
+        table.cells.conflicts().next().map_or(automaton.states.len() - 1, |(state, _)| state);
     lines.extend(items(&voice, &automaton, shown, onwards(steps.len())));
     let place = |(state, next)| prose!("{} under {}", state_name(state), voice.next(next));
-    steps.push(Step::saying(Voice::verdict("SLR(1)", table.conflicts().map(place).collect())));
+    steps
+        .push(Step::saying(Voice::verdict("SLR(1)", table.cells.conflicts().map(place).collect())));
     let working =
         Working::new(Pane::lines("Items of the state", lines), Pane::sheet(CAPTION, sheet), steps);
     Ok(Working { sheets: vec![rules, side], ..working })
@@ -73,7 +75,7 @@ pub fn sheet(voice: &Voice, automaton: &Automaton, table: &Table) -> Result<Shee
     let number = |state: usize| Prose::from(state.to_string());
     let row = |state: usize| {
         let action = |next| {
-            let entries = table.cell(state, next);
+            let entries = table.cells.at(state, next);
             let text = Prose::joined(entries.iter().map(|&entry| short(entry)), &" / ".into());
             Cell { is_conflict: entries.len() > 1, ..Cell::fixed(text) }
         };

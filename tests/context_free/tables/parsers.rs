@@ -33,7 +33,7 @@ fn the_ll1_parser_agrees_with_brute_force() {
     for grammar in random_grammars(2, 400) {
         let sets = Lookaheads::new(&grammar, BUDGET, &mut Silent).unwrap();
         let table = ll1::Table::new(&grammar, &sets, BUDGET).unwrap();
-        let is_sound = table.conflicts().next().is_none();
+        let is_sound = table.cells.conflicts().next().is_none();
         sound += usize::from(is_sound);
         assert_parses(&grammar, is_sound, |word, conflicts| {
             table.parse(word, conflicts, BUDGET, &mut Silent).unwrap()
@@ -49,9 +49,9 @@ fn the_slr1_parser_agrees_with_brute_force() {
         let automaton = lr0::Automaton::new(&grammar, BUDGET, &mut Silent).unwrap();
         let sets = Lookaheads::new(&automaton.grammar, BUDGET, &mut Silent).unwrap();
         let table = slr1::Table::new(&automaton, &sets, BUDGET).unwrap();
-        let is_sound = table.conflicts().next().is_none();
+        let is_sound = table.cells.conflicts().next().is_none();
         sound += usize::from(is_sound);
-        assert!(table.conflicts().all(|(state, _)| automaton.conflict(state).is_some()));
+        assert!(table.cells.conflicts().all(|(state, _)| automaton.conflict(state).is_some()));
         assert_parses(&grammar, is_sound, |word, conflicts| {
             table.parse(word, conflicts, BUDGET, &mut Silent).unwrap()
         });
