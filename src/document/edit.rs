@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::{SmolStr, format_smolstr};
 
 use super::{Curve, Graph, Id, Position, moves};
-use crate::base::{Error, Result};
+use crate::base::{primed, Error, Result};
 use crate::finite::label;
 
 impl Graph {
@@ -19,11 +19,7 @@ impl Graph {
 
     /// `wanted`, with as many primes as it takes to be new.
     pub fn free_name_like(&self, wanted: &str) -> SmolStr {
-        let mut name = wanted.to_owned();
-        while self.state_named(&name).is_some() {
-            name.push('′');
-        }
-        name.into()
+        primed(wanted, |name| self.state_named(name).is_some())
     }
 
     /// Whether the state may be given this name.

@@ -4,9 +4,8 @@
 
 use smol_str::SmolStr;
 
-use super::names::Namer;
 use super::{Direction, Grammar, Name, Rule};
-use crate::base::Observer;
+use crate::base::{Namer, Observer};
 use crate::finite::{Move, Nfa, StateId};
 
 /// Where one rule of the result came from.
@@ -35,7 +34,7 @@ pub fn convert(
     observer: &mut impl Observer<Step>,
 ) -> Grammar {
     let mut namer = Namer::default();
-    let names: Vec<SmolStr> = names.iter().map(|name| namer.fresh(name.as_ref())).collect();
+    let names: Vec<SmolStr> = names.iter().map(|name| namer.numbered(name.as_ref())).collect();
     let variable = |state: StateId| Name::Variable(names[state.index()].clone());
 
     // A left-linear grammar is the mirror image of the right-linear one for the reversed machine.
@@ -50,7 +49,7 @@ pub fn convert(
     let start = match *nfa.starts() {
         [only] => names[only.index()].clone(),
         _ => {
-            let start = namer.fresh("S");
+            let start = namer.numbered("S");
             for &state in nfa.starts() {
                 add(Name::Variable(start.clone()), vec![variable(state)], Origin::NewStart(state));
             }

@@ -1,7 +1,4 @@
-//! The shape of a bare variable, and names that are not yet taken.
-
-use rustc_hash::{FxHashMap, FxHashSet};
-use smol_str::{SmolStr, format_smolstr};
+//! The shape of a bare variable.
 
 use crate::base::signs;
 
@@ -47,24 +44,4 @@ pub fn capital_with_digits(name: &str) -> Option<usize> {
     let rest = name.strip_prefix(is_capital)?;
     let count = digits(rest);
     (count + decorations(&rest[count..]) == rest.len()).then_some(count)
-}
-
-/// Hands out each name once.
-#[derive(Default)]
-pub struct Namer {
-    taken: FxHashSet<SmolStr>,
-    last_index: FxHashMap<SmolStr, usize>,
-}
-
-impl Namer {
-    /// `wish`, or if that is taken, `wish` with a number.
-    pub fn fresh(&mut self, wish: &str) -> SmolStr {
-        let mut name = SmolStr::from(wish);
-        while !self.taken.insert(name.clone()) {
-            let index = self.last_index.entry(wish.into()).or_default();
-            *index += 1;
-            name = format_smolstr!("{wish}{index}");
-        }
-        name
-    }
 }

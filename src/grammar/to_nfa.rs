@@ -9,9 +9,8 @@
 
 use smol_str::SmolStr;
 
-use super::names::Namer;
 use super::{Direction, Grammar, Printer, Rule, Type, Variable, classify};
-use crate::base::{Budget, Error, Observer, Result};
+use crate::base::{Budget, Error, Namer, Observer, Result};
 use crate::finite::{Move, Nfa, StateId};
 
 /// The states inside a path are named after this many characters of its rule's variable.
@@ -119,7 +118,7 @@ struct States {
 
 impl States {
     fn add(&mut self, wish: &str) -> StateId {
-        self.names.push(self.namer.fresh(wish));
+        self.names.push(self.namer.numbered(wish));
         StateId::new(self.names.len() - 1)
     }
 

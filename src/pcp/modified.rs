@@ -7,7 +7,7 @@
 use smol_str::SmolStr;
 
 use super::{Domino, Problem};
-use crate::base::{Observer, Result, Symbol};
+use crate::base::{Observer, Result, Symbol, primed};
 
 /// Each adds one domino to the result, in order.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -55,9 +55,5 @@ pub fn to_plain(problem: &Problem, observer: &mut impl Observer<Step>) -> Result
 }
 
 fn unused(problem: &Problem, sign: &str) -> SmolStr {
-    let mut name = String::from(sign);
-    while problem.alphabet().find(&name).is_some() {
-        name.push('′');
-    }
-    name.into()
+    primed(sign, |name| problem.alphabet().find(name).is_some())
 }

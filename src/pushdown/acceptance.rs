@@ -8,9 +8,8 @@ use std::slice;
 
 use smol_str::SmolStr;
 
-use super::machine::Fresh;
 use super::{Acceptance, Pda};
-use crate::base::Observer;
+use crate::base::{Namer, Observer};
 use crate::finite::StateId;
 
 /// Each but the first adds the next move of the result. The old states and moves come first.
@@ -27,14 +26,14 @@ pub enum Step {
 
 pub fn convert(given: &Pda, acceptance: Acceptance, observer: &mut impl Observer<Step>) -> Pda {
     let symbols = given.stack_alphabet();
-    let bottom = Fresh::beside(symbols.names()).take(&["X", "$", "⊥"]);
+    let bottom = Namer::besides(symbols.names()).one_of(&["X", "$", "⊥"]);
     let accepting = vec![false; given.names.len()];
     let mut pda = Pda { bottom: Some(bottom.clone()), acceptance, accepting, ..given.clone() };
     observer.observe(|| Step::Copied);
 
-    let mut names = Fresh::beside(&given.names);
-    let start = pda.add_state(names.take(&["s", "start"]));
-    let last = pda.add_state(names.take(&["f", "end"]));
+    let mut names = Namer::besides(&given.names);
+    let start = pda.add_state(names.one_of(&["s", "start"]));
+    let last = pda.add_state(names.one_of(&["f", "end"]));
     pda.starts = vec![start];
     pda.accepting[last.index()] = acceptance != Acceptance::EmptyStack;
     let mut add = |step, from: StateId, pop: &[SmolStr], push: &[SmolStr], to: StateId| {

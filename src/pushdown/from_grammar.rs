@@ -8,8 +8,7 @@ use std::slice;
 use smol_str::SmolStr;
 
 use super::Pda;
-use super::machine::Fresh;
-use crate::base::{Observer, Symbol};
+use crate::base::{Namer, Observer, Symbol};
 use crate::grammar::{Grammar, Item, Printer};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -32,20 +31,20 @@ pub enum Step {
 
 pub fn convert(grammar: &Grammar, strategy: Strategy, observer: &mut impl Observer<Step>) -> Pda {
     let (terminals, printer) = (grammar.terminals(), Printer::new(grammar));
-    let mut fresh = Fresh::beside(terminals.names());
+    let mut fresh = Namer::besides(terminals.names());
     let mut variables = vec![None; grammar.variables().len()];
     let mut symbol = |&item: &Item| match item {
         Item::Terminal(terminal) => terminals.name(terminal).clone(),
         Item::Variable(variable) => {
             let wish = printer.item(item);
             let name = variables[variable.index()]
-                .get_or_insert_with(|| fresh.take(&[wish, &format!("<{wish}>")]));
+                .get_or_insert_with(|| fresh.one_of(&[wish, &format!("<{wish}>")]));
             SmolStr::clone(name)
         }
     };
     let start = [symbol(&Item::Variable(grammar.start()))];
     let rules: Vec<_> = grammar.rules().iter().map(|rule| rule.map(&mut symbol)).collect();
-    let bottom = [fresh.take(&["Z", "$", "⊥"])];
+    let bottom = [fresh.one_of(&["Z", "$", "⊥"])];
 
     let mut pda = Pda::new(terminals.clone(), bottom[0].clone());
     let [first, middle, last] = ["q0", "q1", "q2"].map(|name| pda.add_state(name));

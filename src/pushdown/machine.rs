@@ -1,5 +1,4 @@
-use rustc_hash::FxHashSet;
-use smol_str::{SmolStr, format_smolstr};
+use smol_str::SmolStr;
 
 use crate::base::Alphabet;
 use crate::finite::{Nfa, StateId};
@@ -151,21 +150,5 @@ impl Pda {
     ) {
         let actions = vec![Action::new(pop.to_vec(), push.to_vec())];
         self.moves.push(Move { from, read: read.to_vec(), actions, to });
-    }
-}
-
-/// Hands out names that are not in use.
-pub(super) struct Fresh(FxHashSet<SmolStr>);
-
-impl Fresh {
-    pub fn beside<'a>(taken: impl IntoIterator<Item = &'a SmolStr>) -> Self {
-        Self(taken.into_iter().cloned().collect())
-    }
-
-    /// The first of `wishes` that is free, or else the first with a number.
-    pub fn take(&mut self, wishes: &[&str]) -> SmolStr {
-        let numbered = (self.0.len()..).map(|number| format_smolstr!("{}{number}", wishes[0]));
-        let mut names = wishes.iter().map(|&wish| SmolStr::from(wish)).chain(numbered);
-        names.find(|name| self.0.insert(name.clone())).unwrap_or_default()
     }
 }

@@ -3,9 +3,8 @@
 
 use std::slice;
 
-use super::machine::Fresh;
 use super::{Acceptance, Action, Move, Pda, acceptance};
-use crate::base::{Budget, Result, Silent};
+use crate::base::{Budget, Namer, Result, Silent};
 
 impl Pda {
     /// For a machine with one stack.
@@ -26,7 +25,7 @@ impl Pda {
             true => self.clone(),
             false => acceptance::convert(self, Acceptance::EmptyStack, &mut Silent),
         };
-        let (symbols, mut names) = (pda.stack_alphabet(), Fresh::beside(&pda.names));
+        let (symbols, mut names) = (pda.stack_alphabet(), Namer::besides(&pda.names));
         let mut size = 0;
         for Move { mut from, mut read, actions, to } in std::mem::take(&mut pda.moves) {
             let Action { pop, push, .. } = &actions[0];
@@ -39,7 +38,7 @@ impl Pda {
                 continue;
             };
             for symbol in above {
-                let between = pda.add_state(names.take(&["m"]));
+                let between = pda.add_state(names.numbered("m"));
                 pda.add_move(
                     from,
                     &std::mem::take(&mut read),
@@ -56,11 +55,11 @@ impl Pda {
 
     /// For a normal machine: the same, with no move that pushes more than two symbols.
     pub(super) fn with_short_pushes(mut self) -> Self {
-        let mut names = Fresh::beside(&self.names);
+        let mut names = Namer::besides(&self.names);
         for Move { mut from, mut read, actions, to } in std::mem::take(&mut self.moves) {
             let (mut pop, mut push) = (&actions[0].pop[..], &actions[0].push[..]);
             while push.len() > 2 {
-                let (between, lowest) = (self.add_state(names.take(&["n"])), push.len() - 2);
+                let (between, lowest) = (self.add_state(names.numbered("n")), push.len() - 2);
                 self.add_move(from, &std::mem::take(&mut read), pop, &push[lowest..], between);
                 (from, pop, push) = (between, &push[lowest..=lowest], &push[..=lowest]);
             }

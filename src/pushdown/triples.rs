@@ -10,9 +10,8 @@ use std::collections::BTreeSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 
-use super::machine::Fresh;
 use super::{Pda, Program};
-use crate::base::{Budget, Observer, Result, Symbol};
+use crate::base::{Budget, Namer, Observer, Result, Symbol};
 use crate::finite::StateId;
 use crate::grammar::{Grammar, Name, Rule};
 
@@ -173,14 +172,14 @@ impl Triples {
     }
 
     fn grammar(&self, normal: &Pda) -> Grammar {
-        let (mut fresh, mut names) = (Fresh::beside([]), FxHashMap::<Triple, SmolStr>::default());
+        let (mut fresh, mut names) = (Namer::default(), FxHashMap::<Triple, SmolStr>::default());
         let mut variable = |triple @ (p, symbol, q): Triple| {
             Name::Variable(SmolStr::clone(names.entry(triple).or_insert_with(|| {
                 let symbol = self.program.stack_alphabet.name(symbol);
                 // Angle brackets go around the whole name, and do not nest.
                 let inner = symbol.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
                 let (p, q) = (normal.name(p), normal.name(q));
-                fresh.take(&[&format!("{p},{},{q}", inner.unwrap_or(symbol))])
+                fresh.numbered(&format!("{p},{},{q}", inner.unwrap_or(symbol)))
             })))
         };
         let mut rules = Vec::new();

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::configuration::confined;
 use super::{Acceptance, Control, Direction, Ends, Glyph, Machine, Mark, MoveId};
 use super::{Plain, PlainMove, Symbols, Tape};
-use crate::base::{Alphabet, Budget, Result};
+use crate::base::{primed, Alphabet, Budget, Result};
 use crate::finite::StateId;
 
 impl Machine {
@@ -109,10 +109,8 @@ impl Unfolding<'_> {
         if let Some(&known) = self.glyphs.get(cell) {
             return Ok(known);
         }
-        let mut name = self.names.cell_name(cell).to_string();
-        while self.plain.symbols.find(&name).is_some() {
-            name.push('′');
-        }
+        let wish = self.names.cell_name(cell).to_string();
+ let name = primed(&wish, |name| self.plain.symbols.find(name).is_some());
         let glyph = self.plain.symbols.add(&name)?;
         self.add_cell(cell.to_vec(), glyph);
         Ok(glyph)

@@ -6,11 +6,10 @@
 
 use smol_str::SmolStr;
 
-use super::names::Names;
 use super::rules::{ANY, head, is, none_of, on_tapes, one_of};
 use super::simulation::{Design, Simulation, moves_by_state};
 use super::{TwoWay, check_doubling};
-use crate::base::{Budget, Result};
+use crate::base::{Budget, Namer, Result};
 use crate::finite::StateId;
 use crate::turing::Direction::{self, Left, Right, Stay};
 use crate::turing::label::{Head, Rule, Track};
@@ -37,11 +36,11 @@ pub fn convert(source: &Plain, budget: &Budget) -> Result<Simulation<Phase>> {
     check_doubling(source)?;
     let source = &TwoWay::of(source)?.plain;
     let leaving = moves_by_state(source);
-    let mut names = Names::besides(&[BLANK, CELL, END, HEAD]);
+    let mut names = Namer::besides(&[BLANK, CELL, END, HEAD]);
     let marks = |(name, moves): (&SmolStr, &Vec<&PlainMove>)| {
         let choices = moves.chunk_by(|a, b| a.read == b.read).map(<[_]>::len).max().unwrap_or(1);
         let later = (2..=choices).map(|choice| format!("{name}:{choice}"));
-        [name.to_string()].into_iter().chain(later).map(|wish| names.fresh(&wish)).collect()
+        [name.to_string()].into_iter().chain(later).map(|wish| names.primed(&wish)).collect()
     };
     let marks = source.names.iter().zip(&leaving).map(marks).collect();
     Levels { source, leaving, marks }.build(budget)

@@ -7,9 +7,8 @@ use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
 use super::Purpose;
-use super::names::Names;
 use super::rewriting::{self, Replacement, Token};
-use crate::base::{Result, Verdict};
+use crate::base::{Namer, Result, Verdict};
 use crate::pcp::Problem;
 use crate::turing::{Direction, Glyph, Plain};
 
@@ -41,8 +40,9 @@ impl<'a> Reduction<'a> {
     /// The source has one two-way tape.
     pub fn new(source: &'a Plain, word: &[Glyph]) -> Result<Self> {
         use Token::{Cell, LeftEnd, RightEnd, State};
-        let mut names = Names::besides(&[END]);
-        let (cells, states) = (names.each(source.symbols.names()), names.each(&source.names));
+        let mut names = Namer::besides(&[END]);
+        let (cells, states) =
+            (names.each_primed(source.symbols.names()), names.each_primed(&source.names));
         let name = |token: &Token| match token {
             LeftEnd | RightEnd => SmolStr::from(END),
             Cell(glyph) => cells[glyph.index()].clone(),

@@ -2,9 +2,8 @@
 //! from it. It has O(|δ|·|Γ|) rules.
 
 use super::Purpose;
-use super::names::Names;
 use super::rewriting::{self, Replacement, Token};
-use crate::base::{OrderBy, Result};
+use crate::base::{Namer, OrderBy, Result};
 use crate::grammar::{Grammar, Name, Rule};
 use crate::turing::{Glyph, Plain};
 
@@ -17,8 +16,9 @@ pub const SWEEP: &str = "T";
 /// The source has one two-way tape. Also says what each rule is for.
 pub fn convert(source: &Plain) -> Result<(Grammar, Vec<Purpose>)> {
     use Token::{Cell, LeftEnd, RightEnd, State};
-    let mut names = Names::besides(&[START, LEFT, RIGHT, SWEEP]);
-    let (cells, states) = (names.each(source.symbols.names()), names.each(&source.names));
+    let mut names = Namer::besides(&[START, LEFT, RIGHT, SWEEP]);
+    let (cells, states) =
+        (names.each_primed(source.symbols.names()), names.each_primed(&source.names));
     let variable = |token: Token| {
         Name::Variable(match token {
             LeftEnd => LEFT.into(),

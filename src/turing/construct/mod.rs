@@ -6,7 +6,6 @@
 pub mod deterministic;
 pub mod dominoes;
 pub mod grammar;
-mod names;
 pub mod one_tape;
 pub mod one_way;
 mod rewriting;

@@ -3,10 +3,9 @@
 
 use smol_str::SmolStr;
 
-use super::names::Names;
 use super::rules::{ANY, head, is, none_of, on_tapes};
 use super::simulation::{Design, Simulation, moves_by_state};
-use crate::base::{Budget, Error, Result};
+use crate::base::{Budget, Error, Namer, Result};
 use crate::finite::StateId;
 use crate::turing::Direction::{Left, Right, Stay};
 use crate::turing::label::{Head, Rule};
@@ -28,7 +27,7 @@ pub fn convert(source: &Plain, budget: &Budget) -> Result<Simulation<Phase>> {
     }
     let mut symbols = source.symbols.names().to_vec();
     if let Some(own) = source.symbols.find(LEFT_MARK) {
-        symbols[own.index()] = Names::besides(&symbols).fresh(LEFT_MARK);
+        symbols[own.index()] = Namer::besides(&symbols).primed(LEFT_MARK);
     }
     OneWay { source, symbols, leaving: moves_by_state(source) }.build(budget)
 }

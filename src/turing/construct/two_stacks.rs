@@ -5,9 +5,8 @@
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
-use super::names::Names;
 use super::{Purpose, check_moves};
-use crate::base::Result;
+use crate::base::{Namer, Result};
 use crate::finite::StateId;
 use crate::pushdown::{Action, Memory, Move, Pda};
 use crate::turing::{Direction, Glyph, Plain, PlainMove};
@@ -17,17 +16,17 @@ pub fn convert(source: &Plain) -> Result<(Pda, Vec<Purpose>)> {
     let name = |glyph| source.symbols.name(glyph).clone();
     let letters: Vec<SmolStr> = source.input.iter().copied().map(name).collect();
     let cells: Vec<SmolStr> = source.symbols.glyphs().map(name).collect();
-    let (blank, bottom) = (name(Glyph::BLANK), Names::besides(&cells).fresh("Z"));
+    let (blank, bottom) = (name(Glyph::BLANK), Namer::besides(&cells).primed("Z"));
 
-    let mut names = Names::besides::<&str>(&[]);
+    let mut names = Namer::default();
     let pda = Pda {
-        names: names.each(&source.names),
+        names: names.each_primed(&source.names),
         accepting: source.accepting.clone(),
         memory: Memory::Stacks(2),
         ..Pda::new(letters.iter().cloned().collect(), bottom.clone())
     };
     let mut built = Builder { pda, purposes: Vec::new() };
-    let [load, turn] = ["load", "turn"].map(|wish| built.pda.add_state(names.fresh(wish)));
+    let [load, turn] = ["load", "turn"].map(|wish| built.pda.add_state(names.primed(wish)));
     built.pda.starts.push(load);
 
     for letter in &letters {
@@ -50,7 +49,7 @@ pub fn convert(source: &Plain) -> Result<(Pda, Vec<Purpose>)> {
             let to = match direction {
                 Direction::Left => *fetchers.entry(to).or_insert_with(|| {
                     let wish = format!("{}·L", built.pda.name(to));
-                    built.pda.add_state(names.fresh(&wish))
+                    built.pda.add_state(names.primed(&wish))
                 }),
                 _ => to,
             };

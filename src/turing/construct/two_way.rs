@@ -1,8 +1,7 @@
 //! Puts a machine whose tapes have ends on two-way tapes, by having it write the ends first.
 
 use super::check_moves;
-use super::names::Names;
-use crate::base::Result;
+use crate::base::{Namer, Result};
 use crate::finite::StateId;
 use crate::turing::Direction::{self, Left, Right};
 use crate::turing::{Ends, Glyph, LEFT_MARK, Plain, PlainMove};
@@ -43,7 +42,7 @@ impl TwoWay {
     /// A head that steps onto the new symbol steps back, so it seems not to have moved.
     fn add_bounces(&mut self) -> Result<Glyph> {
         let plain = &mut self.plain;
-        let name = Names::besides(plain.symbols.names()).fresh(LEFT_MARK);
+        let name = Namer::besides(plain.symbols.names()).primed(LEFT_MARK);
         let wall = plain.symbols.add(&name)?;
         let leftward = plain.moves.iter().filter(|step| step.directions.contains(&Left));
         let mut bouncing: Vec<StateId> = leftward.map(|step| step.to).collect();

@@ -4,7 +4,7 @@ use std::iter::repeat;
 
 use rustc_hash::FxHashMap;
 
-use crate::base::{Budget, Error, Result};
+use crate::base::{primed, Budget, Error, Result};
 use crate::document::turing::TuringRunner;
 use crate::document::{Body, Drawn};
 use crate::finite::StateId;
@@ -86,10 +86,7 @@ fn lay_markers(plain: &mut Plain) -> Result<()> {
 
 /// A marker for a bare left end. Every state steps back from it, on whichever tapes it is met.
 fn add_wall(plain: &mut Plain) -> Result<Glyph> {
-    let mut name = LEFT_MARK.to_owned();
-    while plain.symbols.find(&name).is_some() {
-        name.push('′');
-    }
+    let name = primed(LEFT_MARK, |name| plain.symbols.find(name).is_some());
     let wall = plain.symbols.add(&name)?;
     let (glyphs, tapes): (Vec<Glyph>, _) = (plain.symbols.glyphs().collect(), plain.tapes as u32);
     let tuples = glyphs.len().saturating_pow(tapes);
