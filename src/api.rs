@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use crate::base::{Budget, Error, Verdict};
 use crate::document::{Body, Ran, Runnable};
-use crate::exercise::document_only;
+use crate::exercise::AnyFile;
 use crate::finite::equivalence::Difference;
 use crate::formats::{self, Opened};
 use crate::lambda::{self, Relation};
@@ -171,14 +171,14 @@ impl FromStr for Document {
 
     /// Reads the text format, JSON, a JFLAP file or a share link, told by its content.
     fn from_str(text: &str) -> Result<Self, Error> {
-        Self::checked(document_only::read_text(text)?)
+        Self::checked(AnyFile::read(text)?)
     }
 }
 
 impl Document {
     /// Like [`str::parse`], for a file in UTF-8, UTF-16 or a Windows code page.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        Self::checked(document_only::read(bytes)?)
+        Self::checked(AnyFile::open(bytes)?)
     }
 
     /// The same document under other limits. Its conversions inherit them.
@@ -255,8 +255,8 @@ impl Document {
         Self { opened, limits, runnable: OnceLock::new() }
     }
 
-    fn checked(opened: Opened) -> Result<Self, Error> {
-        Ok(Self::new(opened.without_mistakes()?, Limits::default()))
+    fn checked(file: AnyFile) -> Result<Self, Error> {
+        Ok(Self::new(file.into_document()?.without_mistakes()?, Limits::default()))
     }
 
     fn budget(&self) -> Budget<'static> {

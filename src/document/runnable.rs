@@ -7,10 +7,9 @@ use serde::{Deserialize, Serialize};
 use super::pushdown::PushdownRunner;
 use super::turing::TuringRunner;
 use super::{Body, Drawn, GrammarRunner, Machine, MachineKind, Named, Problem};
-use crate::base::{Alphabet, Budget, Error, Input, Result, Silent, Verdict};
-use crate::finite::run::Runner;
-use crate::finite::transducer::{self, Transducer};
-use crate::finite::two_way::{self, TwoWay};
+use crate::base::{Alphabet, Budget, Error, Input, Result, Verdict};
+use crate::finite::transducer::Transducer;
+use crate::finite::two_way::TwoWay;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Runnable {
@@ -33,9 +32,6 @@ pub struct Ran {
     /// What it took from the budget.
     pub steps: u64,
 }
-
-/// Runs one word after another, keeping its buffers.
-pub type Batch<'a> = Box<dyn FnMut(&[Input], &Budget) -> Ran + 'a>;
 
 impl Body {
     /// Takes time linear in the machine. The error says why the document cannot run.
@@ -124,30 +120,6 @@ impl Runnable {
 
     pub fn run(&self, word: &str, budget: &Budget) -> Ran {
         self.batch()(&self.read_word(word), budget)
-    }
-
-    pub fn batch(&self) -> Batch<'_> {
-        match self {
-            Self::Finite(machine) => {
-                let mut runner = Runner::new(&machine.nfa);
-                Box::new(move |word, budget| {
-                    let verdict = runner.run(word, budget, &mut Silent);
-                    Ran { verdict, output: None, steps: runner.steps() }
-                })
-            }
-            Self::Transducer(machine) => Box::new(|word, budget| {
-                let run = transducer::run::run(&machine.dense, word, budget);
-                let output = Some(run.output(&machine.dense));
-                Ran { verdict: run.verdict, output, steps: run.steps }
-            }),
-            Self::TwoWay(machine) => Box::new(|word, budget| {
-                let run = two_way::run::run(&machine.dense, word, budget);
-                Ran { verdict: run.verdict, output: None, steps: run.steps }
-            }),
-            Self::Grammar(grammar) => grammar.batch(),
-            Self::Pushdown(machine) => Box::new(|word, budget| machine.run(word, budget)),
-            Self::Turing(machine) => Box::new(|word, budget| machine.run(word, budget)),
-        }
     }
 }
 

@@ -1,9 +1,10 @@
 //! A student's answers to a set, as one file.
 
+use super::check_size;
 use super::entries::{self, Writer};
 use crate::base::Result;
 use crate::document::Document;
-use crate::formats::{Contents, Opened};
+use crate::formats::{self, Contents, Opened};
 
 const KIND: &str = "answers";
 
@@ -18,7 +19,7 @@ pub struct HandIn {
 }
 
 impl HandIn {
-    pub fn recognises(text: &str) -> bool {
+    pub(super) fn recognises(text: &str) -> bool {
         entries::opens_with(KIND, text)
     }
 
@@ -44,6 +45,13 @@ impl HandIn {
             hand_in.answers.extend(answer.map(|answer| (title, answer)));
         }
         Ok(hand_in)
+    }
+
+    /// The title of the set, if these bytes are a hand-in file. Only its heading is read.
+    pub fn title_in(bytes: &[u8]) -> Option<String> {
+        check_size(bytes.len()).ok()?;
+        let (text, _) = formats::decode(bytes).ok()?;
+        Some(Self::read(text.split("\nexercise:").next()?).ok()?.title)
     }
 
     pub fn write(&self) -> String {

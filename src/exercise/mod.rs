@@ -2,15 +2,16 @@
 //!
 //! This is the model and its files. `operations::marking` checks an answer.
 
+mod any_file;
 mod constraint;
 pub mod course;
-pub(crate) mod document_only;
 mod entries;
 mod first_output;
 mod hand_in;
 mod set_file;
 mod wanted;
 
+pub use any_file::AnyFile;
 pub use constraint::Constraint;
 pub use hand_in::HandIn;
 pub use wanted::Wanted;

@@ -18,7 +18,7 @@ const KEYS: &str = "exercise, statement, hint, answer, constraints, points, leng
 
 impl Set {
     /// Whether a file or a link is meant as a set, though it may not open.
-    pub fn recognises(text: &str) -> bool {
+    pub(super) fn recognises(text: &str) -> bool {
         entries::opens_with(KIND, text) || entries::opens_with("exercise", text)
     }
 

@@ -13,7 +13,7 @@ use wasm_bindgen::prelude::*;
 use self::options::Options;
 use crate::base::{Error, ErrorKind, Result};
 use crate::document::TestWord;
-use crate::exercise::document_only;
+use crate::exercise::AnyFile;
 use crate::formats::{self, Opened};
 use crate::operations::study::{self, Request};
 use crate::operations::{self, bounded};
@@ -105,12 +105,12 @@ pub fn show(document: JsValue, topic: JsValue, options: JsValue) -> Result<Array
 }
 
 fn open(source: &JsValue) -> Result<Opened> {
-    let opened = match (source.as_string(), source.dyn_ref::<Uint8Array>()) {
-        (Some(text), _) => document_only::read_text(&text),
-        (_, Some(bytes)) => document_only::read(&bytes.to_vec()),
+    let file = match (source.as_string(), source.dyn_ref::<Uint8Array>()) {
+        (Some(text), _) => AnyFile::read(&text),
+        (_, Some(bytes)) => AnyFile::open(&bytes.to_vec()),
         _ => Err(Error::invalid("A document must be a string or a Uint8Array.")),
     };
-    opened?.without_mistakes()
+    file?.into_document()?.without_mistakes()
 }
 
 fn object(report: &impl Serialize) -> JsValue {

@@ -5,7 +5,7 @@ use std::any::type_name;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::packet::{Packet, garbled};
+use super::job::{Packet, garbled};
 use super::{Answer, FAMILIES, Job};
 use crate::base::{Budget, Result};
 

@@ -21,10 +21,6 @@ impl Overhang {
         Self { row: if symbols.is_empty() { Row::Top } else { row }, symbols }
     }
 
-    pub fn is_even(&self) -> bool {
-        self.symbols.is_empty()
-    }
-
     /// With one more domino on the right, unless the rows then differ.
     pub fn after(&self, domino: &Domino) -> Option<Self> {
         let ahead = self.symbols.iter().chain(domino.side(self.row));

@@ -119,19 +119,12 @@ impl Compiled {
 }
 
 fn runs(runnable: &Runnable, document: &Document) -> Vec<Ran> {
-    let mut batch = runnable.batch();
+    let mut metered = runnable.metered();
     let mut steps_left = LONG_RUNS * Budget::INSTANT.max_steps;
     let run = |text: &str| {
-        let (word, max_steps) =
-            (runnable.read_word(text), steps_left.min(Budget::INSTANT.max_steps));
-        let (ran, cost) = match runnable {
-            Runnable::Turing(machine) => machine.run_within(&word, max_steps),
-            _ => {
-                let ran = batch(&word, &Budget { max_steps, ..Budget::INSTANT });
-                let cost = ran.steps;
-                (ran, cost)
-            }
-        };
+        let share =
+            Budget { max_steps: steps_left.min(Budget::INSTANT.max_steps), ..Budget::INSTANT };
+        let (ran, cost) = metered(&runnable.read_word(text), &share);
         steps_left = steps_left.saturating_sub(cost);
         ran
     };

@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use deltahat::base::OrderBy;
 use deltahat::document::Document;
-use deltahat::exercise::{Exercise, HandIn, MOST_BYTES, Set, is_clutter};
-use deltahat::formats;
+use deltahat::exercise::{Exercise, HandIn, Set, is_clutter};
 use deltahat::library::Key;
 
 use super::{Dialog, Model, title_of};
@@ -125,9 +124,6 @@ fn is_a_class(uploads: &[Upload]) -> bool {
     uploads.len() >= MANY_FILES || uploads.len() > 1 && uploads.iter().any(is_telling)
 }
 
-/// The title of the set, if this is a hand-in file. Only its heading is read.
 fn handed_in_for(upload: &Upload) -> Option<String> {
-    let bytes = upload.bytes.as_ref().ok().filter(|bytes| bytes.len() <= MOST_BYTES)?;
-    let (text, _) = formats::decode(bytes).ok().filter(|(text, _)| HandIn::recognises(text))?;
-    Some(HandIn::read(text.split("\nexercise:").next()?).ok()?.title)
+    HandIn::title_in(upload.bytes.as_ref().ok()?)
 }

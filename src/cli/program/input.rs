@@ -7,7 +7,7 @@ use std::path::Path;
 
 use deltahat::base::{Budget, Error, limits};
 use deltahat::document::{Document, Runnable};
-use deltahat::exercise::{Exercise, HandIn, Set};
+use deltahat::exercise::{AnyFile, Exercise, Set};
 use deltahat::formats::{self, Opened, compact, link};
 
 use super::output::{Failure, warn};
@@ -58,7 +58,6 @@ pub enum Given {
 }
 
 impl Given {
-    /// A hand-in file holds its answers as any other file holds several documents.
     pub fn open(argument: &Path) -> Result<Self, Failure> {
         let (name, bytes, number) = match argument.to_str() {
             Some(text) if looks_inline(text) && !argument.exists() => {
@@ -69,14 +68,9 @@ impl Given {
                 (Name::of_file(argument), read_bytes(path)?, number)
             }
         };
-        let contents = match formats::decode(&bytes) {
-            Ok((text, _)) if Set::recognises(&text) => {
-                return Ok(Self::Set(Set::read(&text).map_err(|error| name.blame(error))?, name));
-            }
-            Ok((text, _)) if HandIn::recognises(&text) => {
-                HandIn::read(&text).and_then(HandIn::into_contents)
-            }
-            _ => formats::open(&bytes),
+        let contents = match AnyFile::open(&bytes) {
+            Ok(AnyFile::Set(set)) => return Ok(Self::Set(set, name)),
+            other => other.and_then(AnyFile::into_contents),
         };
         let opened = contents.and_then(|contents| contents.choose(number));
         Source::of(opened.map_err(|error| name.blame(error))?, name).map(Self::Document)

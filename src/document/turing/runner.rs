@@ -75,24 +75,24 @@ impl TuringRunner {
         Ok(decide(&self.machine, self.start(word)?, budget))
     }
 
-    /// [`Ran::steps`] counts the steps of one branch.
-    pub fn run(&self, word: &[Input], budget: &Budget) -> Ran {
-        self.report(word, &self.decide(word, budget))
+    /// `table` is what earlier runs of this machine have filled in. [`Ran::steps`] counts the steps
+    /// of one branch.
+    pub(crate) fn run_by(&self, table: &mut Table, word: &[Input], budget: &Budget) -> Ran {
+        self.report(word, &self.decide_by(table, word, budget))
     }
 
     /// Takes about as long as `allowance` steps from a flat table, at most. Says how much it used.
-    pub fn run_within(&self, word: &[Input], allowance: u64) -> (Ran, u64) {
-        self.run_by(&mut Table::default(), word, allowance)
-    }
-
-    /// Like [`Self::run_within`], with the table that earlier runs of this machine have filled in.
-    pub fn run_by(&self, table: &mut Table, word: &[Input], allowance: u64) -> (Ran, u64) {
+    pub(crate) fn run_within(
+        &self,
+        table: &mut Table,
+        word: &[Input],
+        allowance: u64,
+    ) -> (Ran, u64) {
         let step = if self.machine.is_flat() { 1 } else { GENERAL_STEP };
         let max_states =
             (allowance / SEARCHED_CONFIGURATION).min(Budget::WORKER.max_states as u64) as usize;
         let budget = Budget { max_steps: allowance / step, max_states, progress: None };
-        let brief = self.halt_within(table, word, budget.max_steps.min(BRIEF_RUN));
-        let outcome = brief.map_or_else(|| self.decide(word, &budget), Ok);
+        let outcome = self.decide_by(table, word, &budget);
         let cost = match &outcome {
             Ok(Outcome { verdict: Verdict::Undecided, .. }) => allowance,
             Ok(Outcome { last, searched, .. }) => {
@@ -118,6 +118,11 @@ impl TuringRunner {
             }
         };
         Ran { verdict, output: Some(tape), steps }
+    }
+
+    fn decide_by(&self, table: &mut Table, word: &[Input], budget: &Budget) -> Result<Outcome> {
+        let brief = self.halt_within(table, word, budget.max_steps.min(BRIEF_RUN));
+        brief.map_or_else(|| self.decide(word, budget), Ok)
     }
 
     /// What [`Self::decide`] gives, if the run has no choice and halts so soon.

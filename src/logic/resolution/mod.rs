@@ -39,10 +39,6 @@ impl Derivation {
         Self { lines: clauses.iter().map(line).collect() }
     }
 
-    pub fn given_count(&self) -> usize {
-        self.lines.partition_point(|line| line.inference.is_none())
-    }
-
     pub fn find(&self, clause: &[Literal]) -> Option<usize> {
         self.lines.iter().position(|line| line.clause == clause)
     }

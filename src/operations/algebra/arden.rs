@@ -5,8 +5,8 @@ use super::unknowns::{Unknowns, expand};
 use crate::base::{Budget, OrderBy, Prose, Result, Silent, prose};
 use crate::document::Body;
 use crate::finite::StateId;
-use crate::operations::drawing::Drawing;
-use crate::operations::to_expression::{picked_states, why_no_steps, written};
+use crate::operations::regular::to_expression::{picked_states, why_no_steps, written};
+use crate::operations::working::drawing::Drawing;
 use crate::operations::working::onwards;
 use crate::operations::{
     Cell, Converted, Film, Line, Mark, Options, Pane, Row, Sheet, Step, Working,

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use crate::base::{Alphabet, Budget, Error, Piece, Prose, Result, Silent, counted, prose};
 use crate::document::Body;
-use crate::operations::drawing::too_large_for_steps;
-use crate::operations::to_expression::written;
+use crate::operations::regular::to_expression::written;
+use crate::operations::working::drawing::too_large_for_steps;
 use crate::operations::working::onwards;
 use crate::operations::{
     Cell, Converted, Figure, Line, Mark, Options, Pane, Row, Sheet, Step, Working,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::base::{Alphabet, Prose};
+use crate::base::{primed, Alphabet, Prose};
 use crate::document::Machine;
 use crate::finite::StateId;
 use crate::regex::arden::Summand;
@@ -34,11 +34,8 @@ impl<'a> Unknowns<'a> {
             alike.filter(|names| BTreeSet::from_iter(names).len() == names.len()).unwrap_or_else(
                 || (1..=machine.names().len()).map(|number| format!("{spare}{number}")).collect(),
             );
-        let mut language = String::from("L");
-        while names.contains(&language) || alphabet.find(&language).is_some() {
-            language.push('′');
-        }
-        names.push(language);
+        let is_taken = |name: &str| names.iter().any(|it| it == name) || alphabet.find(name).is_some();
+ names.push(primed("L", is_taken).into());
         Self { names, alphabet }
     }
 

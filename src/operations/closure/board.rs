@@ -9,7 +9,7 @@ use std::mem::take;
 use crate::base::{Prose, Symbol, counted, prose};
 use crate::document::{Id, State};
 use crate::finite::{Move, Nfa, StateId, label};
-use crate::operations::drawing::{Drawing, marked_name};
+use crate::operations::working::drawing::{Drawing, marked_name};
 use crate::operations::working::onwards;
 use crate::operations::{Cell, Film, Pane, Row, Sheet, Step, Working};
 

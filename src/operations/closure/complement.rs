@@ -7,8 +7,8 @@ use crate::base::{Budget, Result, counted, prose};
 use crate::document::{Body, Machine};
 use crate::finite::construct::complement::complement;
 use crate::finite::{Dfa, StateId, subset};
-use crate::operations::determinize::complete_dfa;
-use crate::operations::drawing::{Drawing, say_alphabet};
+use crate::operations::regular::determinize::complete_dfa;
+use crate::operations::working::drawing::{Drawing, say_alphabet};
 use crate::operations::{Converted, Options};
 
 pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {

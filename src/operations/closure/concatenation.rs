@@ -9,7 +9,7 @@ use crate::base::{Budget, Prose, Result, prose};
 use crate::document::Body;
 use crate::finite::construct::concatenation::{self, Step};
 use crate::finite::{Move, StateId};
-use crate::operations::drawing::Drawing;
+use crate::operations::working::drawing::Drawing;
 use crate::operations::{Converted, Options};
 
 pub fn concatenate(body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {

@@ -12,7 +12,7 @@ use crate::base::{Budget, Error, Prose, Result, grouped, prose};
 use crate::document::{Body, Machine};
 use crate::finite::construct::epsilon::{self, Closure, Step};
 use crate::finite::{Move, StateId};
-use crate::operations::drawing::Drawing;
+use crate::operations::working::drawing::Drawing;
 use crate::operations::{Converted, Options};
 
 /// In all the captions together.

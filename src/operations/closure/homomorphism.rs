@@ -10,7 +10,7 @@ use crate::document::{Body, Machine};
 use crate::finite::construct::Mapping;
 use crate::finite::construct::homomorphism::{self, Replacement, Shortcut};
 use crate::finite::{Move, StateId};
-use crate::operations::drawing::say_alphabet;
+use crate::operations::working::drawing::say_alphabet;
 use crate::operations::working::onwards;
 use crate::operations::{Cell, Converted, Options, Row, Sheet};
 

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::diagram::{Scene, layout};
 use crate::document::{Automaton, Graph, Id, Machine, Position};
-use crate::operations::drawing::Drawing;
+use crate::operations::working::drawing::Drawing;
 
 /// From a new start state to the old states, and from one machine down to another.
 const GAP: i32 = 150;

@@ -5,7 +5,7 @@ use super::operand::Operand;
 use super::picture::{drawn_like, laid_out_like, stack};
 use crate::base::Observer;
 use crate::document::Machine;
-use crate::operations::drawing::{Drawing, too_large_for_steps};
+use crate::operations::working::drawing::{Drawing, too_large_for_steps};
 use crate::operations::{Converted, Film, Options, Pane};
 
 const MOST_STATES: usize = 150;

@@ -10,8 +10,8 @@ use crate::document::{Body, Graph, Id, Machine};
 use crate::finite::construct::product::{Product, Rule, product};
 use crate::finite::subset::Determinized;
 use crate::finite::{Dfa, Move, StateId, hopcroft};
-use crate::operations::determinize::{self, complete_dfa};
-use crate::operations::drawing::{Drawing, say_alphabet};
+use crate::operations::regular::determinize::{self, complete_dfa};
+use crate::operations::working::drawing::{Drawing, say_alphabet};
 use crate::operations::{Converted, Options};
 
 pub fn convert(rule: Rule, body: &Body, options: &Options, budget: &Budget) -> Result<Converted> {

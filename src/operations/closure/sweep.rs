@@ -4,7 +4,7 @@ use super::board::Board;
 use crate::base::{Prose, prose};
 use crate::finite::StateId;
 use crate::finite::construct::sweep::{Direction, Step};
-use crate::operations::drawing::Drawing;
+use crate::operations::working::drawing::Drawing;
 
 pub fn head(direction: Direction) -> &'static str {
     match direction {

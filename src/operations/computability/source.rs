@@ -6,7 +6,7 @@ use crate::base::{Budget, Error, Input, Prose, Result, prose};
 use crate::diagram::layout;
 use crate::document::Body;
 use crate::document::turing::TuringRunner;
-use crate::operations::drawing::say_alphabet;
+use crate::operations::working::drawing::say_alphabet;
 use crate::operations::{Film, Pane};
 use crate::turing::{Ends, Glyph, LEFT_END, LEFT_MARK, Plain, RIGHT_END, construct, label};
 

@@ -8,7 +8,7 @@ use crate::base::{Budget, OrderBy, Prose, Result, counted, prose};
 use crate::document::{Body, Machine, Typed};
 use crate::grammar::from_nfa::{self, Origin};
 use crate::grammar::{Direction, Item, Printer};
-use crate::operations::drawing::{Drawing, too_large_for_steps};
+use crate::operations::working::drawing::{Drawing, too_large_for_steps};
 use crate::operations::working::onwards;
 use crate::operations::{Cell, Converted, Film, Mark, Options, Pane, Row, Sheet, Step, Working};
 

@@ -7,7 +7,7 @@ use crate::finite::label::{self, Choice};
 use crate::finite::{Move, StateId};
 use crate::grammar::to_nfa::{self, Step as Made};
 use crate::grammar::{Direction, Grammar, Printer, Rule};
-use crate::operations::drawing::{Drawing, too_large_for_steps};
+use crate::operations::working::drawing::{Drawing, too_large_for_steps};
 use crate::operations::working::onwards;
 use crate::operations::{Cell, Converted, Film, Mark, Options, Pane, Row, Sheet, Step, Working};
 

@@ -4,8 +4,8 @@ use crate::base::{Budget, Result};
 use crate::document::{Body, Class, Machine};
 use crate::finite::language::minimal_dfa;
 use crate::finite::subset::Determinized;
-use crate::operations::determinize;
-use crate::operations::drawing::{Drawing, named_dfa};
+use crate::operations::regular::determinize;
+use crate::operations::working::drawing::{Drawing, named_dfa};
 
 /// Laying out more takes long, and gives a picture that nobody can follow.
 pub const MOST_STATES_DRAWN: usize = 150;

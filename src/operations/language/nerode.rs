@@ -1,18 +1,17 @@
 //! The Myhill–Nerode classes, told as they are met: extend a known class by a symbol, and either
 //! find the word's class or tell it from every class so far.
 
-use rustc_hash::FxHashSet;
-use smol_str::{SmolStr, format_smolstr};
+use smol_str::SmolStr;
 
 use super::classes::suffix_table;
 use super::deterministic::MOST_STATES_DRAWN;
-use crate::base::{Budget, Prose, Result, Symbol, counted, grouped, prose};
+use crate::base::{Namer, Budget, Prose, Result, Symbol, counted, grouped, prose};
 use crate::document::{Automaton, Body, Id};
 use crate::finite::language::inclusion::states_after;
 use crate::finite::language::shortest::FirstWords;
 use crate::finite::language::{Word, minimal_dfa};
 use crate::finite::{Dfa, StateId, label};
-use crate::operations::drawing::{Drawing, marked_name, named_dfa, too_large_for_steps};
+use crate::operations::working::drawing::{Drawing, marked_name, named_dfa, too_large_for_steps};
 use crate::operations::working::onwards;
 use crate::operations::{Cell, Converted, Film, Options, Pane, Row, Sheet, Step, Working};
 
@@ -59,16 +58,12 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
 /// `[ab]` for the class whose first member is `ab`. Where odd symbols make two words look alike,
 /// the later gets a prime.
 fn names(dfa: &Dfa, firsts: &FirstWords, budget: &Budget) -> Result<Vec<SmolStr>> {
-    let (mut taken, mut letters) = (FxHashSet::default(), 0);
+    let (mut namer, mut letters) = (Namer::default(), 0);
     let name = |class| {
         let word = dfa.alphabet().spell(&firsts.to(class));
         letters += word.len();
         budget.check_cells(letters)?;
-        let mut name = format_smolstr!("[{}]", Prose::word(&word));
-        while !taken.insert(name.clone()) {
-            name = format_smolstr!("{name}′");
-        }
-        Ok(name)
+        Ok(namer.primed(&format!("[{}]", Prose::word(&word))))
     };
     dfa.states().map(name).collect()
 }

@@ -6,7 +6,7 @@ use crate::document::{Body, Machine};
 use crate::finite::Move;
 use crate::finite::language::pairs::{self, PairTable};
 use crate::operations::compare::comparable;
-use crate::operations::drawing::Drawing;
+use crate::operations::working::drawing::Drawing;
 use crate::operations::working::onwards;
 use crate::operations::{Cell, Film, Pane, Row, Sheet, Step, Working};
 

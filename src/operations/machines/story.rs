@@ -8,7 +8,7 @@ use crate::diagram::layout;
 use crate::document::{Body, Drawn, Graph, GraphBuilder, Id, MachineKind, Rule};
 use crate::finite::StateId;
 use crate::finite::transducer::Transducer;
-use crate::operations::drawing::too_large_for_steps;
+use crate::operations::working::drawing::too_large_for_steps;
 use crate::operations::{Converted, Film, Options, Pane, Sheet, Step, Working};
 
 pub const MOST_STATES: usize = 64;

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{Checker, Marked};
 use crate::base::{Budget, Error, Result};
 use crate::document::{Body, Document};
-use crate::exercise::{HandIn, Set, check_size};
+use crate::exercise::{AnyFile, HandIn, Set, check_size};
 use crate::formats::{self, excerpt, json};
 
 /// A longer answer is unlikely to come twice, and is not worth keeping.
@@ -124,12 +124,12 @@ fn words_of(text: &str) -> String {
 impl Submission {
     fn read(bytes: &[u8]) -> Result<Self> {
         check_size(bytes.len())?;
-        match formats::decode(bytes) {
-            Ok((text, _)) if HandIn::recognises(&text) => HandIn::read(&text).map(Self::HandIn),
-            Ok((text, _)) if Set::recognises(&text) => {
+        match AnyFile::open(bytes)? {
+            AnyFile::HandIn(hand_in) => Ok(Self::HandIn(hand_in)),
+            AnyFile::Set(_) => {
                 Err(Error::invalid("This is a set of exercises, and not an answer."))
             }
-            _ => formats::read(bytes).map(|opened| Self::One(opened.document)),
+            AnyFile::Other(contents) => Ok(Self::One(contents.only()?.document)),
         }
     }
 }

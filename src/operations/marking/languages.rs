@@ -1,7 +1,7 @@
 //! Answers that take words: exactly where that is decidable, and otherwise on a sample.
 
 use super::marked::Tally;
-use super::runner::{Runner, parser_for};
+use super::runner::Runner;
 use super::sample::Sample;
 use super::{Basis, Fault, Findings};
 use crate::base::{Budget, Prose, Result, Verdict, prose};
@@ -116,8 +116,8 @@ fn try_on(
         None if sample.cases.is_empty() => Basis::Unchecked,
         None => Basis::Tests(sample.cases.len()),
     });
-    let parser = parser_for(answer, budget);
-    let mut runner = Runner::new(answer, budget).by(parser.as_ref());
+    let stand_in = answer.stand_in(&super::for_one_run(budget));
+    let mut runner = Runner::new(answer, stand_in.as_ref(), budget);
     let (mut tally, mut undecided) = (Tally::default(), 0);
     // By what was expected: no, yes.
     let mut shortest: [Option<(usize, Fault)>; 2] = [None, None];

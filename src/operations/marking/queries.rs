@@ -92,7 +92,7 @@ impl Query for MarkClass {
         for (done, file) in self.files.iter().enumerate() {
             budget.progress.iter().for_each(|report| report(done));
             match file {
-                Ok(file) => rows.extend(marker.mark(file.name(), &file.bytes(), quiet)),
+                Ok(file) => rows.extend(marker.mark(file.name(), file.bytes(), quiet)),
                 Err((name, why)) => rows.push(marker.refuse(name, why.clone())),
             }
         }

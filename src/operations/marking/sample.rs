@@ -40,7 +40,7 @@ impl Sample {
             return Ok(sample);
         };
         let runnable = sample.read(reference).runnable(budget)?;
-        let mut runner = Runner::new(&runnable, budget);
+        let mut runner = Runner::new(&runnable, None, budget);
         for word in &exercise.words {
             let Some(ran) = runner.run(&word.text).filter(|ran| ran.verdict != Verdict::Undecided)
             else {

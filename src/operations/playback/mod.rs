@@ -8,9 +8,11 @@ mod scanning;
 mod searching;
 mod tape;
 mod transducer;
+mod tree_figure;
 pub mod turing;
 pub(super) mod two_way;
 
+pub use self::tree_figure::TreeFigure;
 pub use finite::{Moment, Playback};
 pub use grammar::Derived;
 pub use scanning::Scanning;

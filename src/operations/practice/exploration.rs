@@ -13,7 +13,7 @@ use super::{Field, Question, finite};
 use crate::base::{Prose, Symbol, counted, prose};
 use crate::document::{Automaton, Body, Graph, Id, Machine};
 use crate::finite::{Dfa, StateId, label};
-use crate::operations::drawing::{Drawing, marked_name};
+use crate::operations::working::drawing::{Drawing, marked_name};
 use crate::operations::{Cell, Film, Pane, Sheet, Working};
 
 const MOST_STATES: usize = 20;

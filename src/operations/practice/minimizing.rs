@@ -9,9 +9,9 @@ use crate::base::{Prose, Result, Silent, counted, prose};
 use crate::document::{Automaton, Body, Graph, Machine};
 use crate::finite::{Dfa, Partition, StateId, hopcroft};
 use crate::operations::closure::{Operand, drawn_like};
-use crate::operations::determinize::complete_dfa;
-use crate::operations::drawing::Drawing;
-use crate::operations::minimize::merged_names;
+use crate::operations::regular::determinize::complete_dfa;
+use crate::operations::regular::minimize::merged_names;
+use crate::operations::working::drawing::Drawing;
 use crate::operations::{Film, Pane, Sheet, Working};
 
 pub struct Minimizing {

@@ -3,7 +3,7 @@
 use super::sketch;
 use crate::base::{Budget, Result, prose};
 use crate::document::Body;
-use crate::operations::drawing::Drawing;
+use crate::operations::working::drawing::Drawing;
 use crate::operations::{Converted, Film, Options, Pane};
 use crate::pushdown::Pda;
 

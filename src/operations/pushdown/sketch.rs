@@ -5,7 +5,7 @@ use crate::base::{Prose, Result};
 use crate::diagram::layout;
 use crate::document::{Body, Graph, Id, moves};
 use crate::finite::StateId;
-use crate::operations::drawing::too_large_for_steps;
+use crate::operations::working::drawing::too_large_for_steps;
 use crate::operations::{Converted, Film, Options, Pane, Step, Working};
 use crate::pushdown::Pda;
 

@@ -12,7 +12,7 @@ use crate::grammar::transform::{Draft, closure, intersection::intersect};
 use crate::grammar::{Direction, Grammar, from_nfa};
 use crate::operations::argument::blame_operand;
 use crate::operations::compare::Side;
-use crate::operations::drawing::{Drawing, named_dfa};
+use crate::operations::working::drawing::{Drawing, named_dfa};
 use crate::operations::{Converted, Options};
 
 /// States in an automaton that is drawn beside the steps.

@@ -8,7 +8,7 @@ use crate::base::{Alphabet, Budget, Observer, Prose, Result, counted, prose};
 use crate::document::{Body, Typed};
 use crate::grammar::transform::{self, Draft, Reason};
 use crate::grammar::{Grammar, Printer};
-use crate::operations::drawing::{Drawing, too_large_for_steps};
+use crate::operations::working::drawing::{Drawing, too_large_for_steps};
 use crate::operations::{Converted, Film, Options, Pane, Step, Working};
 
 /// Steps are shown while they write no more symbols than this.

@@ -6,7 +6,7 @@ use crate::grammar::transform::epsilon::MOST_NULLABLE;
 use crate::grammar::transform::left_recursion::Ending;
 use crate::grammar::transform::{Phase, Property, Reason, Step};
 use crate::grammar::{Grammar, Item, Printer, Variable};
-use crate::operations::drawing::Drawing;
+use crate::operations::working::drawing::Drawing;
 
 pub struct Voice<'a> {
     printer: Printer,

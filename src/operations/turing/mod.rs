@@ -3,7 +3,9 @@
 mod complexity;
 mod configurations;
 mod enumerator;
+mod long_words;
 
+pub use self::long_words::LongWords;
 use super::playback::turing::Pursuit;
 use super::query::Answerer;
 use super::study::Asks;
@@ -14,8 +16,11 @@ use crate::document::{Body, MachineKind};
 
 const HEADING: &str = "Runs";
 
-pub(super) const FAMILY: Family =
-    Family { studies: STUDIES, queries: &[Answerer::of::<Pursuit>()], ..Family::of(&[]) };
+pub(super) const FAMILY: Family = Family {
+    studies: STUDIES,
+    queries: &[Answerer::of::<Pursuit>(), Answerer::of::<LongWords>()],
+    ..Family::of(&[])
+};
 
 const STUDIES: &[Study] = &[
     Study {

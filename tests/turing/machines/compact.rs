@@ -1,7 +1,6 @@
 use deltahat::base::{Budget, Verdict};
 use deltahat::formats;
 
-use super::compiled;
 use crate::support::{document, example};
 
 #[test]
@@ -13,7 +12,7 @@ fn busy_beavers_take_their_known_steps() {
         (example("Busy beaver with four states"), 107, 13),
         (example("Busy beaver with five states"), 47_176_870, 4_098),
     ] {
-        let ran = compiled(&source).run(&[], &Budget::NATIVE);
+        let ran = source.body.runnable(&Budget::NATIVE).unwrap().run("", &Budget::NATIVE);
         let written = ran.output.unwrap().matches(['1', '2']).count();
         assert_eq!((ran.verdict, ran.steps, written), (Verdict::Accept, steps, marks));
     }

@@ -30,7 +30,8 @@ fn machine(lines: &str) -> TuringRunner {
 
 /// The verdict and the first tape.
 fn run(machine: &TuringRunner, word: &str, budget: &Budget) -> (Verdict, String) {
-    let ran = machine.run(&machine.read_word(word), budget);
+    let word = machine.read_word(word);
+    let ran = machine.report(&word, &machine.decide(&word, budget));
     (ran.verdict, ran.output.unwrap())
 }
 

@@ -1,43 +1,27 @@
 //! What the page asks of its worker, and what it hears back.
 
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
+mod file;
+mod packet;
+mod parcel;
+
 use serde::{Deserialize, Serialize};
 
+pub use self::file::{File, Found, OpenedFile};
+pub use self::packet::Packet;
+pub(super) use self::packet::garbled;
+pub use self::parcel::Parcel;
 use super::bounded::{Compared, compare_up_to};
 use super::export::Exhibit;
 use super::language::{Question, Reply, pair_table};
-use super::packet::Packet;
 use super::study::{self, Request};
 use super::{Options, Outcome, Working, find, placed, query};
 use crate::base::{Budget, Result};
 use crate::diagram::layout;
-use crate::document::{Body, Document, Graph};
-use crate::exercise::{HandIn, Set};
-use crate::formats::backup::Backup;
-use crate::formats::{self, Contents, Format, Opened, json, text};
+use crate::document::{Document, Graph};
+use crate::formats::{Format, text};
 
 /// With the worker's budget, this reaches past 2²⁰ states.
 const OUTSIZED_DFA_FACTOR: usize = 4;
-
-/// A document in transit. One string crosses between threads far faster than a tree of objects.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Parcel(String);
-
-impl Parcel {
-    pub fn pack(document: &Document) -> Self {
-        Self(json::write(document))
-    }
-
-    /// Without the title and the words, so that a query stays the same while those are edited.
-    pub fn of_body(body: &Body) -> Self {
-        Self::pack(&Document::new("", body.clone()))
-    }
-
-    pub fn unpack(&self) -> Result<Document> {
-        json::read(&self.0)
-    }
-}
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub enum Job {
@@ -96,29 +80,6 @@ pub enum Answer {
     },
 }
 
-/// A file, a link or pasted text.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct File {
-    name: String,
-    /// A list of bytes would cross between threads one number at a time.
-    base64: String,
-}
-
-#[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct OpenedFile {
-    pub name: String,
-    pub contents: Result<Found>,
-}
-
-#[derive(Debug, Clone, Serialize, Deserialize)]
-pub enum Found {
-    /// Each with its reader's warnings.
-    Documents(Vec<(Parcel, Vec<String>)>),
-    Backup(Backup),
-    /// The text of a set, whose starters are laid out.
-    Exercises(String),
-}
-
 /// From the worker to the page.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub enum Message {
@@ -169,8 +130,7 @@ impl Job {
 
 fn convert(source: &Document, target: &str, options: &Options, budget: &Budget) -> Result<Answer> {
     let operation = find(target, &source.body)?;
-    // A DFA is so cheap to build that it is worth going on where it can only be downloaded.
-    let allowance = if operation.has_dead_state { OUTSIZED_DFA_FACTOR } else { 1 };
+    let allowance = if operation.is_cheap_per_state { OUTSIZED_DFA_FACTOR } else { 1 };
     let max_states = budget.max_states.saturating_mul(allowance);
     let Outcome { result, working, remark } =
         operation.run(source, options, &Budget { max_states, ..*budget })?;
@@ -180,42 +140,4 @@ fn convert(source: &Document, target: &str, options: &Options, budget: &Budget) 
     }
     let result = Parcel::pack(&placed(result));
     Ok(Answer::Converted { result, working: working.map(Box::new), remark })
-}
-
-impl File {
-    pub fn new(name: impl Into<String>, bytes: impl AsRef<[u8]>) -> Self {
-        Self { name: name.into(), base64: STANDARD.encode(bytes) }
-    }
-
-    pub fn name(&self) -> &str {
-        &self.name
-    }
-
-    pub fn bytes(&self) -> Vec<u8> {
-        STANDARD.decode(&self.base64).unwrap_or_default()
-    }
-
-    pub fn open(self) -> OpenedFile {
-        let pack = |opened: Opened| (Parcel::pack(&placed(opened.document)), opened.warnings);
-        let found = |contents| match contents {
-            Contents::Documents(all) => Found::Documents(all.into_iter().map(pack).collect()),
-            Contents::Backup(backup) => Found::Backup(backup),
-        };
-        let bytes = self.bytes();
-        let contents = match formats::decode(&bytes) {
-            Ok((text, _)) if Set::recognises(&text) => Set::read(&text).map(laid_out),
-            Ok((text, _)) if HandIn::recognises(&text) => {
-                HandIn::read(&text).and_then(HandIn::into_contents).map(found)
-            }
-            _ => formats::open(&bytes).map(found),
-        };
-        OpenedFile { name: self.name, contents }
-    }
-}
-
-fn laid_out(mut set: Set) -> Found {
-    for starter in set.exercises.iter_mut().filter_map(|exercise| exercise.starter.as_mut()) {
-        *starter = placed(Document::new("", starter.clone())).body;
-    }
-    Found::Exercises(set.write())
 }

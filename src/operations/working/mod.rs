@@ -3,13 +3,15 @@
 //! Nothing is stored for each step but its sentence and highlights. Pictures and tables are stored
 //! once, and each of their parts knows the steps at which it is visible.
 
+pub(super) mod drawing;
+mod film;
 mod text;
 
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::Film;
+pub use self::film::Film;
 use crate::base::Prose;
 use crate::diagram::chart::Chart;
 use crate::diagram::plot::Plot;

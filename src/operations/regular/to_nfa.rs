@@ -1,11 +1,11 @@
 //! Thompson's construction, told part by part.
 
-use super::drawing::{Drawing, too_large_for_steps};
-use super::working::onwards;
-use super::{Cell, Converted, Figure, Film, Options, Pane, Row, Sheet, Step, Working};
 use crate::base::{Budget, Prose, Result, counted, prose};
 use crate::document::{Automaton, Body};
 use crate::finite::StateId;
+use crate::operations::working::drawing::{Drawing, too_large_for_steps};
+use crate::operations::working::onwards;
+use crate::operations::{Cell, Converted, Figure, Film, Options, Pane, Row, Sheet, Step, Working};
 use crate::regex::thompson::{self, thompson};
 use crate::regex::{Kind, Parsed, Repetition, Style};
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use super::working::onwards;
+use super::onwards;
 use crate::base::OrderBy;
 use crate::document::{Curve, Graph, Id, Position, State};
 
@@ -39,11 +39,11 @@ impl Film {
         graph
     }
 
-    pub(super) fn showing(graph: Graph) -> Self {
+    pub(in crate::operations) fn showing(graph: Graph) -> Self {
         Self::new(graph, &onwards(0))
     }
 
-    pub(super) fn hiding(graph: Graph) -> Self {
+    pub(in crate::operations) fn hiding(graph: Graph) -> Self {
         Self::new(graph, &(0..0))
     }
 
@@ -55,7 +55,7 @@ impl Film {
     }
 
     /// Shows those parts that have not been shown yet.
-    pub(super) fn show(&mut self, ids: &[Id], step: usize) {
+    pub(in crate::operations) fn show(&mut self, ids: &[Id], step: usize) {
         for &id in ids {
             let life = self.life(id);
             if *life == (0..0) {
@@ -65,20 +65,25 @@ impl Film {
     }
 
     /// A hidden state takes its arrows with it.
-    pub(super) fn hide(&mut self, id: Id, step: usize) {
+    pub(in crate::operations) fn hide(&mut self, id: Id, step: usize) {
         let life = self.life(id);
         life.end = life.end.min(step);
     }
 
     /// Hides the pair's arrow, and gives its curve.
-    pub(super) fn hide_arrow(&mut self, from: Id, to: Id, step: usize) -> Option<Curve> {
+    pub(in crate::operations) fn hide_arrow(
+        &mut self,
+        from: Id,
+        to: Id,
+        step: usize,
+    ) -> Option<Curve> {
         let arrow = self.graph.arrows.iter().rfind(|arrow| (arrow.from, arrow.to) == (from, to))?;
         let (id, curve) = (arrow.id, arrow.curve);
         self.hide(id, step);
         Some(curve)
     }
 
-    pub(super) fn add_state(
+    pub(in crate::operations) fn add_state(
         &mut self,
         name: &str,
         at: Option<Position>,
@@ -92,12 +97,18 @@ impl Film {
     }
 
     /// From this step on, the state has these marks and this caption. Steps must come in order.
-    pub(super) fn revise(&mut self, state: State, step: usize) {
+    pub(in crate::operations) fn revise(&mut self, state: State, step: usize) {
         self.revisions.push((step, state));
     }
 
     /// From this step on, the pair's arrow has this label.
-    pub(super) fn relabel(&mut self, from: Id, to: Id, label: &str, step: usize) -> Id {
+    pub(in crate::operations) fn relabel(
+        &mut self,
+        from: Id,
+        to: Id,
+        label: &str,
+        step: usize,
+    ) -> Id {
         let curve = self.hide_arrow(from, to, step).unwrap_or_default();
         let arrow = self.graph.add_arrow(from, to, label);
         arrow.curve = curve;

@@ -1,12 +1,12 @@
 //! Table filling, told mark by mark.
 
 use super::minimize::{self, Stage};
-use super::working::onwards;
-use super::{Cell, Converted, Options, Row, Sheet};
 use crate::base::{Budget, Prose, Result, prose};
 use crate::document::Body;
 use crate::finite::table_filling::{self, Pair, Step};
 use crate::finite::{StateId, refinement};
+use crate::operations::working::onwards;
+use crate::operations::{Cell, Converted, Options, Row, Sheet};
 
 const MOST_STATES: usize = 32;
 

@@ -4,12 +4,13 @@
 use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
-use super::drawing::{Drawing, named_dfa, too_large_for_steps};
-use super::{Converted, Film, Options, Pane, Sheet, Step, Working, determinize};
+use super::determinize;
 use crate::base::{Budget, Prose, Result, Silent, Symbol, counted, prose};
 use crate::diagram::layout;
 use crate::document::{Automaton, Body, Id, Machine};
 use crate::finite::{Dfa, Move, Partition, StateId, hopcroft};
+use crate::operations::working::drawing::{Drawing, named_dfa, too_large_for_steps};
+use crate::operations::{Converted, Film, Options, Pane, Sheet, Step, Working};
 
 const MOST_SYMBOLS: usize = 64;
 

@@ -2,13 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::query::Answerer;
-use super::{Family, Parcel, Query};
 use crate::base::{Budget, Result};
 use crate::document::{Ran, Runnable};
-
-pub(super) const FAMILY: Family =
-    Family { queries: &[Answerer::of::<LongWords>()], ..Family::of(&[]) };
+use crate::operations::{Parcel, Query};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct LongWords {
@@ -22,12 +18,13 @@ impl Query for LongWords {
 
     /// The words share one budget. Each may take its part of what the earlier ones left.
     fn answer(self, budget: &Budget) -> Result<Vec<Ran>> {
-        let Runnable::Turing(machine) = self.machine.unpack()?.body.runnable(budget)? else {
+        let machine @ Runnable::Turing(_) = self.machine.unpack()?.body.runnable(budget)? else {
             return Ok(Vec::new());
         };
-        let mut left = budget.max_steps;
+        let (mut metered, mut left) = (machine.metered(), budget.max_steps);
         let run = |(text, waiting): (&String, u64)| {
-            let (ran, cost) = machine.run_within(&machine.read_word(text), left / waiting);
+            let share = Budget { max_steps: left / waiting, ..*budget };
+            let (ran, cost) = metered(&machine.read_word(text), &share);
             left = left.saturating_sub(cost);
             ran
         };

@@ -2,13 +2,13 @@
 
 use smol_str::{SmolStr, format_smolstr};
 
-use super::drawing::{Drawing, marked_name, named_dfa, too_large_for_steps};
-use super::working::onwards;
-use super::{Cell, Converted, Film, Options, Pane, Row, Sheet, Step, Working};
-use crate::base::{Budget, Observer, Prose, Result, Silent, Symbol, counted, prose};
+use crate::base::{primed, Budget, Observer, Prose, Result, Silent, Symbol, counted, prose};
 use crate::document::{Automaton, Body, Id, Machine};
 use crate::finite::subset::{self, Determinized, determinize};
 use crate::finite::{Dfa, Move, StateId, label};
+use crate::operations::working::drawing::{Drawing, marked_name, named_dfa, too_large_for_steps};
+use crate::operations::working::onwards;
+use crate::operations::{Cell, Converted, Film, Options, Pane, Row, Sheet, Step, Working};
 
 const MOST_STATES: usize = 150;
 const MOST_CELLS: usize = 1_500;
@@ -66,8 +66,7 @@ pub fn complete_dfa(
     let (dfa, kept) = Dfa::from_deterministic(&source.nfa, budget)?;
     let mut names: Vec<SmolStr> = kept.iter().map(|&state| source.name(state).clone()).collect();
     if dfa.state_count() > kept.len() {
-        let mut primed = (0..).map(|primes| format_smolstr!("∅{}", "′".repeat(primes)));
-        names.extend(primed.find(|name| !names.contains(name)));
+        names.push(primed("∅", |name| names.iter().any(|taken| taken == name)));
     }
     Ok((dfa, names))
 }

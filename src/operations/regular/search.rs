@@ -4,20 +4,22 @@ use std::collections::BTreeSet;
 
 use smol_str::ToSmolStr;
 
-use super::drawing::{Drawing, say_alphabet, too_large_for_steps};
-use super::playback::quoted;
-use super::working::onwards;
-use super::{Cell, Converted, Film, Group, Operation, Options, Pane, Row, Sheet, Step, Working};
 use crate::base::{Alphabet, Budget, Error, Prose, Result, Silent, prose};
 use crate::document::{Automaton, Body, Graph, Machine, TypedKind};
 use crate::finite::search::automaton;
 use crate::finite::search::failure::{self, Pattern};
 use crate::finite::{Dfa, StateId};
+use crate::operations::playback::quoted;
+use crate::operations::working::drawing::{Drawing, say_alphabet, too_large_for_steps};
+use crate::operations::working::onwards;
+use crate::operations::{
+    Cell, Converted, Film, Group, Operation, Options, Pane, Row, Sheet, Step, Working,
+};
 
 const LONGEST_TOLD: usize = 30;
 const MOST_SYMBOLS_TOLD: usize = 100;
 
-pub(super) static OPERATIONS: &[Operation] = &[Operation {
+pub static OPERATIONS: &[Operation] = &[Operation {
     title: "Failure links and the full DFA",
     summary: "Find each state’s failure link, then a DFA for the words that end in the pattern.",
     takes: |body| body.typed().is_some_and(|typed| typed.kind() == TypedKind::Search),

@@ -1,12 +1,12 @@
 //! Partition refinement, told split by split.
 
 use super::minimize::{self, Stage};
-use super::working::onwards;
-use super::{Cell, Converted, Options, Row, Sheet};
 use crate::base::{Budget, Prose, Result, Symbol, prose};
 use crate::document::Body;
 use crate::finite::refinement::{self, Step};
 use crate::finite::{Partition, StateId};
+use crate::operations::working::onwards;
+use crate::operations::{Cell, Converted, Options, Row, Sheet};
 
 const MOST_STATES: usize = 64;
 /// Symbols that the sentence for one split goes through.

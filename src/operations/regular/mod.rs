@@ -1,8 +1,14 @@
 //! Between expressions, NFAs, DFAs and minimal DFAs.
 
-use super::{
-    Group, Operation, determinize, minimize_by_partition, minimize_by_table, to_expression, to_nfa,
-};
+pub(super) mod determinize;
+pub(super) mod minimize;
+mod minimize_by_partition;
+mod minimize_by_table;
+pub(super) mod search;
+pub(super) mod to_expression;
+mod to_nfa;
+
+use super::{Group, Operation};
 use crate::document::Body;
 
 pub static CONVERSIONS: &[Operation] = &[
@@ -18,6 +24,7 @@ pub static CONVERSIONS: &[Operation] = &[
         title: "Subset construction",
         summary: "A DFA whose states are sets of the NFA’s states.",
         has_dead_state: true,
+        is_cheap_per_state: true,
         takes: Body::is_one_way,
         product: "DFA",
         ..Operation::new("dfa", Group::Convert, determinize::convert)
@@ -26,6 +33,7 @@ pub static CONVERSIONS: &[Operation] = &[
         title: "Minimize by table filling",
         summary: "The smallest DFA: mark each pair of states that a word tells apart.",
         has_dead_state: true,
+        is_cheap_per_state: true,
         product: "minimal DFA",
         ..Operation::new("min-table", Group::Minimize, minimize_by_table::convert)
     },
@@ -33,6 +41,7 @@ pub static CONVERSIONS: &[Operation] = &[
         title: "Minimize by partition refinement",
         summary: "The smallest DFA: split groups of states until none can be split.",
         has_dead_state: true,
+        is_cheap_per_state: true,
         product: "minimal DFA",
         ..Operation::new("min", Group::Minimize, minimize_by_partition::convert)
     },

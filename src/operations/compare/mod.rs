@@ -1,5 +1,7 @@
 //! Whether two documents have the same language, or two transducers the same outputs.
 
+pub mod bounded;
+
 use crate::base::{Alphabet, Budget, Error, Result, Silent};
 use crate::document::{Body, Typed, TypedKind};
 use crate::finite::Nfa;
@@ -53,14 +55,14 @@ pub(super) fn comparable(left: &Body, right: &Body, budget: &Budget) -> Result<[
     Ok([one.over(&alphabet, budget)?, other.over(&alphabet, budget)?])
 }
 
-pub(super) enum Side {
+enum Side {
     Settled(Nfa),
     /// An expression whose alphabet is still to be decided.
     Open(Tree),
 }
 
 impl Side {
-    pub(super) fn read(body: &Body, nfa: Nfa, theirs: &Alphabet) -> Result<Self> {
+    fn read(body: &Body, nfa: Nfa, theirs: &Alphabet) -> Result<Self> {
         let typed = match body {
             Body::Expression(typed) if typed.alphabet.is_none() => typed,
             _ => return Ok(Self::Settled(nfa)),
@@ -77,7 +79,7 @@ impl Side {
         Ok(Self::Open(regex::parse(&typed.text, typed.plus, known.as_ref())?.tree))
     }
 
-    pub(super) fn symbols(&self) -> Alphabet {
+    fn symbols(&self) -> Alphabet {
         match self {
             Self::Settled(nfa) => nfa.alphabet().clone(),
             Self::Open(tree) => {
@@ -88,7 +90,7 @@ impl Side {
         }
     }
 
-    pub(super) fn over(self, alphabet: &Alphabet, budget: &Budget) -> Result<Nfa> {
+    fn over(self, alphabet: &Alphabet, budget: &Budget) -> Result<Nfa> {
         match self {
             Self::Settled(nfa) => Ok(nfa),
             Self::Open(tree) => thompson(&tree, alphabet, budget, &mut Silent),

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::drawing::{Drawing, too_large_for_steps};
-use super::working::onwards;
-use super::{Cell, Converted, Film, Options, Pane, Row, Sheet, Step, Working};
 use crate::base::{Alphabet, Budget, Error, Prose, Result, Silent, prose};
 use crate::diagram::layout;
 use crate::document::{Body, Expression, Graph, Id, Machine, Position};
 use crate::finite::StateId;
+use crate::operations::working::drawing::{Drawing, too_large_for_steps};
+use crate::operations::working::onwards;
+use crate::operations::{Cell, Converted, Film, Options, Pane, Row, Sheet, Step, Working};
 use crate::regex::elimination::{self, expression_of};
 use crate::regex::{Kind, Repetition, Style, Tree};
 

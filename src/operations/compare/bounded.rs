@@ -7,7 +7,7 @@
 use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
-use super::compare::{Side, compare};
+use super::{Side, compare};
 use crate::base::{
     Alphabet, Budget, Error, Input, Result, Silent, Symbol, Verdict, counted, grouped,
 };
