@@ -2,6 +2,7 @@
 
 mod alphabet;
 mod budget;
+mod caution;
 mod error;
 pub mod limits;
 mod namer;
@@ -15,6 +16,7 @@ mod verdict;
 
 pub use alphabet::{Alphabet, Input, Symbol, symbol_range};
 pub use budget::Budget;
+pub use caution::Caution;
 pub use error::{Error, ErrorKind, Result};
 pub use namer::{Namer, primed};
 pub use observer::{Observer, Silent};

@@ -25,9 +25,8 @@ pub use snap::Guide;
 pub use typing::{Field, Typing};
 pub use viewport::{Cover, Sight, Viewport};
 
-use crate::diagram::{LiveScene, Point, Scene};
+use crate::diagram::{LiveScene, Point, Scene, layout};
 use crate::document::{Document, Graph, History, Id, MachineKind};
-use crate::operations;
 use gesture::Gesture;
 
 #[derive(Debug, Clone)]
@@ -54,7 +53,7 @@ pub struct Editor {
 
 impl Editor {
     pub fn new(document: Document, viewport: Viewport) -> Self {
-        Self::resume(History::new(operations::placed(document)), viewport)
+        Self::resume(History::new(layout::placed(document)), viewport)
     }
 
     /// Carries on where an earlier editor left its `history`.
@@ -118,7 +117,7 @@ impl Editor {
         self.settle();
         let mut document = Document::clone(self.document());
         let result = change(&mut document);
-        self.history.commit(operations::placed(document), burst);
+        self.history.commit(layout::placed(document), burst);
         self.redraw();
         result
     }

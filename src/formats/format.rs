@@ -115,11 +115,6 @@ impl Format {
     pub fn is_article(self) -> bool {
         matches!(self, Self::Latex | Self::Markdown)
     }
-
-    /// Whether it is only for looking at, and does not hold the whole document.
-    pub fn is_for_show(self) -> bool {
-        self.is_article() || matches!(self, Self::Dot | Self::Svg | Self::Tikz)
-    }
 }
 
 impl FromStr for Format {

@@ -23,4 +23,4 @@ pub use chomsky::{Direction, Type, classify};
 pub use model::{Grammar, Item, Name, Rule, Variable};
 pub use parser::{Parsed, parse};
 pub use printer::Printer;
-pub use symbols::{Caution, Mark, Reading};
+pub use symbols::{Mark, Reading};

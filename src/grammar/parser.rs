@@ -9,10 +9,10 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::symbols::{Caution, Mark, Reader, Reading};
+use super::symbols::{Mark, Reader, Reading};
 use super::tokens::{Kind, Token, span_of, tokens};
 use super::{Grammar, Name, Rule};
-use crate::base::{Error, Result, grouped};
+use crate::base::{Caution, Error, Result, grouped};
 
 /// Bytes in the text of a grammar.
 const LONGEST_SOURCE: usize = 1_000_000;

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::tokens::{Kind, Token, span_of};
 use super::{Name, names};
-use crate::base::{Error, OrderBy, Result, signs};
+use crate::base::{Caution, Error, OrderBy, Result, signs};
 
 /// Digits in a bare name such as `S12`. The bound keeps the search for such names linear.
 pub const NAME_DIGITS: usize = 9;
@@ -27,13 +27,6 @@ pub enum Reading {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Mark {
     pub name: Name,
-    pub span: Range<usize>,
-}
-
-/// A place that may have been read otherwise than it was meant.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Caution {
-    pub message: String,
     pub span: Range<usize>,
 }
 

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::parser::Located;
 use super::{Definitions, Name, Node, Role, Term, prelude};
-use crate::grammar::Caution;
+use crate::base::Caution;
 
 /// The letters of the usual one-letter variables. No usual name but `fn` is made of them alone.
 const USUAL: &str = "fgmnpqxyz";

@@ -7,8 +7,7 @@ use rustc_hash::FxHashSet;
 use super::lexer::{self, Lexeme, Spanned};
 use super::parser::{self, Located, is_numeral};
 use super::{Definitions, Name, Term, cautions};
-use crate::base::{Error, Result};
-use crate::grammar::Caution;
+use crate::base::{Caution, Error, Result};
 
 const MOST_DEFINITIONS: usize = 500;
 

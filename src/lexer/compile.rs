@@ -5,11 +5,10 @@ use std::collections::BTreeSet;
 
 use super::dialect::{self, OTHER};
 use super::{Rule, Token, rules};
-use crate::base::{Alphabet, Budget, Prose, Result, Silent, Symbol};
+use crate::base::{Caution, Alphabet, Budget, Prose, Result, Silent, Symbol};
 use crate::finite::subset::{Determinized, explore};
 use crate::finite::subsets::Subsets;
 use crate::finite::{Dfa, Move, Nfa, StateId};
-use crate::grammar::Caution;
 use crate::regex::thompson::thompson;
 
 /// Rules are known by their place in [`Self::rules`].

@@ -51,7 +51,6 @@ pub use query::Query;
 pub use regular::CONVERSIONS;
 pub use study::Study;
 pub use turing::LongWords;
-pub use working::drawing::placed;
 pub use working::{Cell, Figure, Film, Line, Mark, Pane, Row, Sheet, Step, Working};
 
 use crate::base::{Error, OrderBy, Result};

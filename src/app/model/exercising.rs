@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
+use deltahat::diagram::layout::placed;
 use deltahat::document::Document;
 use deltahat::exercise::{Exercise, HandIn, Set};
 use deltahat::formats::Format;
 use deltahat::library::{Binder, Key, Refusal, Sheaf, fingerprint};
 use deltahat::operations::marking::queries::Check;
-use deltahat::operations::{Parcel, placed};
+use deltahat::operations::Parcel;
 
 use super::{Dialog, Draft, Keeping, Model, Tone};
 use crate::browser::files;

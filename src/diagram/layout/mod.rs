@@ -19,7 +19,20 @@ use self::skeleton::Skeleton;
 use self::spacing::Spacing;
 pub use self::vacancy::free_spot;
 use super::scene::{ALWAYS_CAREFUL_STATES, Effort, Scene};
-use crate::document::{Curve, Graph};
+use crate::document::{Curve, Document, Graph};
+
+/// The document with a position for every state, if it is small enough to draw.
+pub fn placed(mut document: Document) -> Document {
+    let unplaced =
+        |graph: &Graph| graph.is_drawable() && graph.states.iter().any(|s| s.at.is_none());
+    if document.graphs().any(unplaced) {
+        match document.body.device_mut() {
+            Some(device) => device.graphs_mut().filter(|g| unplaced(g)).for_each(place),
+            None => document.graph_mut().into_iter().for_each(place),
+        }
+    }
+    document
+}
 
 /// Gives every state a position, and leaves those that have one where they are.
 pub fn place(graph: &mut Graph) {

@@ -8,7 +8,7 @@ use crate::document::Document;
 use crate::exercise::{AnyFile, Set};
 use crate::formats::backup::Backup;
 use crate::formats::{Contents, Opened};
-use crate::operations::placed;
+use crate::diagram::layout::placed;
 
 /// A file, a link or pasted text.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

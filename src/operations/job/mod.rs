@@ -14,7 +14,7 @@ use super::bounded::{Compared, compare_up_to};
 use super::export::Exhibit;
 use super::language::{Question, Reply, pair_table};
 use super::study::{self, Request};
-use super::{Options, Outcome, Working, find, placed, query};
+use super::{Options, Outcome, Working, find, query};
 use crate::base::{Budget, Result};
 use crate::diagram::layout;
 use crate::document::{Document, Graph};
@@ -138,6 +138,6 @@ fn convert(source: &Document, target: &str, options: &Options, budget: &Budget) 
     if states > budget.max_states {
         return Ok(Answer::Outsized { text: text::write(&result), title: result.title, states });
     }
-    let result = Parcel::pack(&placed(result));
+    let result = Parcel::pack(&layout::placed(result));
     Ok(Answer::Converted { result, working: working.map(Box::new), remark })
 }

@@ -4,7 +4,7 @@ use smol_str::SmolStr;
 
 use crate::base::{Alphabet, Prose, grouped, prose};
 use crate::diagram::layout;
-use crate::document::{Automaton, Body, Document, Graph, Id, Machine};
+use crate::document::{Automaton, Body, Graph, Id, Machine};
 use crate::finite::{Dfa, Move, StateId};
 
 /// Every state of the machine is a state of the graph, in the same order.
@@ -75,17 +75,4 @@ pub fn too_large_for_steps(most: usize, what: &str) -> String {
         "Steps are shown up to a limit of {} {what}, so this is the result alone.",
         grouped(most)
     )
-}
-
-/// The document with a position for every state, if it is small enough to draw.
-pub fn placed(mut document: Document) -> Document {
-    let unplaced =
-        |graph: &Graph| graph.is_drawable() && graph.states.iter().any(|s| s.at.is_none());
-    if document.graphs().any(unplaced) {
-        match document.body.device_mut() {
-            Some(device) => device.graphs_mut().filter(|g| unplaced(g)).for_each(layout::place),
-            None => document.graph_mut().into_iter().for_each(layout::place),
-        }
-    }
-    document
 }

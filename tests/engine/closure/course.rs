@@ -1,7 +1,8 @@
 //! Classroom examples, and the corners of alphabets and names.
 
 use deltahat::base::{Budget, Verdict};
-use deltahat::operations::{self, Argument, Options};
+use deltahat::diagram::layout;
+use deltahat::operations::{Argument, Options};
 
 use super::{assert_gives, attempt, mapping, operand, with};
 use crate::{compile, convert, convert_with, document, state_count};
@@ -79,7 +80,7 @@ fn a_new_language_has_a_new_title_and_no_expected_verdicts() {
 
 #[test]
 fn states_stay_where_they_were_drawn() {
-    let source = operations::placed(document("start: p\naccept: q\np -> q: a"));
+    let source = layout::placed(document("start: p\naccept: q\np -> q: a"));
     let places = |target| {
         let result = convert(&source, target);
         result.graph().unwrap().states.iter().map(|state| state.at).take(2).collect::<Vec<_>>()

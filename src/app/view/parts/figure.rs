@@ -3,9 +3,8 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use deltahat::diagram::{Rect, Scene};
+use deltahat::diagram::{Rect, Scene, layout};
 use deltahat::document::{Document, Id};
-use deltahat::operations;
 use yew::prelude::*;
 
 use super::viewer::Viewer;
@@ -46,7 +45,7 @@ pub struct ThumbnailProps {
 #[component]
 pub fn Thumbnail(ThumbnailProps { document }: &ThumbnailProps) -> Html {
     let small = document.graph().filter(|graph| graph.ids().count() <= THUMBNAIL_WEIGHT);
-    let placed = small.map(|_| operations::placed(Document::clone(document)));
+    let placed = small.map(|_| layout::placed(Document::clone(document)));
     let picture = placed.as_ref().and_then(Document::graph).map(|graph| {
         let mut graph = graph.clone();
         graph.notes.clear();

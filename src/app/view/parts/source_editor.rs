@@ -1,7 +1,6 @@
 //! Several lines being typed, with marks in them and remarks under them.
 
-use deltahat::base::Error;
-use deltahat::grammar::Caution;
+use deltahat::base::{Caution, Error};
 use yew::prelude::*;
 
 use super::mirrored::{self, Mirrored, Span};

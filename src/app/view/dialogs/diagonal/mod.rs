@@ -9,7 +9,7 @@ use std::rc::Rc;
 use deltahat::base::{counted, grouped};
 use deltahat::formats::code;
 use deltahat::operations::computability::{Diagonal, Entry};
-use deltahat::operations::placed;
+use deltahat::diagram::layout::placed;
 use deltahat::turing::universal::Code;
 use yew::prelude::*;
 

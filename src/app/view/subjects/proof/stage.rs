@@ -1,6 +1,6 @@
 //! A proof is edited in its boxes, or as text to paste one in.
 
-use deltahat::grammar::Caution;
+use deltahat::base::Caution;
 use deltahat::logic::Arena;
 use deltahat::logic::deduction::{Draft, check, read_sequent};
 use yew::prelude::*;
