@@ -61,3 +61,8 @@ pub fn cheapest<T>(options: impl IntoIterator<Item = (f64, T)>, cost: impl Fn(&T
     }
     best
 }
+
+/// Every unordered pair.
+pub fn pairs<T>(items: &[T]) -> impl Iterator<Item = (&T, &T)> {
+    items.iter().enumerate().flat_map(|(index, a)| items[index + 1..].iter().map(move |b| (a, b)))
+}

@@ -72,10 +72,54 @@ fn conflicts_name_what_overlaps() {
     graph.arrows[0].curve = Curve::Bow(0);
     let state = |index: usize| graph.states[index].id;
     let through = Conflict::ArrowThroughState { arrow: graph.arrows[0].id, state: state(1) };
-    assert_eq!(
-        Scene::new(&graph).conflicts(),
-        [Conflict::StateOnState(state(2), state(3)), through]
-    );
+    assert_eq!(sorted(Scene::new(&graph).conflicts()), [Conflict::StateOnState(state(2), state(3)), through]);
+}
+
+fn sorted(mut conflicts: Vec<Conflict>) -> Vec<Conflict> {
+    conflicts.sort();
+    conflicts
+}
+
+fn conflicts_pair_by_pair(scene: &Scene) -> Vec<Conflict> {
+    let mut found = Vec::new();
+    for one in &scene.states {
+        let (state, at, reach) = (one.id, one.center, one.radius + 2.0);
+        for other in scene.states.iter().filter(|other| state < other.id) {
+            if at.distance(other.center) < reach + other.radius {
+                found.push(Conflict::StateOnState(state, other.id));
+            }
+        }
+        for shape in &scene.arrows {
+            let (arrow, Rect { x0, y0, x1, y1 }) = (shape.id, shape.label.bounds);
+            if at.distance(Point::new(at.x.clamp(x0, x1), at.y.clamp(y0, y1))) < reach {
+                found.push(Conflict::LabelOnState { arrow, state });
+            }
+            if ![shape.from, shape.to].contains(&state) && shape.stroke.distance(at) < reach {
+                found.push(Conflict::ArrowThroughState { arrow, state });
+            }
+        }
+    }
+    for one in &scene.arrows {
+        let later = scene.arrows.iter().filter(|other| one.id < other.id);
+        let covered = later.filter(|other| one.label.bounds.overlaps(other.label.bounds));
+        found.extend(covered.map(|other| Conflict::LabelOnLabel(one.id, other.id)));
+    }
+    found
+}
+
+#[test]
+fn the_sweep_finds_the_conflicts_of_every_pair() {
+    let (mut rng, mut count) = (Rng::with_seed(7), 0);
+    for _ in 0..30 {
+        let mut graph = random(&mut rng, 10, 16);
+        for state in &mut graph.states {
+            state.at = Some(Position { x: rng.i32(0..600), y: rng.i32(0..400) });
+        }
+        let scene = Scene::new(&graph);
+        assert_eq!(sorted(scene.conflicts()), sorted(conflicts_pair_by_pair(&scene)));
+        count += scene.conflicts().len();
+    }
+    assert!(count > 100, "{count}");
 }
 
 #[test]

@@ -9,7 +9,7 @@ use kurbo::Vec2;
 use super::score::{CROSSING, bearing};
 use super::skeleton::Skeleton;
 use super::spacing::{Cell, STEP};
-use crate::diagram::conflict::pairs;
+use crate::diagram::geometry::pairs;
 
 /// The cost of a state in the way of an arrow, which will have to bow and may then cross others.
 const OBSTRUCTION: f64 = 5.0;

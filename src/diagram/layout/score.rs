@@ -4,7 +4,7 @@ use kurbo::{Size, Vec2};
 
 use super::skeleton::Skeleton;
 use super::spacing::COLUMN;
-use crate::diagram::conflict::pairs;
+use crate::diagram::geometry::pairs;
 use crate::diagram::route::crowding;
 use crate::diagram::scene::Scene;
 use crate::document::Graph;
