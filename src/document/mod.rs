@@ -3,6 +3,7 @@
 //! A document compiles to a [`Runnable`], and a regular one also to a dense [`Machine`] for the
 //! algorithms on languages.
 
+mod any_kind;
 mod automaton;
 mod batch;
 mod body;
@@ -14,7 +15,7 @@ mod expression;
 mod grammar;
 mod graph;
 mod history;
-mod kind;
+mod machine_kind;
 mod listing;
 mod literal;
 mod machine;
@@ -37,6 +38,7 @@ mod typed_kind;
 
 use std::sync::Arc;
 
+pub use any_kind::Kind;
 pub use automaton::Automaton;
 pub use batch::{Batch, Metered, StandIn};
 pub use body::Body;
@@ -47,7 +49,7 @@ pub use expression::Expression;
 pub use grammar::GrammarRunner;
 pub use graph::{Arrow, Curve, Graph, Id, Note, Position, State};
 pub use history::History;
-pub use kind::{Effect, MachineKind, Traits, Yields};
+pub use machine_kind::{Effect, MachineKind, Traits, Yields};
 pub use listing::Listed;
 pub use machine::{Class, Machine};
 pub use notation::{Rule, parse_text, print_text};

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{Body, TypedKind};
+use super::{Body, Kind, TypedKind};
 use crate::base::{Error, Prose, Result};
 use crate::grammar::{self, Grammar, Parsed, Type, classify};
 
@@ -112,6 +112,6 @@ impl Body {
     }
 
     pub fn takes_words(&self) -> bool {
-        self.typed().is_none_or(|typed| typed.kind.takes_words())
+        Kind::of(self).takes_words()
     }
 }

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use super::Wanted;
 use crate::base::{Error, Result, counted};
-use crate::document::{MachineKind, TypedKind};
+use crate::document::{Kind, MachineKind, TypedKind};
 use crate::formats::excerpt;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -62,23 +62,23 @@ impl Constraint {
     pub fn suits(self, wanted: Wanted) -> bool {
         let kind = match self {
             Self::Deterministic | Self::MostStates(_) => {
-                return matches!(wanted, Wanted::Machine(_));
+                return matches!(wanted.kind(), Some(Kind::Machine(_)));
             }
             Self::Complete | Self::Minimal | Self::NoEpsilon => {
-                Wanted::Machine(MachineKind::Finite)
+                Kind::AUTOMATON
             }
-            Self::OneTape | Self::Halts => Wanted::Machine(MachineKind::Turing),
+            Self::OneTape | Self::Halts => Kind::Machine(MachineKind::Turing),
             Self::Regular
             | Self::ContextFree
             | Self::ChomskyForm
             | Self::GreibachForm
-            | Self::Unambiguous => Wanted::Typed(TypedKind::Grammar),
-            Self::Nnf | Self::Cnf | Self::Dnf => Wanted::Typed(TypedKind::Formula),
-            Self::NandOnly => Wanted::Typed(TypedKind::Circuit),
-            Self::BasicRules => Wanted::Typed(TypedKind::Proof),
-            Self::NormalForm | Self::NoBuiltIns => Wanted::Typed(TypedKind::Term),
+            | Self::Unambiguous => Kind::Typed(TypedKind::Grammar),
+            Self::Nnf | Self::Cnf | Self::Dnf => Kind::Typed(TypedKind::Formula),
+            Self::NandOnly => Kind::Typed(TypedKind::Circuit),
+            Self::BasicRules => Kind::Typed(TypedKind::Proof),
+            Self::NormalForm | Self::NoBuiltIns => Kind::Typed(TypedKind::Term),
         };
-        kind == wanted
+        wanted == Wanted::Only(kind)
     }
 }
 

@@ -17,7 +17,7 @@ pub use hand_in::HandIn;
 pub use wanted::Wanted;
 
 use crate::base::{Alphabet, Budget, Error, Result, Silent};
-use crate::document::{
+use crate::document::{Kind, 
     Automaton, Body, Document, Graph, MachineKind, Runnable, TestWord, Typed, TypedKind,
 };
 use crate::logic::deduction::Draft;
@@ -172,15 +172,12 @@ impl Exercise {
     /// Has what belongs to the question: the alphabet, the conventions, a sequent or a sample text.
     fn blank(&self) -> Body {
         let reference = self.reference.as_ref();
-        let wanted = match self.wanted {
-            Wanted::Any => reference.map_or(Wanted::Any, Wanted::of),
-            wanted => wanted,
-        };
-        let alike = reference.filter(|body| Wanted::of(body) == wanted);
+        let kind = self.wanted.kind().or(reference.map(Kind::of)).unwrap_or(Kind::AUTOMATON);
+ let alike = reference.filter(|body| Kind::of(body) == kind);
         if let Some(typed) = alike.and_then(Body::typed) {
             return Typed::new(typed.kind(), &question(typed), typed.sample()).into();
         }
-        let mut body = wanted.blank();
+        let mut body = kind.blank();
         body.declare_alphabet(self.alphabet().filter(|alphabet| !alphabet.is_empty()));
         if let (Some(Body::Device(given)), Some(device)) = (alike, body.device_mut()) {
             device.settings = given.settings.clone();

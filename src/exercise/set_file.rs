@@ -7,7 +7,7 @@ use std::str::FromStr;
 use super::entries::{self, Entry, Writer};
 use super::{Constraint, Exercise, MOST_LENGTH, MOST_POINTS, Set, Wanted};
 use crate::base::{Error, Result};
-use crate::document::{Document, Expression, MachineKind};
+use crate::document::{Document, Expression, Kind};
 use crate::formats::text::{read_test, write_tests};
 use crate::formats::{Written, excerpt, link};
 
@@ -68,7 +68,7 @@ fn exercise(section: &[Entry]) -> Result<Exercise> {
             "statement" => exercise.statement = value.into(),
             "hint" => exercise.hint = value.into(),
             "answer" if value.eq_ignore_ascii_case("dfa") => {
-                wanted = Some(Wanted::Machine(MachineKind::Finite));
+                wanted = Some(Wanted::Only(Kind::AUTOMATON));
                 exercise.constraints.insert(0, Constraint::Deterministic);
             }
             "answer" => wanted = Some(kind(entry)?),

@@ -1,50 +1,45 @@
 //! The kind of answer that an exercise asks for.
 
-use crate::document::{Body, Expression, Graph, MachineKind, Typed, TypedKind};
+use crate::document::{Body, Kind, MachineKind, TypedKind};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Wanted {
     /// Whatever can be compared with the reference.
     Any,
-    Machine(MachineKind),
-    Expression,
-    Typed(TypedKind),
+    Only(Kind),
 }
 
 impl Wanted {
     pub fn all() -> impl Iterator<Item = Self> {
-        let typed = TypedKind::ALL.into_iter().filter(|&kind| kind != TypedKind::Search);
-        let machines = MachineKind::ALL.into_iter().map(Self::Machine);
-        machines.chain([Self::Expression]).chain(typed.map(Self::Typed)).chain([Self::Any])
+        let kinds = Kind::all().filter(|&kind| kind != Kind::Typed(TypedKind::Search));
+        kinds.map(Self::Only).chain([Self::Any])
     }
 
     pub fn of(body: &Body) -> Self {
-        match (body.kind(), body.typed()) {
-            (Some(kind), _) => Self::Machine(kind),
-            (_, Some(typed)) => Self::Typed(typed.kind()),
-            _ => Self::Expression,
-        }
+        Self::Only(Kind::of(body))
+    }
+
+    pub fn kind(self) -> Option<Kind> {
+        if let Self::Only(kind) = self { Some(kind) } else { None }
     }
 
     /// As files spell it.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Any => "any",
-            Self::Machine(kind) => kind.traits().name,
-            Self::Expression => "regex",
-            Self::Typed(kind) => kind.name(),
-        }
+        self.kind().map_or("any", Kind::name)
     }
 
     /// With "a" in front, which happens to suit them all.
     pub fn noun(self) -> &'static str {
         match self {
             Self::Any => "document of any kind",
-            Self::Machine(MachineKind::Finite) => "finite automaton",
-            Self::Machine(kind) => kind.traits().noun,
-            Self::Expression => "regular expression",
-            Self::Typed(kind) => kind.noun(),
+            Self::Only(Kind::AUTOMATON) => "finite automaton",
+            Self::Only(Kind::Expression) => "regular expression",
+            Self::Only(kind) => kind.noun(),
         }
+    }
+
+    pub fn takes_words(self) -> bool {
+        self.kind().is_none_or(Kind::takes_words)
     }
 
     pub fn admits(self, body: &Body) -> bool {
@@ -53,21 +48,13 @@ impl Wanted {
 
     /// Whether a document of this kind can mean the same as one of the other.
     pub fn is_comparable_with(self, other: Self) -> bool {
-        let representative = |wanted| match wanted {
-            Self::Machine(kind) if kind.is_transducer() => Self::Machine(MachineKind::Mealy),
-            Self::Typed(TypedKind::Circuit) => Self::Typed(TypedKind::Formula),
-            Self::Typed(kind) if !kind.takes_words() => wanted,
-            _ => Self::Expression,
+        let representative = |kind: Kind| match kind {
+            Kind::Machine(machine) if machine.is_transducer() => Kind::Machine(MachineKind::Mealy),
+            Kind::Typed(TypedKind::Circuit) => Kind::Typed(TypedKind::Formula),
+            _ if kind.takes_words() => Kind::Expression,
+            _ => kind,
         };
-        [self, other].contains(&Self::Any) || representative(self) == representative(other)
-    }
-
-    pub(super) fn blank(self) -> Body {
-        match self {
-            Self::Any => Body::drawing(MachineKind::Finite, Graph::default(), None),
-            Self::Machine(kind) => Body::drawing(kind, Graph::default(), None),
-            Self::Expression => Expression::default().into(),
-            Self::Typed(kind) => Typed::new(kind, "", "").into(),
-        }
+        let kinds = self.kind().zip(other.kind());
+        kinds.is_none_or(|(one, other)| representative(one) == representative(other))
     }
 }

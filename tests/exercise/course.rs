@@ -6,7 +6,7 @@ mod statements;
 use std::collections::HashSet;
 
 use deltahat::base::Verdict;
-use deltahat::document::{Body, TypedKind};
+use deltahat::document::{Kind, Body, TypedKind};
 use deltahat::exercise::{Exercise, HandIn, Set, Wanted, course};
 use deltahat::logic::circuit::Circuit;
 use deltahat::logic::{Assignment, Theory};
@@ -112,7 +112,7 @@ fn outputs(body: &Body, trues: &str) -> Vec<bool> {
 
 #[test]
 fn each_formula_and_circuit_has_the_truth_table_that_the_statement_says() {
-    let kinds = [TypedKind::Formula, TypedKind::Circuit].map(Wanted::Typed);
+    let kinds = [TypedKind::Formula, TypedKind::Circuit].map(Kind::Typed).map(Wanted::Only);
     for exercise in exercises().filter(|exercise| kinds.contains(&exercise.wanted)) {
         let title = &exercise.title;
         let (variables, table) = statements::truth_table(title);

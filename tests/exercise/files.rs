@@ -1,6 +1,6 @@
 //! Sets and hand-in files read back, say what is wrong with them, and open for ever.
 
-use deltahat::document::{MachineKind, TestWord};
+use deltahat::document::{Kind, TestWord};
 use deltahat::exercise::{Constraint, Exercise, HandIn, Set, Wanted};
 use deltahat::library::examples;
 use deltahat::operations::marking::Checker;
@@ -17,7 +17,7 @@ fn the_first_version_opens_whole_and_is_still_written() {
     let first = Exercise {
         statement: "Draw a DFA.\n\n# This <b>line</b> is no comment.".into(),
         hint: "Two states.".into(),
-        wanted: Wanted::Machine(MachineKind::Finite),
+        wanted: Wanted::Only(Kind::AUTOMATON),
         constraints: vec![
             Constraint::Deterministic,
             Constraint::NoEpsilon,

@@ -3,7 +3,7 @@
 use smol_str::{SmolStr, ToSmolStr};
 
 use crate::base::{Prose, Result, counted};
-use crate::document::kind::LISTING;
+use crate::document::machine_kind::LISTING;
 use crate::document::moves::{Move, Notation, TuplePart};
 use crate::document::{Domain, Drawn, Fix, Setting, Settings, Traits};
 use crate::pushdown::label;

@@ -10,7 +10,7 @@ mod runner;
 pub use compile::Place;
 pub use runner::TuringRunner;
 
-use super::kind::LISTING;
+use super::machine_kind::LISTING;
 use super::moves::{Move, Notation};
 use super::{Domain, Drawn, Setting, Settings, Traits};
 use crate::base::Result;

@@ -12,31 +12,33 @@ use super::stored::{
     text,
 };
 use crate::base::{Alphabet, Error, Result, Verdict};
-use crate::document::{
+use crate::document::{Kind, 
     Body, Document, Expression, Graph, GraphBuilder, MachineKind, Position, Settings, Subroutine,
-    TestWord, Typed, TypedKind,
+    TestWord, Typed,
 };
 use crate::formats::fit::{self, excerpt, one_line};
 use crate::regex::Plus;
 
 pub fn read(json: &str) -> Result<Document> {
     let stored: Stored = serde_json::from_str(json).map_err(|error| diagnose(json, &error))?;
-    check_header(stored.deltahat.as_ref(), &stored.kind.0)?;
+    let kind = read_header(stored.deltahat.as_ref(), &stored.kind.0)?;
     let alphabet = stored.alphabet.as_deref().map(read_alphabet).transpose()?;
-    let body: Body = if let Some(kind) = MachineKind::named(&stored.kind.0) {
+    let body: Body = match kind {
+        Kind::Machine(kind) => {
         let Stored { states, arrows, notes, .. } = stored;
         let graph = read_graph(kind, &StoredGraph { name: text(""), states, arrows, notes })?;
         let settings = read_settings(kind, &stored.settings)?;
         Body::drawing(kind, graph, alphabet)
             .with(settings, read_subroutines(kind, &stored.subroutines)?)
-    } else if let Some(kind) = TypedKind::named(&stored.kind.0) {
-        Typed::new(kind, &stored.source.0, &stored.text.0).into()
-    } else {
+        }
+        Kind::Expression => {
         let plus = stored.plus.map(|plus| match plus {
             StoredPlus::Union => Plus::Union,
             StoredPlus::OneOrMore => Plus::OneOrMore,
         });
         Expression { text: one_line(&stored.expression.0).into(), plus, alphabet }.into()
+        }
+        Kind::Typed(kind) => Typed::new(kind, &stored.source.0, &stored.text.0).into(),
     };
     let mut words: Vec<TestWord> = stored.words.into_iter().map(read_word).collect();
     words.retain(|_| body.takes_words());
@@ -44,12 +46,7 @@ pub fn read(json: &str) -> Result<Document> {
     Ok(Document { title: one_line(&stored.title.0).into(), body, words })
 }
 
-fn kinds() -> impl Iterator<Item = &'static str> {
-    let machines = MachineKind::ALL.map(|kind| kind.traits().name);
-    machines.into_iter().chain(["regex"]).chain(TypedKind::ALL.map(TypedKind::name))
-}
-
-fn check_header(version: Option<&Number>, kind: &str) -> Result<()> {
+fn read_header(version: Option<&Number>, kind: &str) -> Result<Kind> {
     // Some programs write every number as 1.0.
     let version = version.and_then(Number::as_f64).map_or(0, |number| number.ceil() as u64);
     let could_be_a_kind = kind.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'-'));
@@ -58,15 +55,15 @@ fn check_header(version: Option<&Number>, kind: &str) -> Result<()> {
             "This document was made by a newer version of Deltahat: {what}."
         ))
     };
-    match (version, kind) {
-        (VERSION, _) if kinds().any(|known| known == kind) => Ok(()),
+    match (version, Kind::named(kind)) {
+        (VERSION, Some(known)) => Ok(known),
         (0, _) => Err(Error::invalid("This is JSON, but not a Deltahat document.")),
-        (VERSION, "") => Err(Error::invalid("The document has no \"kind\".")),
+        (VERSION, _) if kind.is_empty() => Err(Error::invalid("The document has no \"kind\".")),
         (VERSION, _) if could_be_a_kind => Err(newer(format!("its kind is {}", excerpt(kind)))),
         (VERSION, _) => Err(Error::invalid(format!(
             "The \"kind\" is “{}”. It must be one of {}.",
             excerpt(kind),
-            kinds().collect::<Vec<_>>().join(", ")
+            Vec::from_iter(Kind::all().map(Kind::name)).join(", ")
         ))),
         _ => Err(newer(format!("its format is version {version}"))),
     }
@@ -75,7 +72,7 @@ fn check_header(version: Option<&Number>, kind: &str) -> Result<()> {
 /// A file that does not fit version 1 may be sound for all that, so its header is asked first.
 fn diagnose(json: &str, error: &serde_json::Error) -> Error {
     if let Ok(Header { deltahat, kind }) = serde_json::from_str(json)
-        && let Err(foreign) = check_header(deltahat.as_ref(), kind.as_str().unwrap_or_default())
+        && let Err(foreign) = read_header(deltahat.as_ref(), kind.as_str().unwrap_or_default())
     {
         return foreign;
     }

@@ -23,7 +23,7 @@ use sample::Sample;
 use super::Family;
 use super::query::Answerer;
 use crate::base::{Budget, Error, Prose, Result, prose};
-use crate::document::{Body, MachineKind, TestWord, TypedKind};
+use crate::document::{Kind, Body, MachineKind, TestWord, TypedKind};
 use crate::exercise::{Exercise, Wanted};
 
 pub(super) const FAMILY: Family = Family {
@@ -48,9 +48,9 @@ impl Checker {
     pub fn new(exercise: Exercise, budget: &Budget) -> Result<Self> {
         let prepare = || {
             exercise.reference.iter().filter_map(Body::mistake).try_for_each(Err)?;
-            match subject(&exercise) {
-                Wanted::Typed(TypedKind::Term) => terms::sample(&exercise, budget),
-                Wanted::Typed(kind) if !kind.takes_words() => Ok(Sample::default()),
+            match subject(&exercise).kind() {
+                Some(Kind::Typed(TypedKind::Term)) => terms::sample(&exercise, budget),
+                Some(kind) if !kind.takes_words() => Ok(Sample::default()),
                 _ => Sample::of(&exercise, budget),
             }
         };
@@ -69,14 +69,14 @@ impl Checker {
             return Ok(Marked::of(Findings::none(Basis::Unchecked), vec![broken]));
         }
         answer.mistake().map_or(Ok(()), Err)?;
-        let findings = match subject(exercise) {
-            Wanted::Typed(TypedKind::Formula | TypedKind::Circuit) => {
+        let findings = match subject(exercise).kind() {
+            Some(Kind::Typed(TypedKind::Formula | TypedKind::Circuit)) => {
                 formulas::check(exercise, answer, budget)
             }
-            Wanted::Typed(TypedKind::Term) => terms::check(exercise, sample, answer, budget),
-            Wanted::Typed(TypedKind::Proof) => puzzles::proof(exercise, answer),
-            Wanted::Typed(TypedKind::Pcp) => puzzles::dominoes(exercise, answer),
-            Wanted::Typed(TypedKind::Lexer) => puzzles::lexer(exercise, answer, budget),
+            Some(Kind::Typed(TypedKind::Term)) => terms::check(exercise, sample, answer, budget),
+            Some(Kind::Typed(TypedKind::Proof)) => puzzles::proof(exercise, answer),
+            Some(Kind::Typed(TypedKind::Pcp)) => puzzles::dominoes(exercise, answer),
+            Some(Kind::Typed(TypedKind::Lexer)) => puzzles::lexer(exercise, answer, budget),
             _ => languages::check(exercise, sample, answer, budget),
         }?;
         let broken = constraints::broken(exercise, answer, &findings, budget)?;
@@ -117,10 +117,10 @@ impl Checker {
             words.push(TestWord { output: Some(first.into()), ..TestWord::default() });
         }
         let ignores_first_output =
-            exercise.has_mealy_outputs() && exercise.wanted != Wanted::Machine(MachineKind::Mealy);
+            exercise.has_mealy_outputs() && exercise.wanted != Wanted::Only(Kind::Machine(MachineKind::Mealy));
         let starter = Some(exercise.opening().body);
         let wanted = subject(exercise);
-        let wanted = if exercise.wanted == Wanted::Any && !takes_words(wanted) {
+        let wanted = if exercise.wanted == Wanted::Any && !wanted.takes_words() {
             wanted
         } else {
             exercise.wanted
@@ -141,10 +141,10 @@ impl Checker {
         let why = if !wanted.admits(answer) {
             format!("The exercise asks for a {}, and this is a {}.", wanted.noun(), given.noun())
         } else if !subject.is_comparable_with(given)
-            || subject == Wanted::Any && !takes_words(given)
+            || subject == Wanted::Any && !given.takes_words()
         {
             format!("A {} cannot answer this exercise.", given.noun())
-        } else if wanted == Wanted::Machine(MachineKind::Pushdown) && self.has_extra_memory(answer)
+        } else if wanted == Wanted::Only(Kind::Machine(MachineKind::Pushdown)) && self.has_extra_memory(answer)
         {
             "The exercise asks for a pushdown automaton with one stack.".into()
         } else {
@@ -167,10 +167,6 @@ fn subject(exercise: &Exercise) -> Wanted {
 /// What holds the question, for a kind whose question is in the document.
 fn given(exercise: &Exercise) -> Option<&Body> {
     exercise.reference.as_ref().or(exercise.starter.as_ref())
-}
-
-fn takes_words(wanted: Wanted) -> bool {
-    !matches!(wanted, Wanted::Typed(kind) if !kind.takes_words())
 }
 
 fn for_one_run(budget: &Budget) -> Budget<'static> {

@@ -1,6 +1,6 @@
 //! The form that turns a document into an exercise.
 
-use deltahat::document::{Body, TypedKind};
+use deltahat::document::{Kind, Body, TypedKind};
 use deltahat::exercise::{Constraint, Exercise, Set, Wanted};
 use deltahat::library::Sheaf;
 use deltahat::operations::marking::queries::Publish;
@@ -53,7 +53,7 @@ fn DraftForm(Props { first, own, sender }: &Props) -> Html {
     let changes = form.dispatcher();
     let toggle_starter = move |_| changes.dispatch(Change::ToggleStarter);
     let takes_words = exercise.reference.as_ref().is_none_or(Body::takes_words);
-    let is_term = exercise.wanted == Wanted::Typed(TypedKind::Term);
+    let is_term = exercise.wanted == Wanted::Only(Kind::Typed(TypedKind::Term));
     let sample = match exercise.reference.as_ref() {
         _ if is_term => "Arguments, one call to a line: 2 3",
         Some(reference) if reference.is_transducer() => "One to a line: ab => output 10",
