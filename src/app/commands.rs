@@ -42,6 +42,7 @@ impl Command {
             Action::Exercise(_) | Action::Author(_) | Action::Mark(_) => {
                 "homework practice teacher grade".into()
             }
+            Action::Present(_) => "presentation mode projector lecture enlarge".into(),
             Action::ToggleTheme => "theme".into(),
             Action::Draw(Drawing::Tidy) => "layout arrange".into(),
             _ => String::new(),
@@ -80,6 +81,7 @@ fn edit() -> Vec<Command> {
     vec![
         command("", &["Escape"], Action::CancelTask),
         command("", &["Escape"], Drawing::Cancel),
+        command("", &["Escape"], Action::Present(false)),
         command("Undo", &["Ctrl+Z"], Drawing::Undo),
         command("Redo", &["Ctrl+Shift+Z", "Ctrl+Y"], Drawing::Redo),
         command("Select all", &["Ctrl+A"], Drawing::SelectAll),
@@ -192,6 +194,8 @@ fn view() -> Vec<Command> {
         command("Practice: new problems to do by hand", &[], Dialog::PracticeTopics),
         command("The pumping game", &[], Dialog::PumpingGame),
         command("The diagonal argument: why halting is undecidable", &[], Dialog::Diagonal),
+        command("Present", &["Shift+P"], Action::Present(true)),
+        command("Stop presenting", &["Shift+P"], Action::Present(false)),
         command("Switch between light and dark", &[], Action::ToggleTheme),
         command("Search commands", &["Ctrl+K"], Dialog::Palette),
         command("Gestures and shortcuts", &["?"], Dialog::Shortcuts),

@@ -2,21 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::overlay::HANDLE_GAP;
 use super::snap::{Guide, snap};
 use super::{Editor, Field};
 use crate::diagram::{Hit, Point, Rect, StateShape, Vec2, curve_through, point, position};
 use crate::document::{Id, Yields, moves};
 
-// Distances on the screen, whatever the zoom.
-const DRAG_THRESHOLD: f64 = 4.0;
+/// On the screen, whatever the zoom.
 const SNAP_REACH: f64 = 8.0;
-const ARROW_SLACK: f64 = 8.0;
-const HANDLE_REACH: f64 = 13.0;
-/// A drop this near a state's rim still counts as on it.
-const DROP_SLACK: f64 = 8.0;
-/// A drop this near a state's rim is a slip of the hand, and makes no new state.
-const SLIP_REACH: f64 = HANDLE_GAP + 2.0 * HANDLE_REACH;
 
 /// A pointer event, in screen coordinates.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -87,7 +79,7 @@ impl Editor {
     pub(super) fn pointer_down(&mut self, pointer: Pointer) {
         let dismisses = self.typing.is_some();
         self.settle();
-        self.fitted = None;
+        (self.fitted, self.is_touched) = (None, pointer.touch);
         if self.graph().is_none() {
             return;
         }
@@ -103,10 +95,11 @@ impl Editor {
         self.pointer = Some(world);
         match self.gesture {
             Gesture::Idle => {
+                self.is_touched = pointer.touch;
                 let hover = self.state_near(pointer.at);
                 return std::mem::replace(&mut self.hover, hover) != hover;
             }
-            Gesture::Pressed { down, .. } if down.at.distance(pointer.at) < DRAG_THRESHOLD => {
+            Gesture::Pressed { down, .. } if down.at.distance(pointer.at) < self.reach().drag => {
                 return false;
             }
             Gesture::Pressed { down, grip, .. } => self.gesture = self.begin_drag(down, grip),
@@ -133,6 +126,15 @@ impl Editor {
             | Gesture::Idle => {}
         }
         self.hover = self.state_near(pointer.at);
+        // A lifted finger points at nothing, but its handle stays, for want of any hovering.
+        self.pointer = self.pointer.filter(|_| !pointer.touch);
+    }
+
+    /// A finger that rested on the paper draws a box, as a mouse does.
+    pub(super) fn hold(&mut self) {
+        if let Gesture::Pressed { down, .. } = &mut self.gesture {
+            down.touch = false;
+        }
     }
 
     pub(super) fn pointer_leave(&mut self) {
@@ -161,16 +163,14 @@ impl Editor {
 
     /// The state under the pointer, or the hovered one while the pointer is on its way to the handle.
     fn state_near(&self, screen: Point) -> Option<Id> {
-        let on_the_way = |&id: &Id| {
-            self.scene
-                .state(id)
-                .is_some_and(|state| self.handle_of(state).distance(screen) <= 1.5 * HANDLE_GAP)
-        };
+        let is_near = |handle: Point| handle.distance(screen) <= 1.5 * self.reach().handle_gap;
+        let on_the_way =
+            |&id: &Id| self.scene.state(id).is_some_and(|state| is_near(self.handle_of(state)));
         self.state_under(self.viewport.to_world(screen)).or(self.hover.filter(on_the_way))
     }
 
     fn state_under(&self, world: Point) -> Option<Id> {
-        let slack = DROP_SLACK / self.viewport.zoom;
+        let slack = self.reach().state / self.viewport.zoom;
         let beyond_rim = |state: &StateShape| state.center.distance(world) - state.radius;
         let near = self.scene.states.iter().filter(|state| beyond_rim(state) <= slack);
         near.min_by(|a, b| beyond_rim(a).total_cmp(&beyond_rim(b))).map(|state| state.id)
@@ -179,7 +179,7 @@ impl Editor {
     /// Whether a state dropped here would be in view, and clear of the others.
     pub(super) fn has_room_at(&self, world: Point) -> bool {
         let is_clear = |state: &StateShape| {
-            let needed = (1.5 * state.radius).max(SLIP_REACH / self.viewport.zoom);
+            let needed = (1.5 * state.radius).max(self.reach().slip() / self.viewport.zoom);
             state.center.distance(world) - state.radius >= needed
         };
         self.viewport.visible().contains(world)
@@ -187,7 +187,7 @@ impl Editor {
     }
 
     fn grip(&self, screen: Point) -> Grip {
-        let reaches = |at: Point| at.distance(screen) <= HANDLE_REACH;
+        let reaches = |at: Point| at.distance(screen) <= self.reach().handle;
         let ends = self.arrow_ends().into_iter().filter(|&(.., at)| reaches(at));
         if let Some((arrow, end, _)) =
             ends.min_by(|a, b| a.2.distance(screen).total_cmp(&b.2.distance(screen)))
@@ -198,8 +198,12 @@ impl Editor {
             return Grip::Handle(state);
         }
         let world = self.viewport.to_world(screen);
-        match self.scene.hit(world, ARROW_SLACK / self.viewport.zoom) {
+        match self.scene.hit(world, self.reach().arrow / self.viewport.zoom) {
             Some(Hit::State(id)) => Grip::State(id),
+            // Arrows crowd round a state, and a finger there is after the state.
+            Some(Hit::Arrow(id)) if self.is_touched => {
+                self.state_under(world).map_or(Grip::Arrow(id), Grip::State)
+            }
             // An arrow's head can be picked up without selecting the arrow first.
             Some(Hit::Arrow(id))
                 if self

@@ -1,6 +1,6 @@
 //! What a drawing surface reports, in its own screen coordinates.
 
-use super::{Cover, Editor, Pointer};
+use super::{Cover, Editor, Pinch, Pointer};
 use crate::diagram::{Point, Vec2};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -12,6 +12,9 @@ pub enum Input {
     /// The browser took the pointer away in the middle of a gesture.
     Cancel,
     DoubleClick,
+    /// The finger that is about to move has rested for a while.
+    Hold,
+    Pinch(Pinch),
     Wheel {
         delta: Vec2,
         at: Point,
@@ -19,6 +22,8 @@ pub enum Input {
     },
     Resize(Vec2),
     Cover(Cover),
+    /// See [`Viewport::magnification`](super::Viewport::magnification).
+    Magnify(f64),
 }
 
 impl Editor {
@@ -31,9 +36,16 @@ impl Editor {
             Input::Leave => self.pointer_leave(),
             Input::Cancel => self.settle(),
             Input::DoubleClick => self.double_click(),
+            Input::Hold => self.hold(),
+            Input::Pinch(pinch) => self.viewport.pinch(pinch),
             Input::Wheel { delta, at, zooming } => self.viewport.wheel(delta, at, zooming),
             Input::Resize(size) => self.resize(size),
             Input::Cover(cover) => self.cover(cover),
+            Input::Magnify(most) if most == self.viewport.magnification => return false,
+            Input::Magnify(most) => {
+                self.viewport.magnification = most;
+                self.fit();
+            }
         }
         true
     }

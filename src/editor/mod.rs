@@ -4,9 +4,11 @@
 //! the graph, made afresh from the saved one at each move, so cancelling is dropping the draft.
 
 mod calls;
+mod fingers;
 mod gesture;
 mod input;
 mod overlay;
+mod reach;
 mod selection;
 mod snap;
 mod typing;
@@ -18,6 +20,7 @@ use std::rc::Rc;
 use smol_str::SmolStr;
 
 pub use calls::Callee;
+pub use fingers::{Fingers, Pinch, Touch};
 pub use gesture::{End, Pointer};
 pub use input::Input;
 pub use selection::Mark;
@@ -42,6 +45,7 @@ pub struct Editor {
     hover: Option<Id>,
     /// Where the pointer last was, in the diagram's coordinates.
     pointer: Option<Point>,
+    is_touched: bool,
     gesture: Gesture,
     /// What the last two clicks hit, the later one second.
     clicks: [Option<Id>; 2],
@@ -66,6 +70,7 @@ impl Editor {
             selection: BTreeSet::new(),
             hover: None,
             pointer: None,
+            is_touched: false,
             gesture: Gesture::Idle,
             clicks: [None; 2],
             typing: None,

@@ -3,12 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::gesture::Gesture;
+use super::reach::Reach;
 use super::{Editor, End, Guide};
 use crate::diagram::{Point, Rect, StateShape, Stroke, Vec2};
 use crate::document::Id;
-
-/// From a state's rim to its handle, on screen.
-pub(super) const HANDLE_GAP: f64 = 18.0;
 
 impl Editor {
     /// The handles to draw arrows from, on screen.
@@ -88,8 +86,20 @@ impl Editor {
         }
     }
 
+    /// Whether the last press was a finger's, so that handles should be large.
+    pub fn is_touched(&self) -> bool {
+        self.is_touched
+    }
+
+    pub(super) fn reach(&self) -> Reach {
+        if self.is_touched { Reach::FINGER } else { Reach::MOUSE }
+    }
+
+    /// To the right of the state, or below it at the edge of the screen.
     pub(super) fn handle_of(&self, state: &StateShape) -> Point {
-        let rim = self.viewport.to_screen(state.center + Vec2::new(state.radius, 0.0));
-        rim + Vec2::new(HANDLE_GAP, 0.0)
+        let (center, reach) = (self.viewport.to_screen(state.center), self.reach());
+        let away = state.radius * self.viewport.zoom + reach.handle_gap;
+        let has_room = center.x + away + reach.handle <= self.viewport.size.x;
+        center + if has_room { Vec2::new(away, 0.0) } else { Vec2::new(0.0, away) }
     }
 }

@@ -1,5 +1,6 @@
 //! Pan and zoom: the map between the diagram's coordinates and the screen's.
 
+use super::Pinch;
 use crate::diagram::{Point, Rect, Vec2};
 
 const LEAST_ZOOM: f64 = 0.02;
@@ -34,6 +35,8 @@ pub struct Viewport {
     /// Zero until the canvas has been measured.
     pub size: Vec2,
     pub cover: Cover,
+    /// The most that fitting enlarges a small diagram.
+    pub magnification: f64,
     /// Low enough for the diagram that was last fitted.
     least_zoom: f64,
 }
@@ -45,6 +48,7 @@ impl Default for Viewport {
             zoom: 1.0,
             size: Vec2::ZERO,
             cover: Cover::default(),
+            magnification: 1.0,
             least_zoom: LEAST_ZOOM,
         }
     }
@@ -91,23 +95,30 @@ impl Viewport {
         self.zoom_by(factor, self.center());
     }
 
-    /// Centres `bounds`, shrinking it to fit but never enlarging it.
+    /// Centres `bounds`, as large as the room and the magnification allow.
     pub fn fit(&mut self, bounds: Rect) {
         let room = self.room();
         let scale = |room: f64, wanted: f64| room.max(1.0) / wanted.max(1.0);
-        self.zoom =
-            scale(room.width(), bounds.width()).min(scale(room.height(), bounds.height())).min(1.0);
+        let filling =
+            scale(room.width(), bounds.width()).min(scale(room.height(), bounds.height()));
+        self.zoom = filling.min(self.magnification);
         self.least_zoom = self.zoom.min(LEAST_ZOOM);
         self.offset = (room.center().to_vec2() - bounds.center().to_vec2() * self.zoom).round();
     }
 
     /// Where on the screen a fitted diagram goes.
     fn room(&self) -> Rect {
-        let margin = Vec2::new(32.0, (self.size.y * 0.11).min(56.0));
+        let margin = Vec2::new((self.size.x * 0.05).min(32.0), (self.size.y * 0.11).min(56.0));
         let [top, bottom] =
             [self.cover.top, self.cover.bottom].map(|cover| margin.y.max(cover + CLEARANCE));
         let share = (self.size.y * (1.0 - LEAST_SHARE) / (top + bottom)).min(1.0);
         Rect::new(margin.x, top * share, self.size.x - margin.x, self.size.y - bottom * share)
+    }
+
+    /// What lies under the fingers stays under them.
+    pub fn pinch(&mut self, Pinch { from, by, scale }: Pinch) {
+        self.zoom_by(scale, from);
+        self.offset += by;
     }
 
     /// A wheel or a two-finger swipe pans. With Ctrl, which is how a pinch arrives too, it zooms.

@@ -1,6 +1,7 @@
 //! Gestures, without a browser. The viewport is the identity, so the screen is the diagram.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod fingers;
 mod fitting;
 mod notation;
 

@@ -9,6 +9,7 @@ pub mod offline;
 pub mod post;
 pub mod print;
 pub mod raster;
+pub mod screen;
 pub mod scroll;
 pub mod storage;
 pub mod theme;

@@ -1,8 +1,9 @@
 //! Light or dark. The system's choice holds until the person makes one.
 
 use deltahat::library::Store;
-use gloo::utils::{document_element, window};
+use gloo::utils::document_element;
 
+use super::screen;
 use super::storage::LocalStore;
 
 const KEY: &str = "deltahat.theme";
@@ -15,10 +16,9 @@ pub fn restore() {
 }
 
 pub fn toggle() {
-    let system = || window().match_media("(prefers-color-scheme: dark)").ok().flatten();
     let is_dark = match document_element().get_attribute(ATTRIBUTE) {
         Some(theme) => theme == "dark",
-        None => system().is_some_and(|query| query.matches()),
+        None => screen::matches("(prefers-color-scheme: dark)"),
     };
     let theme = if is_dark { "light" } else { "dark" };
     document_element().set_attribute(ATTRIBUTE, theme).ok();

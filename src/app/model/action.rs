@@ -33,6 +33,7 @@ pub enum Action {
     Key(String),
     ShowTab(Tab),
     ShowDialog(Option<Dialog>),
+    Present(bool),
     ToggleTheme,
     Dismiss(u32),
     CancelTask,

@@ -155,8 +155,7 @@ impl Model {
         let shown = self.conversion().map(|conversion| conversion.operation);
         match action {
             Converting::Watch(operation) if operation.parameter.is_some() => {
-                self.close_worked();
-                self.tab = Tab::Convert;
+                self.show_tab(Tab::Convert);
                 self.unfold(Some(operation));
             }
             Converting::Watch(operation) | Converting::Work(operation) => {

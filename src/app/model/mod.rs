@@ -97,6 +97,7 @@ pub struct Model {
     pub is_deriving_by_hand: bool,
     pub task: Option<Task>,
     pub tab: Tab,
+    pub is_presenting: bool,
     pub dialog: Option<Dialog>,
     pub notices: Notices,
     pub update: Option<Update>,
@@ -140,6 +141,7 @@ impl Model {
             is_deriving_by_hand: false,
             task: None,
             tab: Tab::Test,
+            is_presenting: false,
             dialog: None,
             update: None,
             embed,
@@ -183,6 +185,7 @@ impl Model {
             Action::ShowTab(Tab::Language) => body.is_regular() || body.is_context_free(),
             Action::ShowTab(Tab::Convert) => operations::all().any(|op| op.is_offered_for(body)),
             Action::ShowTab(Tab::Explore) => operations::study::of(body).next().is_some(),
+            Action::Present(wanted) => *wanted != self.is_presenting,
             Action::CancelTask => self.task.is_some(),
             // On a slow machine, keys meant for a dialog can arrive before it is on screen.
             Action::Key(chord) => self.dialog.is_none() || chord.starts_with("Ctrl+"),
@@ -217,11 +220,9 @@ impl Model {
                 let action = commands::on_key(&chord).find(|action| self.allows(action));
                 return action.is_some_and(|action| self.update(action));
             }
-            Action::ShowTab(tab) => {
-                self.close_worked();
-                self.tab = tab;
-            }
+            Action::ShowTab(tab) => self.show_tab(tab),
             Action::ShowDialog(dialog) => self.show_dialog(dialog),
+            Action::Present(wanted) => self.is_presenting = wanted,
             Action::ToggleTheme => theme::toggle(),
             Action::Dismiss(notice) => self.notices.dismiss(notice),
             Action::CancelTask => self.cancel_task(),
@@ -256,6 +257,11 @@ impl Model {
             self.renew_comparison();
         }
         self.renew_preview();
+    }
+
+    fn show_tab(&mut self, tab: Tab) {
+        self.close_worked();
+        (self.tab, self.is_presenting) = (tab, false);
     }
 
     fn show_dialog(&mut self, dialog: Option<Dialog>) {

@@ -73,8 +73,7 @@ impl Model {
     pub(super) fn study(&mut self, action: Studying) {
         match action {
             Studying::Watch(study) if study.asks.is_some() => {
-                self.close_worked();
-                self.tab = Tab::Explore;
+                self.show_tab(Tab::Explore);
                 self.study(Studying::Unfold(Some(study)));
             }
             Studying::Watch(study) | Studying::Work(study) => self.start_study(study),

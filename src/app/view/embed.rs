@@ -16,7 +16,7 @@ pub fn view(model: &Model, embed: Embed) -> Html {
     html! {
         <div class="embed">
             if is_showing {
-                <header>
+                <header class="slim-bar">
                     <h1>{ title_of(model.document()) }</h1>
                     if model.document().body.takes_words() { { words(model) } }
                     <a
@@ -46,7 +46,7 @@ pub fn view(model: &Model, embed: Embed) -> Html {
     }
 }
 
-fn words(model: &Model) -> Html {
+pub fn words(model: &Model) -> Html {
     let word = |TestWord { text, .. }: &TestWord| {
         let is_playing = model.run.as_ref().is_some_and(|run| run.word == *text);
         html! {
@@ -68,7 +68,13 @@ fn words(model: &Model) -> Html {
     };
     html! {
         <div class="button-row" role="group" aria-label="Words">
-            <input aria-label="Run a word" placeholder="Run a word" spellcheck="false" {onkeydown} />
+            <input
+                aria-label="Run a word"
+                placeholder="Run a word"
+                autocapitalize="off"
+                spellcheck="false"
+                {onkeydown}
+            />
             <>{ for model.document().words.iter().take(MOST_WORDS).map(word) }</>
         </div>
     }

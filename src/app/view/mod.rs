@@ -4,17 +4,20 @@
 //! costly and should be skipped while its input stays the same.
 
 mod dialogs;
+mod drawer;
 mod embed;
 mod messages;
 mod panel;
 mod parts;
 mod player;
+mod presentation;
 mod stage;
 mod subjects;
 mod top_bar;
 
 use yew::prelude::*;
 
+use self::parts::Magnification;
 use crate::browser::files;
 use crate::model::{Model, Sender, Transfer};
 
@@ -23,17 +26,19 @@ pub fn page(model: &Model) -> Html {
         return embed::view(model, embed);
     }
     html! {
-        <div class="workbench">
-            { top_bar::view(model) }
+        <div class={classes!("workbench", model.is_presenting.then_some("presenting"))}>
+            { if model.is_presenting { presentation::bar(model) } else { top_bar::view(model) } }
             <div class="banners">{ messages::banners(model) }</div>
             <main class="stage">
                 <ContextProvider<Sender> context={model.sender.clone()}>
-                    { stage::view(model) }
+                    <ContextProvider<Magnification> context={presentation::magnification(model)}>
+                        { stage::view(model) }
+                    </ContextProvider<Magnification>>
                 </ContextProvider<Sender>>
                 // A dialog makes the rest of the page inert, so it shows the messages itself.
                 if model.dialog.is_none() { { messages::floating(model) } }
             </main>
-            { panel::view(model) }
+            { drawer::view(model, panel::view(model)) }
             if model.worked.is_some() || model.has_runs() { { player::view(model) } }
             // Its place stays filled, or its siblings would shift and lose their state.
             { dialogs::view(model).unwrap_or_default() }

@@ -25,6 +25,7 @@ pub fn view(model: &Model) -> Html {
             <nav aria-label="Commands">
                 { button(model, "Undo", Drawing::Undo).key("Ctrl+Z") }
                 { button(model, "Redo", Drawing::Redo).key("Ctrl+Shift+Z") }
+                { button(model, "Present", Action::Present(true)).icon_only(Icon::Screen).class("for-projectors").key("Shift+P") }
                 { button(model, "Switch between light and dark", Action::ToggleTheme).icon_only(Icon::Theme) }
                 { button(model, "Gestures and shortcuts", Dialog::Shortcuts).icon_only(Icon::Help).key("?") }
                 <button

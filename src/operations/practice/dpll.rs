@@ -213,7 +213,10 @@ impl Drill for Search {
         let field = Field::free("Literal", "The one that becomes true, such as p or !p");
         Question {
             prompt: "What is the next step?".into(),
-            fields: vec![Field::one("Rule", &RULES.map(|it| it.1)), field.offering(&literals)],
+            fields: vec![
+                Field::one("Rule", &RULES.map(|it| it.1)),
+                Field { signs: &["¬"], ..field.offering(&literals) },
+            ],
             hint: hint.into(),
             solution: vec![
                 RULES[rule as usize].1.into(),

@@ -247,7 +247,10 @@ impl Drill for Elimination {
                 self.name(ends.0),
                 self.name(ends.1)
             ),
-            fields: vec![Field { signs: &["ε"], ..Field::free("Expression", "Such as a|ba*b") }],
+            fields: vec![Field {
+                signs: &["ε", "∅", "∪"],
+                ..Field::free("Expression", "Such as a|ba*b")
+            }],
             hint: prose!(
                 "The path through {} reads {}.{}",
                 self.name(via),

@@ -193,7 +193,8 @@ impl Drill for Reduction {
             }
             None => ("Is any abstraction still applied to an argument?".into(), NORMAL_FORM.into()),
         };
-        let field = Field::free("Term", "Type \\ for λ").offering(&[NORMAL_FORM]);
+        let field = Field { signs: &["λ"], ..Field::free("Term", "Type \\ for λ") };
+        let field = field.offering(&[NORMAL_FORM]);
         Question {
             prompt: "What is the next term? Edit this one, or say that it is the normal form."
                 .into(),

@@ -132,6 +132,7 @@ impl Drill for Table {
             prose!("On {}, they move to {}. ", finite::say_symbol(self.base.machine(), on), targets)
         });
         let field = Field::free("Word", "A word, or a symbol that leads to a marked pair");
+        let field = Field { signs: &["ε"], ..field };
         Question {
             prompt: prose!("What tells {} apart?", self.base.say_both(pair.into())),
             fields: vec![field.offering(&[EQUIVALENT])],

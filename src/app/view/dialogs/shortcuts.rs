@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::browser::keyboard;
+use crate::browser::{keyboard, screen};
 use crate::commands::{self, Group};
 
 const GESTURES: [(&str, &str); 11] = [
@@ -19,19 +19,32 @@ const GESTURES: [(&str, &str); 11] = [
     ("Zoom", "Pinch, or Ctrl-scroll"),
 ];
 
+const TOUCHES: [(&str, &str); 8] = [
+    ("Add a state", "Tap the paper"),
+    ("Add a transition", "Tap a state, and drag its handle"),
+    ("Accepting, on or off", "Double-tap a state"),
+    ("Edit a label or note", "Double-tap it"),
+    ("Move a state, bend an arrow", "Drag it"),
+    ("Select several", "Hold the paper, then drag"),
+    ("Pan", "Drag the paper"),
+    ("Zoom", "Pinch"),
+];
+
 pub fn view() -> Html {
-    let gestures = GESTURES.map(|(effect, how)| (effect.to_owned(), Html::from(how)));
+    let line = |(effect, how): (&str, &str)| (effect.to_owned(), Html::from(how));
+    let mut gestures = [
+        section("With the pointer", GESTURES.into_iter().map(line)),
+        section("With a finger", TOUCHES.into_iter().map(line)),
+    ];
+    if screen::matches("(pointer: coarse)") {
+        gestures.reverse();
+    }
     let keys = |Group { title, commands }| {
         let listed = commands.into_iter().filter(|command| !command.label.is_empty());
         let lines = listed.filter_map(|command| Some((command.label, key(command.keys.first()?))));
         section(title, lines)
     };
-    html! {
-        <div class="columns">
-            { section("With the pointer", gestures.into_iter()) }
-            { for commands::groups().map(keys) }
-        </div>
-    }
+    html! { <div class="columns">{ for gestures }{ for commands::groups().map(keys) }</div> }
 }
 
 pub fn key(chord: &str) -> Html {

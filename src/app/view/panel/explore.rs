@@ -1,11 +1,12 @@
 //! The studies that suit the document: a row for each, under its heading.
 
+use deltahat::document::TypedKind;
 use deltahat::operations::practice::Beside;
 use deltahat::operations::study::{self, Asks, Study, Switch};
 use yew::prelude::*;
 
 use crate::model::{Converting, Model, Studying};
-use crate::view::parts::{MenuRow, button, try_it, typeset, value_of};
+use crate::view::parts::{MenuRow, button, signs, try_it, typeset, value_of};
 
 pub fn view(model: &Model) -> Html {
     let studies: Vec<_> = study::of(&model.document().body).collect();
@@ -70,8 +71,14 @@ pub fn choices(model: &Model, study: &'static Study) -> Html {
             }
         };
         let default = typeset::cut(&default(model.document()), 60);
+        // A study of anything else asks for a word or a number.
+        let offered = match model.document().body.typed().map(|typed| typed.kind()) {
+            Some(TypedKind::Formula | TypedKind::Circuit) => signs::FORMULA,
+            Some(TypedKind::Term) => signs::TERM,
+            _ => &[],
+        };
         html! {
-            <label class="argument labelled">
+            <div class="argument labelled with-signs">
                 <span class="muted">{ label }</span>
                 <input
                     value={request.text.clone().unwrap_or_default()}
@@ -83,7 +90,8 @@ pub fn choices(model: &Model, study: &'static Study) -> Html {
                     oninput={model.sender.with(move |event: InputEvent| Studying::Type(label, value_of(&event)))}
                     {onkeydown}
                 />
-            </label>
+                { signs::row(offered) }
+            </div>
         }
     };
     html! {

@@ -15,7 +15,7 @@ mod worked;
 
 use yew::prelude::*;
 
-use super::parts::TransitionTable;
+use super::parts::{TransitionTable, signs};
 use super::subjects;
 use crate::model::{Action, Model, Sample, Tab};
 
@@ -81,13 +81,16 @@ pub fn view(model: &Model) -> Html {
 }
 
 fn table(model: &Model) -> Html {
-    let (compiled, sender) = (&model.analysis.compiled, &model.sender);
+    let (compiled, sender, kind) = (&model.analysis.compiled, &model.sender, model.editor.kind());
     html! {
         <>
             // A machine too large to draw has its table on the stage.
             if model.shows_canvas() {
-                <section>
-                    <h2>{ "Transition table" }</h2>
+                <section class="with-signs">
+                    <header>
+                        <h2>{ "Transition table" }</h2>
+                        if kind.lists_moves() { { signs::row_for_focus(signs::of_label(kind)) } }
+                    </header>
                     <TransitionTable
                         compiled={compiled.clone()}
                         sender={sender.clone()}

@@ -6,13 +6,14 @@ use deltahat::base::{Verdict, counted, grouped};
 use deltahat::document::{MachineKind, Ran, Runnable, TestWord, parse_text, print_text};
 use deltahat::operations::export::test_table;
 use deltahat::operations::{LongWords, Parcel};
-use web_sys::HtmlInputElement;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::browser::clipboard;
 use crate::model::{Analysis, Editing, Extract, Model, Playing, Sender};
 use crate::shared::Shared;
-use crate::view::parts::{Button, Field, Icon, Rows, export_button, typeset, use_answer};
+use crate::view::parts::{Button, Field, Icon, Rows, export_button, signs, typeset, use_answer};
 use crate::view::player::ending;
 
 pub fn view(model: &Model) -> Html {
@@ -53,6 +54,8 @@ fn Words(props: &Props) -> Html {
         kind if kind.is_transducer() => ("Output", "words outputs", 34),
         _ => ("Result", "words", 34),
     };
+    let is_taped = analysis.document.body.kind() == Some(MachineKind::Turing);
+    let word_signs = if is_taped { &["ε", "□"] } else { signs::WORD };
     let head = html! { <><th>{ "Word" }</th><th>{ "Expected" }</th><th>{ result }</th><td /></> };
     html! {
         <section>
@@ -67,7 +70,7 @@ fn Words(props: &Props) -> Html {
             if count > 0 {
                 <Rows label="Test words" {class} {count} {height} {head} {row} {follow} />
             }
-            { new_word(sender, hint(analysis)) }
+            { new_word(sender, hint(analysis), word_signs) }
             { asked.waiting("Running on…") }
         </section>
     }
@@ -209,12 +212,13 @@ fn result(Ran { verdict, output, .. }: &Ran, kind: MachineKind) -> Html {
     html! { <span class="result">{ shown }{ ending(*verdict, kind.is_transducer()) }</span> }
 }
 
-fn new_word(sender: &Sender, placeholder: &'static str) -> Html {
-    let (on_enter, on_list) = (sender.clone(), sender.clone());
-    let onkeydown = move |event: KeyboardEvent| {
-        if event.key() == "Enter" && !event.is_composing() {
-            let input: HtmlInputElement = event.target_unchecked_into();
-            on_enter.send(Editing::AddWords(input.value()));
+fn new_word(sender: &Sender, placeholder: &'static str, word_signs: signs::Signs) -> Html {
+    let (on_submit, on_list) = (sender.clone(), sender.clone());
+    let onsubmit = move |event: SubmitEvent| {
+        event.prevent_default();
+        if let Ok(Some(input)) = event.target_unchecked_into::<Element>().query_selector("input") {
+            let input: HtmlInputElement = input.unchecked_into();
+            on_submit.send(Editing::AddWords(input.value()));
             input.set_value("");
         }
     };
@@ -227,17 +231,23 @@ fn new_word(sender: &Sender, placeholder: &'static str) -> Html {
         }
     };
     html! {
-        <input
-            class="new-word"
-            aria-label="Add a word"
-            data-saved-if-empty=""
-            {placeholder}
-            title="Press Enter to add the word. An empty one is ε."
-            autocomplete="off"
-            autocapitalize="off"
-            spellcheck="false"
-            {onkeydown}
-            {onpaste}
-        />
+        <form class="labelled with-signs" {onsubmit}>
+            <input
+                class="new-word"
+                aria-label="Add a word"
+                data-saved-if-empty=""
+                {placeholder}
+                title="Press Enter to add the word. An empty one is ε."
+                autocomplete="off"
+                autocapitalize="off"
+                spellcheck="false"
+                enterkeyhint="enter"
+                {onpaste}
+            />
+            { signs::row(word_signs) }
+            <button type="submit" class="outlined for-fingers" onmousedown={signs::keep_focus}>
+                { "Add" }
+            </button>
+        </form>
     }
 }

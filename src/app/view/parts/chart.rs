@@ -230,14 +230,10 @@ fn NodeView(&NodeProps { ref placed, index, is_lit, ref pick }: &NodeProps) -> H
             }
         })
     });
-    // The paper would capture the pointer, and the click with it. Nor does a press take the focus,
-    // or the view could follow it and move the node from under the pointer.
-    let onpointerdown = pick.as_ref().map(|_| {
-        Callback::from(|event: PointerEvent| {
-            event.stop_propagation();
-            event.prevent_default();
-        })
-    });
+    // A press does not take the focus, or the view could follow it and move the node from under
+    // the pointer.
+    let onpointerdown =
+        pick.as_ref().map(|_| Callback::from(|event: PointerEvent| event.prevent_default()));
     html! {
         <>
             <g

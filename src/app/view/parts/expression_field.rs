@@ -5,19 +5,9 @@ use deltahat::document::Expression;
 use deltahat::regex::{Kind, Parsed, Plus, Style};
 use yew::prelude::*;
 
-use super::mirrored::{Mirrored, Span, signs};
-use super::{Button, typeset};
+use super::mirrored::{Mirrored, Span};
+use super::{Button, signs, typeset};
 use crate::model::{Action, Comparing, Converting, Editing, Sender};
-
-/// Signs that keyboards lack.
-const SIGNS: [(&str, &str); 6] = [
-    ("ε", "the empty word"),
-    ("∅", "no word at all"),
-    ("Σ", "any symbol"),
-    ("⁺", "one or more"),
-    ("∩", "intersection"),
-    ("¬", "complement"),
-];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Owner {
@@ -55,7 +45,6 @@ impl Owner {
 #[component]
 pub fn ExpressionField(props: &Props) -> Html {
     let (Props { expression, sender, .. }, owner) = (props, props.owner);
-    let area = use_node_ref();
     let parsed = (!expression.text.trim().is_empty()).then(|| expression.parse());
     let mistake = parsed.as_ref().and_then(|parsed| parsed.as_ref().err());
 
@@ -66,14 +55,13 @@ pub fn ExpressionField(props: &Props) -> Html {
         Owner::Operand => "Second language as an expression",
     };
     html! {
-        <div class="expression-field">
+        <div class="expression-field with-signs">
             <Mirrored
-                area={area.clone()}
                 {label}
                 placeholder="An expression, such as (a|b)*abb"
                 text={expression.text.clone()}
                 spans={Vec::from_iter(mistake.and_then(|error| error.span()).map(Span::mistake))}
-                on_type={&on_type}
+                {on_type}
                 sender={sender.clone()}
                 is_invalid={mistake.is_some()}
                 is_one_line=true
@@ -90,7 +78,7 @@ pub fn ExpressionField(props: &Props) -> Html {
                         None => Html::default(),
                     } }
                 </p>
-                { signs(&SIGNS, &area, &on_type) }
+                { signs::row(signs::EXPRESSION) }
             </div>
         </div>
     }

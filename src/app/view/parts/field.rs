@@ -63,6 +63,7 @@ pub fn Field(props: &Props) -> Html {
                 aria-invalid={refusal.is_some().to_string()}
                 data-saved={draft.borrow().is_none().then_some("")}
                 placeholder={&props.placeholder}
+                enterkeyhint="done"
                 autocomplete="off"
                 autocapitalize="off"
                 spellcheck="false"

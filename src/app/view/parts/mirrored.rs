@@ -32,7 +32,6 @@ impl Span {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub area: NodeRef,
     pub label: AttrValue,
     pub placeholder: AttrValue,
     pub text: AttrValue,
@@ -53,7 +52,8 @@ pub struct Props {
 
 #[component]
 pub fn Mirrored(props: &Props) -> Html {
-    use_effect_with((props.takes_focus, props.area.clone()), |(takes_focus, area)| {
+    let area = use_node_ref();
+    use_effect_with((props.takes_focus, area.clone()), |(takes_focus, area)| {
         area.cast::<HtmlTextAreaElement>().filter(|_| *takes_focus).map(|area| area.focus());
     });
     let is_one_line = props.is_one_line;
@@ -69,13 +69,14 @@ pub fn Mirrored(props: &Props) -> Html {
                 { "\u{200b}" }
             </div>
             <textarea
-                ref={&props.area}
+                ref={area}
                 rows="1"
                 value={&props.text}
                 aria-label={&props.label}
                 aria-invalid={props.is_invalid.to_string()}
                 data-saved={props.is_saved.then_some("")}
                 placeholder={&props.placeholder}
+                autocorrect="off"
                 autocapitalize="off"
                 spellcheck="false"
                 oninput={props.on_type.reform(|event: InputEvent| value_of(&event))}
@@ -97,30 +98,4 @@ fn marked(text: &str, mut spans: Vec<Span>) -> Html {
         }
     }
     parts.into_iter().chain([text[done..].into()]).collect()
-}
-
-/// Buttons that type signs which keyboards lack. Each sign comes with its meaning.
-pub fn signs(signs: &[(&'static str, &str)], area: &NodeRef, on_type: &Callback<String>) -> Html {
-    let sign = |&(sign, meaning): &(&'static str, &str)| {
-        let (area, on_type) = (area.clone(), on_type.clone());
-        let onclick = move |_| {
-            let Some(area) = area.cast::<HtmlTextAreaElement>() else { return };
-            insert(&area, sign);
-            on_type.emit(area.value());
-        };
-        let title = format!("Insert {sign}: {meaning}");
-        html! {
-            <button type="button" class="math" aria-label={title.clone()} {title} {onclick}>
-                { sign }
-            </button>
-        }
-    };
-    html! { <div class="signs">{ for signs.iter().map(sign) }</div> }
-}
-
-fn insert(area: &HtmlTextAreaElement, sign: &str) -> Option<()> {
-    let caret = area.selection_start().ok()?? + sign.encode_utf16().count() as u32;
-    area.set_range_text(sign).ok()?;
-    area.set_selection_range(caret, caret).ok()?;
-    area.focus().ok()
 }

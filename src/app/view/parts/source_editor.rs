@@ -3,7 +3,8 @@
 use deltahat::base::{Caution, Error};
 use yew::prelude::*;
 
-use super::mirrored::{self, Mirrored, Span};
+use super::mirrored::{Mirrored, Span};
+use super::signs::{self, Signs};
 use super::{Icon, typeset};
 use crate::model::Sender;
 
@@ -23,7 +24,7 @@ pub struct Props {
     #[prop_or_default]
     pub cautions: Vec<Caution>,
     #[prop_or_default]
-    pub signs: &'static [(&'static str, &'static str)],
+    pub signs: Signs,
     /// Whether it takes the focus when it is empty.
     #[prop_or_default]
     pub is_first: bool,
@@ -39,7 +40,7 @@ pub struct Props {
 
 #[component]
 pub fn SourceEditor(props: &Props) -> Html {
-    let (area, scroller) = (use_node_ref(), use_node_ref());
+    let scroller = use_node_ref();
     let current = props.spans.iter().find(|span| span.class.contains("current"));
     use_effect_with((scroller.clone(), current.cloned()), |(scroller, _)| {
         typeset::reveal(scroller, ".current");
@@ -57,11 +58,10 @@ pub fn SourceEditor(props: &Props) -> Html {
     };
     let more = props.cautions.len().saturating_sub(MOST_CAUTIONS);
     html! {
-        <div class="expression-field source">
+        <div class="expression-field source with-signs">
             <h2>{ &props.label }</h2>
             <div class="scroller" ref={scroller}>
                 <Mirrored
-                    area={area.clone()}
                     label={&props.label}
                     placeholder={&props.placeholder}
                     text={&props.text}
@@ -82,7 +82,7 @@ pub fn SourceEditor(props: &Props) -> Html {
                         { props.children.clone() }
                     }
                 </div>
-                { mirrored::signs(props.signs, &area, &props.on_type) }
+                { signs::row(props.signs) }
             </div>
             if !props.cautions.is_empty() {
                 <ul class="problems" aria-label="Cautions">

@@ -1,16 +1,16 @@
 //! The dotted paper under every diagram. It turns the browser's events into [`Input`].
 
-use std::cell::Cell;
 use std::rc::Rc;
 
-use deltahat::diagram::{Point, Vec2};
-use deltahat::editor::{Cover, Input, Pointer, Sight, Viewport};
+use deltahat::diagram::Vec2;
+use deltahat::editor::{Cover, Input, Sight, Viewport};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver, SvgElement};
 use yew::prelude::*;
 
+use super::pointing::{MIDDLE_BUTTON, Pointing, is_finger, place};
 use crate::browser::keyboard;
 
 const DOT_SPACING: f64 = 24.0;
@@ -18,10 +18,13 @@ const DOT_SPACING: f64 = 24.0;
 const WHEEL_LINE: f64 = 16.0;
 /// The thinnest that a line gets on the screen, so that a huge diagram does not fade away.
 const HAIRLINE: f64 = 0.25;
-const MIDDLE_BUTTON: i16 = 1;
 /// What floats over the paper for good, at its top and at its bottom.
 const ABOVE: [&str; 1] = [".problems"];
 const BELOW: [&str; 2] = [".hint", ".corner:not(.shy)"];
+
+/// A context: the most that fitting enlarges a diagram. Without one, it does not.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Magnification(pub f64);
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -40,7 +43,11 @@ pub struct Props {
 #[component]
 pub fn Surface(props: &Props) -> Html {
     let svg = use_node_ref();
-    let space_is_down = use_space_bar();
+    let pointing = use_pointing();
+    let Magnification(most) = use_context().unwrap_or(Magnification(1.0));
+    use_effect_with((most, props.on_input.clone()), |(most, on_input)| {
+        on_input.emit(Input::Magnify(*most));
+    });
     use_effect_with((svg.clone(), props.on_input.clone()), |(svg, on_input)| {
         let watches = svg.cast::<Element>().map(|svg| {
             (watch_wheel(&svg, on_input.clone()), SizeWatch::new(&svg, on_input.clone()))
@@ -48,35 +55,52 @@ pub fn Surface(props: &Props) -> Html {
         move || drop(watches)
     });
 
-    let relay = |input: fn(Pointer) -> Input| {
-        let (svg, on_input, space) = (svg.clone(), props.on_input.clone(), space_is_down.clone());
-        move |event: PointerEvent| {
-            if let Some(svg) = svg.cast::<Element>().filter(|_| event.is_primary()) {
-                on_input.emit(input(Pointer {
-                    at: place(&event, &svg),
-                    shift: event.shift_key(),
-                    alt: event.alt_key(),
-                    pans: event.button() == MIDDLE_BUTTON || space.get(),
-                    touch: event.pointer_type() == "touch",
-                }));
-            }
+    let relay = {
+        let (svg, on_input, pointing) = (svg.clone(), props.on_input.clone(), pointing.clone());
+        let has_buttons = props.has_buttons;
+        Callback::from(move |event: PointerEvent| {
+            let inputs = svg.cast().map(|svg| pointing.read(&event, &svg)).unwrap_or_default();
+            let is_meant = |input: &Input| {
+                *input != Input::DoubleClick || !(has_buttons && is_on_button(&event))
+            };
+            inputs.into_iter().filter(is_meant).for_each(|input| on_input.emit(input));
+        })
+    };
+    let ondblclick = {
+        let (on_input, has_buttons) = (props.on_input.clone(), props.has_buttons);
+        move |event: MouseEvent| {
+            let input = pointing.double_click().filter(|_| !(has_buttons && is_on_button(&event)));
+            input.into_iter().for_each(|input| on_input.emit(input));
+        }
+    };
+    // The click that follows a tap would land on whatever the tap has brought up.
+    let ontouchend = |event: TouchEvent| {
+        if event.cancelable() && !is_on_button(&event) {
+            event.prevent_default();
         }
     };
     let onpointerdown = {
-        let (svg, down) = (svg.clone(), relay(Input::Down));
+        let (svg, relay, has_buttons) = (svg.clone(), relay.clone(), props.has_buttons);
         let (on_input, is_measured) = (props.on_input.clone(), props.viewport.size != Vec2::ZERO);
         move |event: PointerEvent| {
             let Some(svg) = svg.cast::<SvgElement>().filter(|_| event.button() <= MIDDLE_BUTTON)
             else {
                 return;
             };
+            // To capture the pointer would be to take the button's click. A finger needs no capture.
+            if has_buttons && is_on_button(&event) {
+                if is_finger(&event) {
+                    relay.emit(event);
+                }
+                return;
+            }
             // Until the paper is measured, a place on the screen is no place in the diagram.
             if !is_measured {
                 measure(&svg, &on_input);
             }
             // Without capture a drag ends at the edge, which is no worse than that.
             svg.set_pointer_capture(event.pointer_id()).ok();
-            if event.pointer_type() == "touch" {
+            if is_finger(&event) {
                 // The mouse events that follow a tap would take the focus from a new field.
                 event.prevent_default();
             }
@@ -85,7 +109,7 @@ pub fn Surface(props: &Props) -> Html {
             if !matches!(document().query_selector(".in-place"), Ok(Some(_))) {
                 keyboard::leave_field();
             }
-            down(event);
+            relay.emit(event);
             svg.focus().ok();
         }
     };
@@ -99,11 +123,12 @@ pub fn Surface(props: &Props) -> Html {
             aria-label={&props.label}
             tabindex={if props.editable { "0" } else { "-1" }}
             {onpointerdown}
-            onpointermove={relay(Input::Move)}
-            onpointerup={relay(Input::Up)}
-            onpointerleave={props.on_input.reform(|_| Input::Leave)}
-            onpointercancel={props.on_input.reform(|_| Input::Cancel)}
-            ondblclick={props.on_input.reform(|_| Input::DoubleClick)}
+            onpointermove={&relay}
+            onpointerup={&relay}
+            onpointerleave={&relay}
+            onpointercancel={&relay}
+            {ondblclick}
+            {ontouchend}
         >
             // Until the first measurement, the diagram would flash up in a corner.
             if props.viewport.size != Vec2::ZERO {
@@ -120,9 +145,9 @@ pub fn Surface(props: &Props) -> Html {
     }
 }
 
-fn place(event: &MouseEvent, svg: &Element) -> Point {
-    let area = svg.get_bounding_client_rect();
-    Point::new(f64::from(event.client_x()) - area.x(), f64::from(event.client_y()) - area.y())
+fn is_on_button(event: &Event) -> bool {
+    let target = event.target_unchecked_into::<Element>();
+    matches!(target.closest("[role=button], [role=switch]"), Ok(Some(_)))
 }
 
 /// The dots thin out as the view recedes.
@@ -136,21 +161,21 @@ fn dots(&Viewport { offset, zoom, .. }: &Viewport) -> String {
 }
 
 #[hook]
-fn use_space_bar() -> Rc<Cell<bool>> {
-    let is_down = use_memo((), |()| Cell::new(false));
-    let held = is_down.clone();
+fn use_pointing() -> Rc<Pointing> {
+    let pointing = use_memo((), |()| Pointing::default());
+    let held = pointing.clone();
     use_effect_with((), move |()| {
         let listeners = ["keydown", "keyup", "blur"].map(|name| {
             let held = held.clone();
             EventListener::new(&window(), name, move |event| {
                 if event.dyn_ref::<KeyboardEvent>().is_none_or(|event| event.key() == " ") {
-                    held.set(name == "keydown");
+                    held.is_space_down.set(name == "keydown");
                 }
             })
         });
         move || drop(listeners)
     });
-    is_down
+    pointing
 }
 
 fn watch_wheel(svg: &Element, on_input: Callback<Input>) -> EventListener {

@@ -111,6 +111,9 @@ impl Component for Viewer {
             Look::Input(Input::Wheel { delta, at, zooming }) => {
                 self.viewport.wheel(delta, at, zooming)
             }
+            Look::Input(Input::Pinch(pinch)) => self.viewport.pinch(pinch),
+            Look::Input(Input::Hold) => {}
+            Look::Input(Input::Magnify(most)) => self.viewport.magnification = most,
             Look::Input(Input::Resize(size)) => self.viewport.size = size,
             Look::Input(Input::Cover(cover)) => self.viewport.cover = cover,
             Look::Zoom(factor) => self.viewport.zoom_centered(factor),
@@ -156,8 +159,8 @@ impl Component for Viewer {
                 <div class="toolbar corner shy">
                     { tools.clone() }
                     { Button::new("Fit", link.callback(|_| Look::Fit)) }
-                    { Button::new("Zoom out", zoom(ZOOM_STEP.recip())).icon_only(Icon::Minus) }
-                    { Button::new("Zoom in", zoom(ZOOM_STEP)).icon_only(Icon::Plus) }
+                    { Button::new("Zoom out", zoom(ZOOM_STEP.recip())).icon_only(Icon::Minus).class("pinchable") }
+                    { Button::new("Zoom in", zoom(ZOOM_STEP)).icon_only(Icon::Plus).class("pinchable") }
                 </div>
             </figure>
         }

@@ -9,6 +9,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::parts::{Icon, button, try_it, typeset, value_of};
+use crate::browser::screen;
 use crate::model::{Detail, Model, Playing, Sender};
 
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
@@ -20,10 +21,10 @@ pub fn view(model: &Model) -> Html {
         (None, frame) => frame.as_ref().map(|frame| &frame.sentence),
     };
     let has_sample = model.document().body.has_sample();
-    let idle = Prose::from(match has_sample {
+    let idle = Prose::from(screen::worded(match has_sample {
         true => "Press Play to go through the text step by step.",
         false => "Click a test word to watch it run.",
-    });
+    }));
     let reveal = |label, detail| {
         button(model, label, Playing::Reveal(detail))
             .class("outlined")

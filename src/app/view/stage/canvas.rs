@@ -7,6 +7,7 @@ use deltahat::editor::{Editor, Field, Mark};
 use yew::prelude::*;
 
 use super::{breakpoints, calls, in_place, overlay, problems, stacks};
+use crate::browser::screen;
 use crate::commands::ZOOM_STEP;
 use crate::model::{Drawing, Model};
 use crate::shared::Shared;
@@ -57,7 +58,7 @@ pub fn view(model: &Model) -> Html {
             { stacks::view(&stacks).unwrap_or_default() }
             { breadcrumb.unwrap_or_default() }
             { problems::view(model) }
-            <p class="hint">{ hint(editor) }</p>
+            <p class="hint">{ screen::worded(hint(editor)) }</p>
             { view_toolbar(model) }
             { selection_toolbar(model).unwrap_or_default() }
             { in_place::view(model).unwrap_or_default() }
@@ -108,9 +109,9 @@ fn view_toolbar(model: &Model) -> Html {
             { button(model, "Note", Drawing::AddNote).key("N") }
             { button(model, "Tidy", Drawing::Tidy).key("T") }
             { button(model, "Fit", Drawing::Fit).key("F") }
-            { button(model, "Zoom out", Drawing::Zoom(ZOOM_STEP.recip())).icon_only(Icon::Minus).key("-") }
+            { button(model, "Zoom out", Drawing::Zoom(ZOOM_STEP.recip())).icon_only(Icon::Minus).class("pinchable").key("-") }
             { button(model, percent, Drawing::ActualSize).class("zoom").key("0") }
-            { button(model, "Zoom in", Drawing::Zoom(ZOOM_STEP)).icon_only(Icon::Plus).key("+") }
+            { button(model, "Zoom in", Drawing::Zoom(ZOOM_STEP)).icon_only(Icon::Plus).class("pinchable").key("+") }
         </div>
     }
 }

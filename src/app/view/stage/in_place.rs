@@ -7,7 +7,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::model::{Drawing, Model, Sender};
-use crate::view::parts::value_of;
+use crate::view::parts::{Button, Icon, signs, value_of};
 
 pub fn view(model: &Model) -> Option<Html> {
     let (typing, scene) = (model.editor.typing()?, model.editor.scene());
@@ -62,6 +62,7 @@ fn InPlace(Props { typing, at, kind, sender }: &Props) -> Html {
                 aria-invalid={typing.error.is_some().to_string()}
                 {placeholder}
                 value={value.clone()}
+                enterkeyhint="done"
                 autocomplete="off"
                 autocapitalize="off"
                 spellcheck="false"
@@ -87,10 +88,26 @@ fn InPlace(Props { typing, at, kind, sender }: &Props) -> Html {
             />
         },
     };
+    let offered = match field {
+        Field::Label(_) => signs::of_label(*kind),
+        Field::Output(_) => signs::WORD,
+        Field::Name(_) | Field::Note(_) => &[],
+    };
+    let close = |label, action: Drawing, icon| {
+        Button::sending(sender, label, action).icon_only(icon).class("for-fingers")
+    };
     let is_wide = matches!(field, Field::Label(_)) && kind.lists_moves();
     html! {
-        <div class={classes!("in-place", is_wide.then_some("wide"))} {style}>
+        <div class={classes!("in-place", "with-signs", is_wide.then_some("wide"))} {style}>
             { control }
+            <div
+                class={classes!("toolbar", offered.is_empty().then_some("for-fingers"))}
+                onmousedown={signs::keep_focus}
+            >
+                { signs::row_for_focus(offered) }
+                { close("Drop the text", Drawing::Cancel, Icon::Close) }
+                { close("Keep the text", Drawing::Confirm, Icon::Check) }
+            </div>
             if let Some(error) = &typing.error {
                 <span class="refusal" role="alert">{ error.to_string() }</span>
             }

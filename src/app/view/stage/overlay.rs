@@ -6,12 +6,16 @@ use yew::prelude::*;
 
 use crate::view::parts::stroke;
 
+/// How much larger a handle is for a finger.
+const FINGER_SCALE: f64 = 1.6;
+
 pub fn view(editor: &Editor) -> Html {
     let viewport = &editor.viewport;
+    let scale = if editor.is_touched() { FINGER_SCALE } else { 1.0 };
     // A handle keeps its size whatever the zoom.
     let pinned = |screen: Point| {
         let Point { x, y } = viewport.to_world(screen);
-        format!("translate({x} {y}) scale({})", viewport.zoom.recip())
+        format!("translate({x} {y}) scale({})", scale / viewport.zoom)
     };
     let handle = |(_, at)| {
         html! {

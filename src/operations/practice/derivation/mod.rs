@@ -186,8 +186,12 @@ impl Drill for Deriving {
             }
             None => ("Can any choice of rules give the whole word?".into(), NO_WAY.into()),
         };
-        let field =
-            Field { captions, draft: self.printer.form(self.form()), ..Field::free("Form", "") };
+        let field = Field {
+            captions,
+            signs: &["ε"],
+            draft: self.printer.form(self.form()),
+            ..Field::free("Form", "")
+        };
         Question {
             prompt: "What is the next form? Edit this one, or click a leftmost step.".into(),
             fields: vec![field.offering(&Vec::from_iter(options))],

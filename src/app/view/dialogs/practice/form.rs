@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::view::parts::{typeset, value_of};
+use crate::view::parts::{signs, typeset, value_of};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -44,7 +44,7 @@ pub fn Form(Props { fields, on_submit, children }: &Props) -> Html {
         html! {
             <div class="entry" role="group" aria-label={format!("Choices for {}", field.label)}>
                 <span class="muted">{ field.label }</span>
-                if field.manner != Manner::One { { input(field, &text, &set, &form) } }
+                if field.manner != Manner::One { { input(field, &text, &set) } }
                 if !field.options.is_empty() { { options(field, &text, &pick) } }
             </div>
         }
@@ -73,25 +73,9 @@ fn first_input(form: &NodeRef) -> Option<HtmlInputElement> {
     Some(form.cast::<Element>()?.query_selector("input").ok()??.unchecked_into())
 }
 
-fn input(field: &Field, text: &str, set: &Callback<String>, form: &NodeRef) -> Html {
-    let sign = |&sign: &&'static str| {
-        let (form, set) = (form.clone(), set.clone());
-        let onclick = move |_| {
-            let Some(input) = first_input(&form) else { return };
-            let [start, end] = [input.selection_start(), input.selection_end()];
-            let [start, end] = [start, end].map(|at| at.ok().flatten().unwrap_or(0));
-            let after = start + sign.encode_utf16().count() as u32;
-            input.set_range_text_with_start_and_end(sign, start, end).ok();
-            input.set_selection_range(after, after).ok();
-            input.focus().ok();
-            set.emit(input.value());
-        };
-        html! {
-            <button type="button" class="outlined" {onclick}>{ typeset::formula(sign) }</button>
-        }
-    };
+fn input(field: &Field, text: &str, set: &Callback<String>) -> Html {
     html! {
-        <div class="typing">
+        <div class="typing with-signs">
             <input
                 value={text.to_owned()}
                 aria-label={field.label}
@@ -102,7 +86,7 @@ fn input(field: &Field, text: &str, set: &Callback<String>, form: &NodeRef) -> H
                 spellcheck="false"
                 oninput={set.reform(|event: InputEvent| value_of(&event))}
             />
-            { for field.signs.iter().map(sign) }
+            { signs::row(field.signs) }
         </div>
     }
 }
@@ -132,9 +116,8 @@ fn options(field: &Field, text: &str, pick: &Callback<String>) -> Html {
         }
     };
     // The focus stays in the field, so that Enter still checks.
-    let onmousedown = |event: MouseEvent| event.prevent_default();
     html! {
-        <div class="button-row" {onmousedown}>
+        <div class="button-row" onmousedown={signs::keep_focus}>
             { for field.options.iter().enumerate().map(option) }
         </div>
     }

@@ -8,7 +8,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::model::{Converting, Model};
-use crate::view::parts::{typeset, value_of};
+use crate::view::parts::{signs, typeset, value_of};
 
 pub fn view(model: &Model, operation: &'static Operation) -> Option<Html> {
     let parameter = operation.parameter?;
@@ -21,20 +21,32 @@ pub fn view(model: &Model, operation: &'static Operation) -> Option<Html> {
                 sign: "n",
                 label: "Exponent",
                 example: "3".into(),
+                signs: &[],
                 typed: Converting::TypeExponent,
             };
             line.view(model, &choices.exponent, mistake())
         }
         Parameter::Mapping => {
             let example = mapping_example(&model.analysis.compiled.alphabet);
-            let line =
-                Line { sign: "h", label: "Mapping", example, typed: Converting::TypeMapping };
+            let line = Line {
+                sign: "h",
+                label: "Mapping",
+                example,
+                signs: signs::WORD,
+                typed: Converting::TypeMapping,
+            };
             line.view(model, &choices.mapping, mistake())
         }
         Parameter::Word => {
             let example = (Asks::WORD.default)(model.document());
             let example = if example.is_empty() { "ε".into() } else { typeset::cut(&example, 20) };
-            let line = Line { sign: "w", label: "Word", example, typed: Converting::TypeWord };
+            let line = Line {
+                sign: "w",
+                label: "Word",
+                example,
+                signs: signs::WORD,
+                typed: Converting::TypeWord,
+            };
             line.view(model, &choices.word, None)
         }
     };
@@ -67,15 +79,16 @@ struct Line {
     sign: &'static str,
     label: &'static str,
     example: String,
+    signs: signs::Signs,
     typed: fn(String) -> Converting,
 }
 
 impl Line {
     fn view(self, model: &Model, text: &str, mistake: Option<String>) -> Html {
-        let Self { sign, label, example, typed } = self;
+        let Self { sign, label, example, signs, typed } = self;
         html! {
             <>
-                <label class="labelled">
+                <div class="labelled with-signs">
                     { typeset::formula(sign) }
                     <input
                         value={text.to_owned()}
@@ -87,7 +100,8 @@ impl Line {
                         spellcheck="false"
                         oninput={model.sender.with(move |event: InputEvent| typed(value_of(&event)))}
                     />
-                </label>
+                    { signs::row(signs) }
+                </div>
                 <p class="mistake" aria-live="polite">{ mistake }</p>
             </>
         }

@@ -6,7 +6,7 @@ use deltahat::operations::Operation;
 use yew::prelude::*;
 
 use crate::model::{Converting, Model, Operand, title_of};
-use crate::view::parts::{ExpressionField, Owner, SourceEditor, typeset, value_of};
+use crate::view::parts::{ExpressionField, Owner, SourceEditor, signs, typeset, value_of};
 
 /// The values of the options that are not the key of a document.
 const EXPRESSION: &str = "an expression";
@@ -59,6 +59,7 @@ pub fn view(model: &Model, operation: &Operation) -> Html {
                     on_type={model.sender.with(Converting::TypeGrammar)}
                     sender={model.sender.clone()}
                     mistake={model.argument(operation).and_then(Result::err)}
+                    signs={signs::GRAMMAR}
                 />
             }
         </>

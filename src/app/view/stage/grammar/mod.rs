@@ -11,9 +11,8 @@ use yew::prelude::*;
 
 use super::expression::remark;
 use crate::model::{Deriving, Editing, Model};
-use crate::view::parts::{Figure, MOST_MARKS, SourceEditor, Span, button, typeset};
+use crate::view::parts::{Figure, MOST_MARKS, SourceEditor, Span, button, signs, typeset};
 
-const SIGNS: &[(&str, &str)] = &[("→", "the arrow of a rule"), ("ε", "the empty word")];
 const NOTATION: &str = "Write one rule to a line, such as S -> aS | b. Capitals and <names> are \
                         variables, and the first left side is the start.";
 
@@ -34,7 +33,7 @@ pub fn view(model: &Model, typed: &Typed) -> Html {
                     spans={variables.map(|mark| Span::new(mark.span.clone(), "variable")).collect::<Vec<_>>()}
                     mistake={read.as_ref().err().cloned()}
                     cautions={parsed.map(|parsed| parsed.cautions.clone()).unwrap_or_default()}
-                    signs={SIGNS}
+                    signs={signs::GRAMMAR}
                     is_first=true
                 >
                     { read.as_ref().ok().map(|&(parsed, class)| reading(parsed, class)) }

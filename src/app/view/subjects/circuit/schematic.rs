@@ -85,9 +85,6 @@ fn switch(input: &Gate, area: Rect, value: bool, toggle: &Callback<String>) -> H
             aria-checked={value.to_string()}
             {onclick}
             {onkeydown}
-            // The paper would capture the pointer, and take two quick clicks for a request to fit.
-            onpointerdown={|event: PointerEvent| event.stop_propagation()}
-            ondblclick={|event: MouseEvent| event.stop_propagation()}
         >
             <rect class="body" {x} {y} {width} {height} rx="6" />
             { digit(area.center(), value) }

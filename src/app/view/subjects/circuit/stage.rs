@@ -12,8 +12,7 @@ use yew::prelude::*;
 use super::schematic;
 use crate::model::{Editing, Sender};
 use crate::shared::Shared;
-use crate::view::parts::{Button, SourceEditor, Viewer, typeset, use_request};
-use crate::view::subjects::formula::SIGNS;
+use crate::view::parts::{Button, SourceEditor, Viewer, signs, typeset, use_request};
 use crate::view::subjects::formula::stage::remark;
 
 const NOTATION: &str =
@@ -56,7 +55,7 @@ pub fn Stage(Props { source, description, sender }: &Props) -> Html {
                     on_type={sender.with(Editing::Source)}
                     sender={sender.clone()}
                     mistake={description.clone().err()}
-                    signs={SIGNS}
+                    signs={signs::FORMULA}
                     is_first=true
                 >
                     if let Ok(description) = description { <p>{ typeset::prose(description) }</p> }

@@ -16,16 +16,6 @@ use crate::model::Model;
 
 pub const SUBJECT: Subject = Subject { stage, tab: "Solve", panel };
 
-pub const SIGNS: &[(&str, &str)] = &[
-    ("¬", "not"),
-    ("∧", "and"),
-    ("∨", "or"),
-    ("→", "implies"),
-    ("↔", "if and only if"),
-    ("⊤", "true"),
-    ("⊥", "false"),
-];
-
 fn stage(model: &Model, typed: &Typed) -> Html {
     html! {
         <>

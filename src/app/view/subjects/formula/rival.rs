@@ -5,11 +5,10 @@ use deltahat::operations::logic::SECOND_FORMULA;
 use deltahat::operations::logic::questions::{Relate, Relation, Search};
 use yew::prelude::*;
 
-use super::SIGNS;
 use super::stage::reading;
 use super::verdicts::{steady, undecided, values, verdict};
 use crate::model::{Model, Sender, Studying};
-use crate::view::parts::{SourceEditor, use_answer};
+use crate::view::parts::{SourceEditor, signs, use_answer};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -45,7 +44,7 @@ pub fn Rival(Props { source, second, sender }: &Props) -> Html {
                 on_type={sender.with(|text| Studying::Type(SECOND_FORMULA, text))}
                 sender={sender.clone()}
                 {mistake}
-                signs={SIGNS}
+                signs={signs::FORMULA}
                 is_saved=false
             >
                 { theory.as_ref().map(reading) }

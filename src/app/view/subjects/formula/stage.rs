@@ -5,12 +5,11 @@ use deltahat::diagram::formula_tree::{self, Picture};
 use deltahat::logic::Theory;
 use yew::prelude::*;
 
-use super::SIGNS;
 use super::by_hand::Resolution;
 use super::truth_table::Table;
 use crate::model::{Editing, Sender};
 use crate::shared::Shared;
-use crate::view::parts::{Button, ChartFigure, SourceEditor, typeset};
+use crate::view::parts::{Button, ChartFigure, SourceEditor, signs, typeset};
 
 const NOTATION: &str = "Type a formula such as p & q -> !r. Several lines are a set of formulas, \
                         and p, p -> q |- q is a sequent.";
@@ -70,7 +69,7 @@ pub fn Stage(Props { source, description, sender }: &Props) -> Html {
                     on_type={sender.with(Editing::Source)}
                     sender={sender.clone()}
                     mistake={description.clone().err()}
-                    signs={SIGNS}
+                    signs={signs::FORMULA}
                     is_first=true
                 >
                     { Option::as_ref(&read).map(|theory| reading(theory)) }

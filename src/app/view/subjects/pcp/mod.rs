@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::Subject;
 use crate::model::{Editing, Sender, Studying};
 use crate::shared::Shared;
-use crate::view::parts::{SourceEditor, typeset};
+use crate::view::parts::{SourceEditor, signs, typeset};
 
 pub const SUBJECT: Subject = Subject {
     stage: |model, typed| {
@@ -27,7 +27,6 @@ pub const SUBJECT: Subject = Subject {
     panel: panel::view,
 };
 
-const SIGNS: &[(&str, &str)] = &[("ε", "an empty side")];
 const NOTATION: &str = "Write each domino as top/bottom, with commas between them. A long symbol is \
                         written like <q0>. Put first: in front if a match must start with the first.";
 
@@ -52,7 +51,7 @@ fn Stage(Props { source, laid, sender }: &Props) -> Html {
                     on_type={sender.with(Editing::Source)}
                     sender={sender.clone()}
                     mistake={(*read).as_ref().err().cloned()}
-                    signs={SIGNS}
+                    signs={signs::WORD}
                     is_first=true
                 >
                     { problem.map(|problem| typeset::prose(&pcp::summary(problem))) }

@@ -7,9 +7,9 @@ use yew::prelude::*;
 
 use super::keys::{self, Column, Move, Place};
 use super::line::{Line, Look};
-use super::{SIGNS, tools};
+use super::tools;
 use crate::model::{Editing, Sender};
-use crate::view::parts::{Button, SourceEditor, typeset};
+use crate::view::parts::{Button, SourceEditor, signs, typeset};
 
 const HINT: &str = "Type a sequent such as p -> q, !q |- !p, and press Enter.";
 
@@ -43,7 +43,6 @@ pub enum Input {
     Blur,
     Type(Place, String),
     Key(Place, KeyboardEvent),
-    Sign(&'static str),
     /// A click on the number of a row.
     Pick(usize),
     Edit(Edit),
@@ -103,16 +102,6 @@ impl Editor {
         self.lines.cast::<Element>()?.query_selector(&selector).ok()??.dyn_into().ok()
     }
 
-    /// Types a sign at the caret.
-    fn insert(&mut self, sign: &str, sender: &Sender) -> Option<()> {
-        let field = self.field()?;
-        let caret = field.selection_start().ok()?? + sign.encode_utf16().count() as u32;
-        field.set_range_text(sign).ok()?;
-        field.set_selection_range(caret, caret).ok()?;
-        self.write(self.at?, field.value(), sender);
-        field.focus().ok()
-    }
-
     /// Cites the row if a rule below it is being typed, and else goes to it.
     fn pick(&mut self, row: usize, sender: &Sender) {
         let has_focus = self.field().is_some_and(|field| field.matches(":focus") == Ok(true));
@@ -146,7 +135,7 @@ impl Editor {
                     on_type={self.on_input.reform(Input::Sequent)}
                     sender={sender.clone()}
                     mistake={read.err().cloned()}
-                    signs={SIGNS}
+                    signs={signs::SEQUENT}
                     is_first=true
                     is_one_line=true
                 >
@@ -234,7 +223,6 @@ impl Component for Editor {
                     Move::Edit(edit) => self.edit(edit, sender),
                 }
             }
-            Input::Sign(sign) => return self.insert(sign, sender).is_some(),
             Input::Pick(row) => self.pick(row, sender),
             Input::Edit(edit) => self.edit(edit, sender),
         }
@@ -248,10 +236,10 @@ impl Component for Editor {
         html! {
             <>
                 { self.sequent(sender) }
-                <div class="proof" ref={&self.lines}>
+                <div class="proof with-signs" ref={&self.lines}>
                     <div class="proof-tools">
                         { tools::edits(&self.draft, self.row(), &self.on_input) }
-                        { tools::signs(self.at.is_some(), &self.on_input) }
+                        { signs::row_for_focus(signs::PROOF_LINE) }
                         { children.clone() }
                     </div>
                     <div class="sheet-of-lines">

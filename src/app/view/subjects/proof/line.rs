@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::editor::Input;
 use super::keys::Column;
 use super::rules;
-use super::tools::keep_focus;
+use crate::view::parts::signs::keep_focus;
 use crate::view::parts::{Icon, typeset, value_of};
 
 const LONGEST_FACE: usize = 400;
@@ -137,6 +137,7 @@ fn field(props: &Props, column: Column, text: &str, face: Option<Html>) -> Html 
                 aria-describedby={finding_id(props.row)}
                 data-saved=""
                 {placeholder}
+                enterkeyhint="enter"
                 autocomplete="off"
                 autocapitalize="off"
                 spellcheck="false"

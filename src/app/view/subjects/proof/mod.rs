@@ -16,9 +16,6 @@ use crate::model::Model;
 
 pub const SUBJECT: Subject = Subject { stage, tab: "Prove", panel };
 
-const SIGNS: &[(&str, &str)] =
-    &[("¬", "not"), ("∧", "and"), ("∨", "or"), ("→", "implies"), ("⊥", "false"), ("⊢", "proves")];
-
 fn stage(model: &Model, typed: &Typed) -> Html {
     html! {
         <>

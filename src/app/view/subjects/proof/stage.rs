@@ -5,10 +5,9 @@ use deltahat::logic::Arena;
 use deltahat::logic::deduction::{Draft, check, read_sequent};
 use yew::prelude::*;
 
-use super::SIGNS;
 use super::editor::Editor;
 use crate::model::{Editing, Sender};
-use crate::view::parts::{Button, SourceEditor, typeset};
+use crate::view::parts::{Button, SourceEditor, signs, typeset};
 
 /// A longer proof would be slow to set, so it is shown only as text.
 const MOST_BOXED_LINES: usize = 500;
@@ -63,7 +62,7 @@ fn text(source: &AttrValue, sender: &Sender) -> Html {
             sender={sender.clone()}
             {mistake}
             cautions={cautions.collect::<Vec<_>>()}
-            signs={SIGNS}
+            signs={signs::SEQUENT}
         >
             if let Ok((checked, _)) = &read { <p>{ typeset::prose(&checked.summary()) }</p> }
         </SourceEditor>

@@ -3,14 +3,10 @@
 use deltahat::logic::deduction::Draft;
 use yew::prelude::*;
 
-use super::SIGNS;
 use super::editor::Input;
 use super::keys::EDITS;
 use crate::view::parts::Button;
-
-pub fn keep_focus(event: MouseEvent) {
-    event.prevent_default();
-}
+use crate::view::parts::signs::keep_focus;
 
 pub fn edits(draft: &Draft, row: usize, on_input: &Callback<Input>) -> Html {
     let button = |(edit, label, keys)| {
@@ -19,19 +15,6 @@ pub fn edits(draft: &Draft, row: usize, on_input: &Callback<Input>) -> Html {
     };
     html! {
         <div role="group" aria-label="Edit" onmousedown={keep_focus}>{ for EDITS.map(button) }</div>
-    }
-}
-
-pub fn signs(has_field: bool, on_input: &Callback<Input>) -> Html {
-    let button = |&(sign, _): &(&'static str, &str)| {
-        Button::new(sign, on_input.reform(move |_| Input::Sign(sign)))
-            .class("math")
-            .enabled(has_field)
-    };
-    html! {
-        <div class="signs" role="group" aria-label="Signs for a line" onmousedown={keep_focus}>
-            { for SIGNS.iter().filter(|(sign, _)| *sign != "⊢").map(button) }
-        </div>
     }
 }
 

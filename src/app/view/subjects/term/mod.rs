@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::Subject;
 use crate::model::{Editing, Sender};
 use crate::shared::Shared;
-use crate::view::parts::{MOST_MARKS, SourceEditor, Span, typeset};
+use crate::view::parts::{MOST_MARKS, SourceEditor, Span, signs, typeset};
 
 pub const SUBJECT: Subject = Subject {
     stage: |model, typed| {
@@ -27,7 +27,6 @@ pub const SUBJECT: Subject = Subject {
     panel: panel::view,
 };
 
-const SIGNS: &[(&str, &str)] = &[("λ", "an abstraction"), ("Θ", "Turing’s fixed-point combinator")];
 const NOTATION: &str = "Write a term such as (\\x y.x) a b, or add 2 3. Lines before it may define \
                         names, as in twice = \\f x.f (f x).";
 /// Characters of the term in the line that says how it was read.
@@ -57,7 +56,7 @@ fn Stage(Props { source, sender }: &Props) -> Html {
                     spans={spans.collect::<Vec<_>>()}
                     mistake={(*read).as_ref().err().cloned()}
                     cautions={program.map(|program| program.cautions.clone()).unwrap_or_default()}
-                    signs={SIGNS}
+                    signs={signs::TERM}
                     is_first=true
                 >
                     { program.map(|program| typeset::prose(&reading(program))) }

@@ -7,7 +7,7 @@ use deltahat::operations::lambda::{Compare, Normalize, Normalized};
 use yew::prelude::*;
 
 use crate::model::{Model, Studying};
-use crate::view::parts::{button, typeset, use_answer, value_of};
+use crate::view::parts::{button, signs, typeset, use_answer, value_of};
 
 /// Characters shown of a normal form.
 const LONGEST: usize = 240;
@@ -91,16 +91,19 @@ fn Comparing(Props { source }: &Props) -> Html {
     html! {
         <section>
             <h2>{ "Compare with another term" }</h2>
-            <input
-                class="new-word"
-                value={(*other).clone()}
-                aria-label="Other term"
-                placeholder="\\y.y"
-                autocomplete="off"
-                autocapitalize="off"
-                spellcheck="false"
-                oninput={move |event: InputEvent| setter.set(value_of(&event))}
-            />
+            <div class="labelled with-signs">
+                <input
+                    class="new-word"
+                    value={(*other).clone()}
+                    aria-label="Other term"
+                    placeholder="\\y.y"
+                    autocomplete="off"
+                    autocapitalize="off"
+                    spellcheck="false"
+                    oninput={move |event: InputEvent| setter.set(value_of(&event))}
+                />
+                { signs::row(signs::TERM) }
+            </div>
             <div role="status" aria-label="Comparison">
                 { asked.view("Comparing…", |found| html! {
                     <p class={classes!("outcome", if found.equivalent == Some(true) { "same" } else { "different" })}>
