@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Trunk's last step: tells the service worker which files make up this build, and gives the build a
-# name that changes when any of them does.
+# Tells the service worker which files make up this build, and gives the build a name that changes
+# when any of them does.
 set -euo pipefail
 source=$PWD/static/service-worker.js
 cd "$TRUNK_STAGING_DIR"

@@ -133,6 +133,11 @@ need_node_packages() {
     npm ci --no-audit --no-fund
 }
 
+# install_browser NAME@CHANNEL: from its maker. Prints the program's path.
+install_browser() {
+    npx --yes @puppeteer/browsers install --path "$tools/browsers" "$1" | tail -n 1 | cut -d ' ' -f 2-
+}
+
 # Sets CHROMIUM and CHROMEDRIVER.
 need_chromium() {
     local name
@@ -151,9 +156,24 @@ need_chromium() {
         CHROMIUM=$tools/bin/chromium CHROMEDRIVER=$tools/bin/chromedriver
     else
         say "Finding or installing Chrome for Testing and its driver"
-        local install=(npx --yes @puppeteer/browsers install --path "$tools/browsers")
-        CHROMIUM=$("${install[@]}" chrome@stable | tail -n 1 | cut -d ' ' -f 2-)
-        CHROMEDRIVER=$("${install[@]}" chromedriver@stable | tail -n 1 | cut -d ' ' -f 2-)
+        CHROMIUM=$(install_browser chrome@stable)
+        CHROMEDRIVER=$(install_browser chromedriver@stable)
+    fi
+}
+
+# Sets FIREFOX.
+need_firefox() {
+    export FIREFOX=${FIREFOX:-$(command -v firefox-esr || command -v firefox || true)}
+    [[ -n $FIREFOX ]] && return
+
+    if grep -qsx ID=debian /etc/os-release; then
+        say "Installing Firefox from Debian's packages"
+        unpack_debian_packages "$tools/debian" firefox-esr
+        launcher firefox-esr "$tools/debian/usr/lib/firefox-esr/firefox-esr"
+        FIREFOX=$tools/bin/firefox-esr
+    else
+        say "Finding or installing Firefox"
+        FIREFOX=$(install_browser firefox@esr)
     fi
 }
 

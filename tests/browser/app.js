@@ -184,10 +184,12 @@ export class App {
   }
 }
 
-/** Collects panics, uncaught errors, and requests that leave the site. */
+/** Collects panics, uncaught errors, breaches of the page's policy, and requests that leave. */
 function watch(context, site, troubles) {
   context.on("weberror", (error) => troubles.push(error.error().message));
-  context.on("console", (line) => line.text().includes("panicked") && troubles.push(line.text()));
+  context.on("console", (line) => {
+    if (/panicked|Content.Security.Policy/.test(line.text())) troubles.push(line.text());
+  });
   context.on("request", (request) => {
     const url = request.url();
     if (!url.startsWith(site.url) && !url.startsWith("blob:")) troubles.push(`Requested ${url}`);

@@ -89,8 +89,9 @@ test("tables and trees outside a solution are exported where they stand", async 
   expect(await exportOf(app, "Space-time picture", "SVG image")).toContain("steps go down");
 });
 
-test("a run plays by itself, away from the page", async ({ app, page }) => {
+test("a run plays by itself, away from the page", async ({ app, context }) => {
   await app.run("abb");
+  const page = await context.newPage();
   await page.setContent(await exportOf(app, "Run on abb", "Animated SVG"));
   const step = page.locator("text:visible", { hasText: /^Step / });
   for (const number of [1, 3, 2]) {

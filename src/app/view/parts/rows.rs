@@ -50,12 +50,12 @@ pub fn Rows(props: &Props) -> Html {
     let first = end.saturating_sub(in_view + 2 * SPARE_ROWS);
     let gap = |rows: usize| {
         html! {
-            <tbody aria-hidden="true"><tr style={format!("height: {}px", rows * height)} /></tbody>
+            <tbody aria-hidden="true"><tr ~style={format!("height: {}px", rows * height)} /></tbody>
         }
     };
     html! {
         <div class={classes!("rows", props.class.clone())} ref={scroller} {onscroll}>
-            <table aria-label={&props.label} style={format!("--row: {height}px")}>
+            <table aria-label={&props.label} ~style={format!("--row: {height}px")}>
                 if let Some(head) = &props.head { <thead><tr>{ head.clone() }</tr></thead> }
                 { gap(first) }
                 <tbody>{ for (first..end).map(|index| props.row.emit(index)) }</tbody>

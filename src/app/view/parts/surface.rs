@@ -118,7 +118,7 @@ pub fn Surface(props: &Props) -> Html {
         <svg
             ref={svg.clone()}
             class={classes!("surface", props.editable.then_some("editable"))}
-            style={dots(&props.viewport)}
+            ~style={dots(&props.viewport)}
             role={if props.editable { "application" } else if props.has_buttons { "group" } else { "img" }}
             aria-label={&props.label}
             tabindex={if props.editable { "0" } else { "-1" }}
@@ -134,7 +134,7 @@ pub fn Surface(props: &Props) -> Html {
             if props.viewport.size != Vec2::ZERO {
                 <g
                     transform={format!("translate({} {}) scale({zoom})", offset.x, offset.y)}
-                    style={format!("--hairline: {}px", (HAIRLINE / zoom).floor())}
+                    ~style={format!("--hairline: {}px", (HAIRLINE / zoom).floor())}
                 >
                     <ContextProvider<Sight> context={props.viewport.sight()}>
                         { props.children.clone() }

@@ -28,7 +28,7 @@ pub fn view(model: &Model) -> Option<Html> {
         <section
             class={classes!("reels", is_crowded.then_some("crowded"))}
             aria-label="Tapes"
-            {style}
+            ~style={style}
         >
             <header>
                 <div class="button-row">{ debugger(model, run) }</div>
@@ -98,7 +98,7 @@ fn tape(name: String, Reel { head, squares }: &Reel) -> Html {
                 key={*at}
                 class={classes!(is_fresh.then_some("fresh"))}
                 aria-current={(at == head).then_some("true")}
-                style={format!("--at: {}", at - head)}
+                ~style={format!("--at: {}", at - head)}
             >
                 { for tracks.iter().map(|name| symbol(name)) }
             </li>

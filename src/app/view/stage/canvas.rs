@@ -33,7 +33,7 @@ pub fn view(model: &Model) -> Html {
     html! {
         <div
             class={classes!("pane", editor.is_dragging().then_some("dragging"), (!stacks.is_empty()).then_some("stacked"))}
-            style={format!("--stacks: {}", stacks.len())}
+            ~style={format!("--stacks: {}", stacks.len())}
         >
             <Surface
                 key={paper}
@@ -129,7 +129,7 @@ fn selection_toolbar(model: &Model) -> Option<Html> {
         button(model, label, Drawing::Toggle(mark)).pressed(editor.has_mark(mark)).key(key)
     };
     Some(html! {
-        <div class="toolbar beside" role="toolbar" aria-label="Selection" {style}>
+        <div class="toolbar beside" role="toolbar" aria-label="Selection" ~style={style}>
             if has_states {
                 { mark("Start", Mark::Start, "S") }
                 if Mark::Accepting.suits(editor.kind()) {

@@ -98,7 +98,7 @@ fn InPlace(Props { typing, at, kind, sender }: &Props) -> Html {
     };
     let is_wide = matches!(field, Field::Label(_)) && kind.lists_moves();
     html! {
-        <div class={classes!("in-place", "with-signs", is_wide.then_some("wide"))} {style}>
+        <div class={classes!("in-place", "with-signs", is_wide.then_some("wide"))} ~style={style}>
             { control }
             <div
                 class={classes!("toolbar", offered.is_empty().then_some("for-fingers"))}

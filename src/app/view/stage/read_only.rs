@@ -30,7 +30,7 @@ fn diagram(model: &Model) -> Html {
     html! {
         <div
             class="pane still"
-            style={format!("--stacks: {}; --natural: {}px", stacks.len(), area.width())}
+            ~style={format!("--stacks: {}; --natural: {}px", stacks.len(), area.width())}
         >
             <svg
                 role="img"

@@ -43,7 +43,7 @@ pub fn view(model: &Model, picture: &Shared<SpaceTime>) -> Html {
                 class="rows-of-time"
                 role="img"
                 aria-label="Space-time picture"
-                style={format!("--rows: {}; --row: {row}", steps.len())}
+                ~style={format!("--rows: {}; --row: {row}", steps.len())}
                 onclick={model.sender.with(seek)}
             >
                 <Panels picture={picture.clone()} />
@@ -83,7 +83,7 @@ fn Panels(Props { picture }: &Props) -> Html {
         let cells = (0..height).flat_map(|row| (0..width).map(move |column| (row, column)));
         let heads = panel.heads.iter().enumerate().map(|(y, x)| format!("M{x} {y}h1v1h-1z"));
         html! {
-            <svg style={format!("--columns: {width}")}>
+            <svg ~style={format!("--columns: {width}")}>
                 <svg viewBox={format!("0 0 {width} {height}")} preserveAspectRatio="none">
                     { for areas(panel).into_iter().enumerate().skip(1).map(area) }
                     <path class="head" d={heads.collect::<String>()} />

@@ -63,7 +63,7 @@ fn part(name: &str, is_pumped: bool, cells: Vec<Html>) -> Html {
             role="group"
             class={classes!(is_pumped.then_some("pumped"))}
             aria-label={name.to_owned()}
-            style={format!("grid-column: span {}", cells.len())}
+            ~style={format!("grid-column: span {}", cells.len())}
         >
             <div class="cells">{ for cells }</div>
             <span class="brace" aria-hidden="true">{ math::text(&format!("${name}$")) }</span>

@@ -75,7 +75,7 @@ pub fn WorkedPanes(&Props { ref working, step, ref sender }: &Props) -> Html {
     html! {
         <div
             class={classes!("panes", "worked", abreast.then_some("abreast"))}
-            style={format!("--given: {given}; --built: {built}")}
+            ~style={format!("--given: {given}; --built: {built}")}
         >
             { pane(&panes[0], &now.given) }
             { pane(&panes[1], &now.built) }

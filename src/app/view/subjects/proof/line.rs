@@ -64,7 +64,7 @@ pub fn Line(props: &Props) -> Html {
         let inner = text.depth - level;
         let class =
             classes!((inner < *opens).then_some("top"), (inner < *closes).then_some("bottom"));
-        html! { <span {class} style={format!("--level: {level}; --inner: {inner}")} /> }
+        html! { <span {class} ~style={format!("--level: {level}; --inner: {inner}")} /> }
     };
     let (standing, verdict) = match &look.fault {
         None if text.is_blank() => ("blank", Html::default()),
@@ -104,7 +104,7 @@ pub fn Line(props: &Props) -> Html {
             </button>
             <div
                 class="step"
-                style={format!("--depth: {}; --opens: {opens}; --closes: {closes}", text.depth)}
+                ~style={format!("--depth: {}; --opens: {opens}; --closes: {closes}", text.depth)}
             >
                 <div class="frames">{ for (1..=text.depth).map(frame) }</div>
                 { field(props, Column::Formula, &text.formula, formula) }
