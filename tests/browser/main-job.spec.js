@@ -1,6 +1,6 @@
 import { expect, test } from "./app.js";
 
-test("draw, run, convert, reload, share, and go on offline", async ({
+test("draw, run, convert, reload, share, and go on offline @firefox", async ({
   app,
   page,
   site,

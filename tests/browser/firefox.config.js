@@ -1,0 +1,21 @@
+// The tests that are tagged @firefox, in a stock Firefox, which Playwright drives through BiDi.
+
+import { defineConfig } from "@playwright/test";
+import common from "./playwright.config.js";
+
+export default defineConfig(common, {
+  grep: /@firefox/,
+  use: {
+    browserName: "firefox",
+    channel: "moz-firefox",
+    launchOptions: {
+      executablePath: process.env.FIREFOX,
+      // The site is served at a numeric address, so with these Firefox can reach nothing else.
+      firefoxUserPrefs: {
+        "network.dns.disabled": true,
+        "network.proxy.type": 0,
+        "network.captive-portal-service.enabled": false,
+      },
+    },
+  },
+});
