@@ -4,6 +4,12 @@
 pub const FILE_BYTES: usize = 256 << 20;
 /// Bytes in a file opened in the page, and in what a share link inflates to.
 pub const PAGE_FILE_BYTES: usize = 32 << 20;
+/// Lines of a file, names in a line, tags of XML, and words and signs of another tool's format.
+pub const FILE_PARTS: usize = 10_000_000;
+/// Values in a JSON file. A machine that fits [`FILE_BYTES`] has fewer.
+pub const JSON_VALUES: usize = 30_000_000;
+/// Bytes in the text of a formula, a circuit or a proof.
+pub const FORMULA_BYTES: usize = 16 << 20;
 /// Levels in an expression's tree or an XML file, so that walking it cannot overflow the stack.
 pub const NESTING: usize = 1_000;
 /// Characters in an expression, typed or computed.

@@ -5,12 +5,12 @@ use std::borrow::Cow;
 use encoding_rs::WINDOWS_1252;
 
 use super::fit::excerpt;
-use super::{check_size, code_page};
+use super::{code_page, size};
 use crate::base::{Error, Result};
 
 /// The text, with `\n` ending its lines, and a warning if the encoding had to be guessed.
 pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>)> {
-    check_size(bytes.len())?;
+    size::check_bytes(bytes.len())?;
     let (text, guess) = match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
             return Err(Error::unsupported("The file is in UTF-32. Save it as UTF-8."));

@@ -12,9 +12,9 @@ use crate::logic::{Literal, Meter, Theory, Variable};
 /// By its header, or without one by a first line that is a clause.
 pub fn recognises(text: &str) -> bool {
     let Some((_, first)) = statements(text).next() else { return false };
-    let words: Vec<&str> = words(first).collect();
-    is_header(&words)
-        || (matches!(words[..], [_, .., "0"]) && words.iter().all(|word| literal(word).is_some()))
+    is_header(&Vec::from_iter(words(first).take(2)))
+        || (words(first).all(|word| literal(word).is_some())
+            && words(first).skip(1).last() == Some("0"))
 }
 
 pub fn read(text: &str) -> Result<Opened> {

@@ -24,6 +24,7 @@ pub mod link;
 pub mod png;
 pub mod raster;
 mod recognise;
+mod size;
 pub mod svg;
 mod tex;
 pub mod text;
@@ -39,7 +40,7 @@ pub use format::{Format, file_stem};
 pub use illustration::Illustration;
 pub(crate) use recognise::unfenced;
 
-use crate::base::{Error, Result, limits};
+use crate::base::Result;
 use crate::document::Document;
 
 /// A document that was read, and what its reader should be told.
@@ -82,7 +83,7 @@ pub fn read(bytes: &[u8]) -> Result<Opened> {
 
 /// Like [`read`], for what is already text.
 pub fn read_text(text: &str) -> Result<Opened> {
-    check_size(text.len())?;
+    size::check_bytes(text.len())?;
     recognise::read(&decode::unify_line_ends(text.into()))?.only()
 }
 
@@ -102,12 +103,4 @@ pub fn write(document: &Document, format: Format) -> Result<Written> {
         }
         Format::Latex | Format::Markdown => article::Article::of(document).write(format),
     }
-}
-
-fn check_size(bytes: usize) -> Result<()> {
-    if bytes > limits::FILE_BYTES {
-        let most = limits::FILE_BYTES >> 20;
-        return Err(Error::limit(format!("The file is larger than the limit of {most} MiB.")));
-    }
-    Ok(())
 }

@@ -11,7 +11,7 @@ use super::backup::{self, Backup};
 use super::fit::excerpt;
 use super::foreign::{automatarium, automatarium_link, designer, graphviz, table, turingmachine};
 use super::warnings::Warnings;
-use super::{Contents, code, compact, dimacs, jflap, json, link, text};
+use super::{Contents, Opened, code, compact, dimacs, jflap, json, link, size, text};
 use crate::base::{Result, signs};
 use crate::document::{Document, Typed, TypedKind};
 use crate::grammar;
@@ -21,6 +21,7 @@ const MOST_HEADINGS: usize = 3;
 
 /// Lines end in `\n`.
 pub fn read(text: &str) -> Result<Contents> {
+    size::check_lines(text)?;
     // Old Windows programs end a file with Ctrl+Z.
     let text = &*unfenced(text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}'));
     // A table may come after a line such as `Start: q0`.
@@ -29,7 +30,10 @@ pub fn read(text: &str) -> Result<Contents> {
         own => own,
     };
     let titled = |headings| own.is_none().then(|| read_titled(text, headings)).flatten();
-    let tabled = || table::read(text).map(|opened| opened.map(Contents::from));
+    let tabled = || match size::check_tokens(text) {
+        Ok(()) => table::read(text).map(|opened| opened.map(Contents::from)),
+        Err(too_large) => own.is_none().then_some(Err(too_large)),
+    };
     // The rows of a short table could pass for headings.
     let found = titled(1).or_else(tabled).or_else(|| titled(MOST_HEADINGS));
     found.or(own).unwrap_or_else(|| text::read(text).map(Contents::from))
@@ -40,6 +44,7 @@ fn read_bare(text: &str) -> Option<Result<Contents>> {
     if let Some(json) = quoted_json(text) {
         return Some(read_json(&json));
     }
+    let import = |read: fn(&str) -> Result<Opened>| size::check_tokens(text).and_then(|()| read(text));
     let opened = match text.trim_start().chars().next()? {
         _ if automatarium_link::recognises(text) => {
             return Some(automatarium_link::json(text).and_then(|json| read_json(&json)));
@@ -51,11 +56,11 @@ fn read_bare(text: &str) -> Option<Result<Contents>> {
             Ok(Warnings::default().with_mistakes(Document::new("", rules)))
         }
         '<' => or_straightened(text, jflap::read),
-        _ if dimacs::recognises(text) => dimacs::read(text),
+        _ if dimacs::recognises(text) => import(dimacs::read),
         _ if code::recognises(text) => code::read(text),
         _ if compact::recognises(text) => compact::read(text),
-        _ if turingmachine::recognises(text) => turingmachine::read(text),
-        _ if graphviz::recognises(text) => graphviz::read(text),
+        _ if turingmachine::recognises(text) => import(turingmachine::read),
+        _ if graphviz::recognises(text) => import(graphviz::read),
         _ if text::recognises(text) => text::read(text),
         _ => return None,
     };
@@ -169,6 +174,7 @@ struct Fields {
 }
 
 fn read_json(text: &str) -> Result<Contents> {
+    size::check_json(text)?;
     let error = match json::read(text) {
         Ok(document) => return Ok(Warnings::default().with_mistakes(document).into()),
         Err(error) => error,

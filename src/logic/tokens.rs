@@ -6,7 +6,7 @@ use smol_str::SmolStr;
 
 use super::Connective::{self, And, Iff, Implies, Or, Xor};
 use crate::base::typeset::{code_point, is_invisible};
-use crate::base::{Error, Result, signs};
+use crate::base::{Error, Result, limits, signs};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Token {
@@ -59,6 +59,10 @@ const WORDS: &[(&[&str], Token)] = &[
 
 /// The tokens of `source[span]`.
 pub fn tokens(source: &str, span: Range<usize>) -> Result<Vec<Spanned>> {
+    if source.len() > limits::FORMULA_BYTES {
+        let most = limits::FORMULA_BYTES >> 20;
+        return Err(Error::limit(format!("The text is longer than the limit of {most} MiB.")));
+    }
     let mut tokens = Vec::new();
     let mut start = span.start;
     while let Some(c) = source[start..span.end].chars().next() {

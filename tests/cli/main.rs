@@ -8,6 +8,7 @@ mod convert;
 mod equiv;
 mod figures;
 mod grade;
+mod hostile;
 mod info;
 mod inputs;
 mod lambda;

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use crate::base::{Error, Result, limits};
-use crate::formats::link;
+use crate::formats::{link, size};
 
 const PATHS: [&str; 2] = ["/share/raw/", "/share/module/"];
 /// How gzip begins when it names no file. Six more bytes give a time and a system.
@@ -26,6 +26,8 @@ pub fn json(text: &str) -> Result<String> {
     let digits: String =
         payload(&address).ok_or_else(damaged)?.chars().take_while(is_digit).collect();
     let packed = unzip(&STANDARD_NO_PAD.decode(digits.replace('_', "/")).map_err(|_| damaged())?)?;
+    // A value may take a single byte.
+    size::check_parts(packed.len(), "bytes in an Automatarium link")?;
     let mut reader = rmp_serde::Deserializer::from_read_ref(&packed);
     reader.set_max_depth(DEEPEST);
     Ok(Value::deserialize(&mut reader).map_err(|_| damaged())?.to_string())

@@ -55,7 +55,7 @@ impl Tally {
         if self.0 > limits::LABEL_CHOICES {
             let most = grouped(limits::LABEL_CHOICES);
             return Err(Error::limit(format!(
-                "The file spells out more than the limit of {most} moves."
+                "The file spells out more than the limit of {most} states and moves."
             )));
         }
         Ok(())

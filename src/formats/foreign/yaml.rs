@@ -39,15 +39,18 @@ pub fn parse(text: &str, first_line: usize) -> Result<Node> {
     let number = |line: usize| (line + first_line).saturating_sub(1);
     for event in Parser::new_from_str(text) {
         let (event, span) = event.map_err(|error| {
-            let why = Error::invalid(format!(
-                "The YAML is damaged: {}.",
-                error.info().trim_end_matches('.')
-            ));
+            let why = match error.info().trim_end_matches('.') {
+                "recursion limit exceeded" => too_deep(),
+                why => Error::invalid(format!("The YAML is damaged: {why}.")),
+            };
             on_line(number(error.marker().line()))(why)
         })?;
         let line = number(span.start.line());
         let (anchor, node) = match event {
             Event::SequenceStart(anchor, _) | Event::MappingStart(anchor, _) => {
+                if open.len() == DEEPEST {
+                    return Err(on_line(line)(too_deep()));
+                }
                 open.push((line, anchor, Vec::new()));
                 continue;
             }
@@ -62,8 +65,7 @@ pub fn parse(text: &str, first_line: usize) -> Result<Node> {
             _ => continue,
         };
         if node.height > DEEPEST {
-            let why = format!("The YAML is nested deeper than the limit of {DEEPEST} levels.");
-            return Err(on_line(line)(Error::limit(why)));
+            return Err(on_line(line)(too_deep()));
         }
         anchors.extend((anchor > 0).then(|| (anchor, node.clone())));
         match open.last_mut() {
@@ -72,6 +74,10 @@ pub fn parse(text: &str, first_line: usize) -> Result<Node> {
         }
     }
     Ok(Node::null(first_line))
+}
+
+fn too_deep() -> Error {
+    Error::limit(format!("The YAML is nested deeper than the limit of {DEEPEST} levels."))
 }
 
 impl Node {

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use crate::base::{Error, Result, quoting, signs};
 use crate::formats::fit::{excerpt, one_line};
+use crate::formats::size;
 
 /// How much of `text` can be a name without quotes.
 pub fn bare_name_length(text: &str) -> usize {
@@ -80,6 +81,7 @@ impl<'a> Cursor<'a> {
         while !self.0.is_empty() {
             if !self.eat(",") && !self.eat(";") {
                 names.push(self.name()?);
+                size::check_parts(names.len(), "names in a line")?;
             }
         }
         Ok(names)

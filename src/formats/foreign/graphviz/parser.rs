@@ -177,7 +177,7 @@ impl Parser {
             return Ok(known);
         }
         let shown = ["label", "xlabel"].map(|key| defaults.node.get(key).map_or(0, str::len));
-        self.tally.add(shown.iter().sum::<usize>() / 16)?;
+        self.tally.add(1 + shown.iter().sum::<usize>() / 16)?;
         self.places.insert(name.clone(), self.graph.nodes.len());
         self.graph.nodes.push(Node { name, attributes: defaults.node.clone() });
         Ok(self.graph.nodes.len() - 1)
