@@ -4,6 +4,7 @@
 
 mod animations;
 mod articles;
+mod markup;
 mod reading;
 #[path = "../support/mod.rs"]
 mod support;
