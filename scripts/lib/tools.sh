@@ -12,6 +12,7 @@ PATH=$tools/bin:$tools/node/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 wasm_target=wasm32-unknown-unknown
 trunk_version=0.21.14
 wasm_pack_version=0.15.0
+cargo_fuzz_version=0.13.2
 binaryen_version=132
 node_version=22.20.0
 
@@ -96,6 +97,13 @@ need_wasm_pack() {
     archive=v$wasm_pack_version/wasm-pack-v$wasm_pack_version-$(platform).tar.gz
     CARGO_PROFILE_RELEASE_OPT_LEVEL=0 need_cargo_tool wasm-pack $wasm_pack_version \
         "https://github.com/wasm-bindgen/wasm-pack/releases/download/$archive" --locked wasm-pack
+}
+
+need_cargo_fuzz() {
+    local archive
+    archive=$cargo_fuzz_version/cargo-fuzz-$cargo_fuzz_version-$(platform).tar.gz
+    CARGO_PROFILE_RELEASE_OPT_LEVEL=0 need_cargo_tool cargo-fuzz $cargo_fuzz_version \
+        "https://github.com/rust-fuzz/cargo-fuzz/releases/download/$archive" --locked cargo-fuzz
 }
 
 # launcher NAME PROGRAM: runs an unpacked Debian program with its unpacked libraries.

@@ -3,6 +3,7 @@
 
 mod foreign;
 mod frozen;
+mod fuzzed;
 mod jflap;
 mod json;
 mod link;
