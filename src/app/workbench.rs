@@ -126,7 +126,7 @@ fn listeners(sender: &Sender) -> Vec<EventListener> {
                 return;
             }
             match clipboard::pasted_files(event) {
-                Some(list) => files::read(list, on_paste.with(Transfer::OpenFiles)),
+                Some(list) => files::read(list, on_paste.with(Marking::Dropped)),
                 None => on_paste.send(Transfer::Paste(clipboard::pasted(event))),
             }
         }),

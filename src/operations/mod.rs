@@ -32,6 +32,7 @@ pub mod marking;
 pub mod parsing;
 pub mod pcp;
 pub mod practice;
+pub mod pumping_game;
 pub mod pushdown;
 mod regular;
 pub mod rewriting;
@@ -81,6 +82,7 @@ static FAMILIES: &[Family] = &[
     rewriting::FAMILY,
     tables::FAMILY,
     tree_pumping::FAMILY,
+    pumping_game::FAMILY,
     pushdown::FAMILY,
     turing::FAMILY,
     computability::FAMILY,

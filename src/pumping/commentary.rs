@@ -1,19 +1,21 @@
 //! Hints, and the explanation that closes a round. A failing i is a fact, and is told as one.
 //! Where a search found nothing, the sentence says how far it looked.
 
+use serde::{Deserialize, Serialize};
+
 use super::candidates::{LONGEST, PER_LENGTH};
 use super::search::SCREENING_I;
 use super::shorthand::write;
 use super::{Game, MAX_I, Move, Nature, Position, Round, Side, Split, Terms, notation};
 use crate::base::{Prose, grouped};
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Hint {
     pub suggestion: Move,
     pub reason: Prose,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Closing {
     pub winner: Side,
     /// What decided the round.

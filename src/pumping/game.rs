@@ -14,8 +14,6 @@ pub struct Game {
     luck: usize,
     pub(super) search: Rc<Search>,
     position: Position,
-    /// The positions in which the person moved.
-    earlier: Vec<Position>,
 }
 
 impl Game {
@@ -23,7 +21,7 @@ impl Game {
     pub fn new(lemma: Lemma, puzzle: &'static Puzzle, side: Side, luck: usize) -> Self {
         let search = Rc::new(Search::new(lemma, &puzzle.language));
         let position = Position::AwaitsLength;
-        let mut game = Self { lemma, puzzle, side, luck, search, position, earlier: Vec::new() };
+        let mut game = Self { lemma, puzzle, side, luck, search, position };
         game.answer();
         game
     }
@@ -50,21 +48,9 @@ impl Game {
 
     /// Makes the person's move and the computer's answer. An illegal move changes nothing.
     pub fn play(&mut self, next: Move) -> Result<()> {
-        let after = self.position.after(next, self.lemma, &self.puzzle.language)?;
-        self.earlier.push(std::mem::replace(&mut self.position, after));
+        self.position = self.position.after(next, self.lemma, &self.puzzle.language)?;
         self.answer();
         Ok(())
-    }
-
-    pub fn can_take_back(&self) -> bool {
-        !self.earlier.is_empty()
-    }
-
-    /// Undoes the person's last move, and the answer to it.
-    pub fn take_back(&mut self) {
-        if let Some(position) = self.earlier.pop() {
-            self.position = position;
-        }
     }
 
     fn answer(&mut self) {

@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
+use serde::{Deserialize, Serialize};
+
 use super::shorthand::write;
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Lemma {
     #[default]
     Regular,
@@ -111,7 +113,7 @@ impl Terms {
 }
 
 /// The lengths of u, v, w and x in uvwxy. The lemma for regular languages uses only the first two.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Split(pub [usize; 4]);
 
 impl Split {

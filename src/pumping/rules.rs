@@ -1,9 +1,11 @@
 //! The positions of the game, and the moves that are legal in each.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Language, Lemma, MAX_I, MAX_WORD, Split, Terms, shorthand};
 use crate::base::{Error, Result, counted};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Side {
     /// Says that the language pumps.
     Defender,
@@ -11,7 +13,7 @@ pub enum Side {
     Challenger,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Move {
     Length(usize),
     Word(String),
@@ -22,7 +24,7 @@ pub enum Move {
 }
 
 /// The four moves of a round that was played out.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Round {
     pub p: usize,
     pub word: String,
@@ -30,7 +32,7 @@ pub struct Round {
     pub i: usize,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Position {
     AwaitsLength,
     AwaitsWord { p: usize },

@@ -50,7 +50,7 @@ for (const [group, cases] of Object.entries({
   "clean-ups": [
     ["ε-closures", "a*b"],
     ["Remove ε-moves", "a*b"],
-    ["Add the trap state", "a*b"],
+    ["Add the dead state", "a*b"],
     ["Trim", "a*b"],
   ],
   products: [
@@ -96,7 +96,7 @@ test("the menu says why an operation is unavailable", async ({ app, page }) => {
   await app.load(EVEN_A);
   await app.tab("Convert");
   await expect(row(page, "Remove ε-moves")).toContainText("It has no ε-moves");
-  await expect(row(page, "Add the trap state")).toContainText("It is complete already");
+  await expect(row(page, "Add the dead state")).toContainText("It is complete already");
   await expect(row(page, "Thompson’s construction")).toHaveCount(0);
   await row(page, "Trim").click();
   await expect(app.button("Show the steps")).toBeDisabled();

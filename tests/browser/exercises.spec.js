@@ -183,3 +183,13 @@ test("an exercise has a starter, is edited, adopts a document and is removed", a
   await app.button("Remove this set").click();
   await expect(app.dialog.getByRole("list", { name: "Your sets" })).toHaveCount(0);
 });
+
+test("a Moore answer to a Mealy exercise is tested as it is checked", async ({ app }) => {
+  const moore = "  kind: moore\n  start: p\n  output p: 1\n  p -> p: a";
+  const mealy = "  kind: mealy\n  start: p\n  p -> p: a/1";
+  const exercise = `exercise: Ones\ntest: aa => output 11\nstarter:\n${moore}\nreference:\n${mealy}`;
+  await app.openFile("set.txt", `exercises: 1\ntitle: Outputs\n${exercise}`);
+  await app.button("Check").click();
+  await expect(feedback(app)).toContainText("Correct.");
+  await expect(app.page.getByRole("tabpanel")).toContainText("1 of 1 as expected");
+});

@@ -33,7 +33,7 @@ test("a parse tree grows in each order, and by hand", async ({ app, page }) => {
   await app.button("B → b").click();
   await app.button("A → aA").click();
   await expect(hand.getByRole("status")).toContainText("can no longer be reached");
-  await app.button("Undo step").click();
+  await app.button("Take back").click();
   await app.button("A → ε").click();
   await expect(hand.getByRole("status")).toContainText("You reached b in 3 steps");
   await expect(nodes(page, "Parse tree so far")).toHaveText(["S", "A", "B", "b", "ε"]);

@@ -43,6 +43,7 @@ test("files of several tools are dropped at once, and a table is pasted", async 
   await app.addWord("“101”");
   await expect(app.word("101")).toContainText("accepted");
 
+  await app.button("Library").click();
   await send(page, "paste", { files: [["notes.md", await sample("table.md")]] });
   await expect(app.title).toHaveValue("Ends in 01");
 });

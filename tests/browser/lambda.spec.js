@@ -20,7 +20,7 @@ test("a reduction is clicked through, in the term and in the tree", async ({ app
   await expect(term).toHaveText("λy′.y");
   await expect(reduction.getByRole("status")).toContainText(/Rename the bound y.*normal form/);
 
-  await app.button("Step back", reduction).click();
+  await app.button("Take back", reduction).click();
   await expect(term).toHaveText("(λx.λy.x) y");
   await app.button("Start again").click();
   await app.button("Next in normal order").click();

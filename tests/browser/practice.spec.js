@@ -45,6 +45,11 @@ test("a subset construction by hand, with one mistake", async ({ app, page }) =>
   await app.command("Try it: Subset construction");
   await expect(hand.tally).toHaveText("3 steps right, 1 mistake");
 
+  await hand.press("Export my work");
+  const markdown = page.getByRole("listitem", { name: "Markdown", exact: true });
+  expect(await app.downloaded(app.button("Download", markdown))).toMatch(/\| Z +\| \{q₀, q₂\}/);
+  await app.button("Close", page.getByRole("dialog", { name: "Export" })).click();
+
   // Nor does a reload, with the dialog open or closed.
   await page.reload();
   await expect(app.dialog.locator('[data-state="Z"]')).toBeVisible();

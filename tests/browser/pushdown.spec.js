@@ -35,7 +35,7 @@ test("a PDA is drawn, set up, played and turned into a grammar", async ({ app, p
   await expect(stack(page)).toHaveText(["A", "A", "Z"]);
   await app.button("Trace").click();
   await expect(page.locator(".trace .lit")).toHaveText("⊢ (q0, bb, AAZ)");
-  await app.button("Branches").click();
+  await app.button("Run tree").click();
   await expect(page.locator(".chart")).toContainText("stuck");
   await app.button("Last step").click();
   await expect(app.sentence).toContainText("the stack is empty, so it is accepted");

@@ -140,7 +140,7 @@ test("the palette knows other words for its commands", async ({ app, page }) => 
     ["save", "Export"],
     ["equiv", "compare"],
     ["alphabet", "formal definition"],
-    ["dead state", "trap state"],
+    ["trap state", "dead state"],
   ]) {
     await page.getByRole("combobox", { name: "Search commands" }).fill(query);
     await expect(page.getByRole("listbox")).toContainText(label);
@@ -153,4 +153,36 @@ test("a long link has one length", async ({ app }) => {
   await app.button("Share").click();
   const length = (await app.field("Share link").inputValue()).length.toLocaleString("en-US");
   await expect(app.dialog.getByText(`${length} characters`)).toHaveCount(2);
+});
+
+test("a half-typed word outlasts a change of tab, but not of document", async ({ app }) => {
+  await app.field("Add a word").fill("bba");
+  await app.tab("Convert");
+  await app.tab("Test");
+  await expect(app.field("Add a word")).toHaveValue("bba");
+  await app.fromLibrary("New automaton");
+  await expect(app.field("Add a word")).toHaveValue("");
+});
+
+test("a reduction by hand outlasts a look at the worked steps", async ({ app, page }) => {
+  const lines = page.getByRole("region", { name: "Reduction by hand" }).getByRole("listitem");
+  await app.load("lambda: (\\x.x) ((\\y.y) z)");
+  await app.button("Next in normal order").click();
+  await expect(lines).toHaveCount(2);
+  await app.explore("Normal order");
+  await app.button("Close the steps").click();
+  await expect(lines).toHaveCount(2);
+  await app.field("Term").fill("(\\x.x) z");
+  await expect(lines).toHaveCount(1);
+});
+
+test("a notice that stays covers no state", async ({ app, page }) => {
+  const places = "at p: 0, 0\nat q: 0, 400\nat r: 0, 800";
+  await app.load(`p -> q: a\nq -> r: a\n${places}`);
+  await expect(async () => {
+    const [state, notice] = await Promise.all(
+      [app.state("r"), page.locator(".notice")].map((it) => it.boundingBox()),
+    );
+    expect(state.y + state.height).toBeLessThan(notice.y);
+  }).toPass({ timeout: 15_000 });
 });

@@ -31,7 +31,7 @@ test("a run stops at a breakpoint, and steps into and over a subroutine", async 
 
   await app.openExample("ww by guessing the middle");
   await app.run("abab");
-  await app.button("Branches").click();
+  await app.button("Run tree").click();
   await app.button("Last step").click();
   await expect(page.locator(".node.good.lit")).toHaveCount(1);
 });

@@ -29,7 +29,7 @@ pub fn chord(event: &KeyboardEvent) -> Option<String> {
         // The browser answers with a paste event, which has the text.
         "Ctrl+V" => true,
         "Ctrl+Z" | "Ctrl+Shift+Z" | "Ctrl+Y" if is_within(event, NOTHING_PENDING) => false,
-        _ if is_for_a_field(event) => true,
+        _ if is_for_a_field(event) || is_a_dialog_open() => true,
         "Enter" => is_within(event, "button, a, summary"),
         "Ctrl+C" => window().get_selection().ok().flatten().is_some_and(|s| !s.is_collapsed()),
         _ => chord.contains("Arrow") && is_within(event, "input[type=range]"),
@@ -37,11 +37,14 @@ pub fn chord(event: &KeyboardEvent) -> Option<String> {
     (!claimed).then_some(chord)
 }
 
-/// Whether the event happened in something that takes text, or while a dialog is open.
+/// Whether the event happened in something that takes text.
 pub fn is_for_a_field(event: &Event) -> bool {
-    // The focus leaves a dialog when the control that has it is removed.
+    is_within(event, "input:not([type=range], [type=checkbox], [type=radio]), textarea, select")
+}
+
+/// The event's target cannot tell: the focus leaves a dialog when its control is removed.
+fn is_a_dialog_open() -> bool {
     matches!(document().query_selector("dialog[open]"), Ok(Some(_)))
-        || is_within(event, "input:not([type=range], [type=checkbox]), textarea, select")
 }
 
 /// Makes the field that has the focus hand in its text.

@@ -27,6 +27,13 @@ impl Kind {
         [first, Self::Expression].into_iter().chain(others).chain(TypedKind::ALL.map(Self::Typed))
     }
 
+    pub fn of(body: &Body) -> Self {
+        match body.typed() {
+            Some(typed) => Self::Typed(typed.kind()),
+            None => body.drawn().map_or(Self::Expression, |drawn| Self::Machine(drawn.kind)),
+        }
+    }
+
     pub fn noun(self) -> &'static str {
         match self {
             Self::Machine(kind) => kind.traits().noun,
@@ -44,6 +51,8 @@ impl Kind {
 pub enum Keeping {
     New(Kind),
     OpenExample(Rc<Document>),
+    /// The gallery's first of this kind.
+    OpenExampleOf(Kind),
     Open(Key),
     /// Back or Forward led to another entry of the tab's history.
     Navigated,
@@ -102,6 +111,10 @@ impl Model {
         match action {
             Keeping::New(kind) => self.add(Rc::new(blank(kind))),
             Keeping::OpenExample(example) => self.add_unless_present(example),
+            Keeping::OpenExampleOf(kind) => {
+                let example = examples().find(|example| Kind::of(&example.body) == kind);
+                return self.keep(Keeping::OpenExample(example.unwrap_or_else(|| blank(kind)).into()));
+            }
             Keeping::Open(key) => self.open(key),
             Keeping::Navigated => self.follow_navigation(),
             Keeping::Rename(key, title) if key == self.key => {

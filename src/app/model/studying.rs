@@ -7,7 +7,7 @@ use deltahat::document::Document;
 use deltahat::operations::study::{self, Request, Study, Switch};
 use deltahat::operations::{Job, Parcel};
 
-use super::{Model, Purpose, Tab};
+use super::{Model, Purpose, Scratchpad, Tab};
 
 #[derive(Clone)]
 pub enum Studying {
@@ -34,6 +34,7 @@ pub enum Studying {
 pub struct Studies {
     pub unfolded: Option<&'static Study>,
     pub rival: Option<Rc<Document>>,
+    pub scratchpad: Scratchpad,
     texts: BTreeMap<&'static str, String>,
     switches: Request,
     /// The text of a correspondence problem, and the dominoes of it that are laid.

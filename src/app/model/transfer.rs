@@ -125,10 +125,11 @@ impl Model {
         if self.follow_practice_link(&text) {
             return;
         }
-        // Only what was copied from a canvas, or could have been, is merged into this document.
+        // Only what was copied from a canvas, or could have been, is merged into this document,
+        // and never behind a dialog.
         let (purpose, name) = match text.as_str() {
             text if link::is_link(text) => (Purpose::OpenLink, ""),
-            text if text::recognises(text) => (Purpose::Paste, "Pasted text"),
+            text if text::recognises(text) && self.dialog.is_none() => (Purpose::Paste, "Pasted text"),
             _ => (Purpose::OpenFiles, "Pasted text"),
         };
         self.start_opening(purpose, vec![File::new(name, text)]);

@@ -19,12 +19,17 @@ use yew::prelude::*;
 
 use self::parts::Magnification;
 use crate::browser::files;
-use crate::model::{Model, Sender, Transfer};
+use crate::model::{Model, Scratchpad, Sender, Transfer};
 
 pub fn page(model: &Model) -> Html {
-    if let Some(embed) = model.embed {
-        return embed::view(model, embed);
+    html! {
+        <ContextProvider<Scratchpad> context={model.studies.scratchpad.clone()}>
+            { model.embed.map_or_else(|| workbench(model), |embed| embed::view(model, embed)) }
+        </ContextProvider<Scratchpad>>
     }
+}
+
+fn workbench(model: &Model) -> Html {
     html! {
         <div class={classes!("workbench", model.is_presenting.then_some("presenting"))}>
             { if model.is_presenting { presentation::bar(model) } else { top_bar::view(model) } }

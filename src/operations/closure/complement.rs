@@ -69,7 +69,7 @@ fn tell_completion(board: &mut Board, given: &Drawing, dfa: &Dfa) -> Vec<Vec<Sta
             board.state(dead).accepting = false;
             board.draw(added);
             board.say(
-                "So send the missing moves to a trap state first. Now each word has exactly one run.",
+                "So send the missing moves to a dead state first. Now each word has exactly one run.",
                 Vec::new(),
             );
         }

@@ -64,9 +64,9 @@ pub fn make_complete_dfa(
         let reachable = nfa.reachable().members().len();
         match (reachable < nfa.state_count(), dfa.state_count() > reachable) {
             (false, false) => "is one already",
-            (false, true) => "gains a trap state",
+            (false, true) => "gains a dead state",
             (true, false) => "is one already, and loses the states that cannot be reached",
-            (true, true) => "gains a trap state, and loses the states that cannot be reached",
+            (true, true) => "gains a dead state, and loses the states that cannot be reached",
         }
     };
     operand.machine = Machine::new(dfa.to_nfa(), names);

@@ -32,8 +32,8 @@ pub static OPERATIONS: &[Operation] = &[
         ..Operation::new("epsilon-free", Rewrite, epsilon::remove)
     },
     Operation {
-        title: "Add the trap state",
-        summary: "A complete automaton: every missing move leads to a new trap state, or dead state.",
+        title: "Add the dead state",
+        summary: "A complete automaton: every missing move leads to a new dead state, or trap state.",
         suits: is_automaton,
         obstacle: trap::obstacle,
         ..Operation::new("complete", Rewrite, trap::convert)

@@ -1,4 +1,4 @@
-//! Adding the trap state, told gap by gap.
+//! Adding the dead state, told gap by gap.
 
 use super::board::Board;
 use super::operand::Operand;
@@ -27,7 +27,7 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
         board.copy(&given.machine.nfa, 0);
         board.introduce("Copy the machine. Its table has gaps, and a run that meets one fails.");
         board.state(trap);
-        board.say(prose!("Add a trap state {}, which does not accept.", name.clone()), Vec::new());
+        board.say(prose!("Add a dead state {}, which does not accept.", name.clone()), Vec::new());
         for moves in steps {
             let from = moves[0].from;
             let symbols = moves.iter().map(|step| machine.say_symbol(step.on));

@@ -116,7 +116,7 @@ pub fn grouping(parts: &[String]) -> [&'static str; 2] {
 
 impl Facts {
     pub fn of(body: &Body, count: usize, budget: &Budget) -> Result<Self> {
-        let grammar: &Grammar = &body.context_free_grammar()?.clone();
+        let grammar = &body.as_context_free_grammar(budget)?;
         let (extent, count) = (extent(grammar, budget)?, count.min(MOST_WORDS));
         let longest = match &extent {
             Extent::Empty => Some(0),

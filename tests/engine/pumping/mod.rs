@@ -3,6 +3,8 @@
 mod languages;
 mod shorthand;
 
+use deltahat::operations::Query;
+use deltahat::operations::pumping_game::Bout;
 use deltahat::pumping::Lemma::Regular;
 use deltahat::pumping::{Game, MAX_I, MAX_WORD, Move, Nature, Position, Puzzle, Side, Split};
 use fastrand::Rng;
@@ -151,18 +153,16 @@ fn an_illegal_move_is_refused_with_its_reason_and_changes_nothing() {
 }
 
 #[test]
-fn taking_back_returns_to_each_earlier_turn() {
+fn the_persons_moves_alone_give_each_turn_again() {
     for side in [Side::Defender, Side::Challenger] {
-        let mut game = Game::new(Regular, &Regular.puzzles()[0], side, 1);
-        let mut turns = Vec::new();
+        let mut bout = Bout { lemma: Regular, language: 0, side, luck: 1, moves: Vec::new() };
+        let mut game = Game::new(Regular, bout.puzzle(), side, 1);
         while let Some(hint) = game.hint() {
-            turns.push(game.position().clone());
-            game.play(hint.suggestion).unwrap();
+            game.play(hint.suggestion.clone()).unwrap();
+            bout.moves.push(hint.suggestion);
+            let standing = bout.clone().answer(&deltahat::base::Budget::INSTANT).unwrap();
+            assert_eq!((&standing.position, standing.closing), (game.position(), game.closing()));
         }
-        while game.can_take_back() {
-            game.take_back();
-            assert_eq!(Some(game.position()), turns.pop().as_ref());
-        }
-        assert_eq!(turns, []);
+        assert_eq!(bout.moves.len(), 2);
     }
 }

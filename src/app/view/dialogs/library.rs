@@ -11,7 +11,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use self::gallery::Gallery;
-use crate::model::{Dialog, Exercising, Keeping, Model, Sender, Transfer, title_of};
+use crate::model::{Dialog, Exercising, Keeping, Kind, Model, Sender, Transfer, title_of};
 use crate::shared::Shared;
 use crate::view::parts::{Button, Icon, Rows, Thumbnail, button, value_of};
 
@@ -28,7 +28,7 @@ pub fn view(model: &Model) -> Html {
                 { button(model, "The diagonal argument", Dialog::Diagonal).class("outlined") }
                 { button(model, "Open a file", Transfer::PickFiles).class("outlined") }
                 <span class="muted">
-                    { "or drop files anywhere: JFLAP, Automatarium, turingmachine.io, DOT, tables" }
+                    { "or drop or paste one, also from JFLAP and other tools" }
                 </span>
             </div>
             <div class="shelves">
@@ -149,7 +149,7 @@ fn row(
             >
                 { entry.record.as_ref().ok().map(|record| html! { <Thumbnail document={record.document.clone()} /> }) }
                 <span>
-                    <b>{ title }</b>
+                    <b title={title.to_owned()}>{ title }</b>
                     <span class="muted" title={about.clone()}>
                         { entry.unsaved.map(|_| html! { <span class="unsaved">{ "Not saved · " }</span> }) }
                         { about }
@@ -167,11 +167,9 @@ fn row(
 }
 
 fn about(Record { document, modified, .. }: &Record) -> String {
-    let size = match (document.graph(), document.body.typed()) {
-        (Some(graph), _) => counted(graph.states.len(), "state"),
-        (_, Some(typed)) => typed.kind().traits().title.into(),
-        _ => "Expression".into(),
-    };
+    let noun = Kind::of(&document.body).noun();
+    let mut size = noun[..1].to_uppercase() + &noun[1..];
+    size.extend(document.graph().map(|graph| format!(", {}", counted(graph.states.len(), "state"))));
     let age = match ((Date::now() as u64).saturating_sub(*modified) / 60_000) as usize {
         0 => return format!("{size} · just now"),
         minutes @ ..60 => counted(minutes, "minute"),

@@ -55,7 +55,9 @@ fn row(
 ) -> Html {
     let is_open = model.choices.unfolded.is_some_and(|open| std::ptr::eq(open, operation));
     let toggle = Converting::Unfold((!is_open).then_some(operation));
-    let aside = match (obstacle.filter(|_| says_why), operation.destination()) {
+    let is_unsaid = |kind: &&str| !operation.title.to_lowercase().contains(&kind.to_lowercase());
+    let destination = operation.destination().filter(is_unsaid);
+    let aside = match (obstacle.filter(|_| says_why), destination) {
         (Some(obstacle), _) => html! { <span class="aside">{ obstacle }</span> },
         (_, Some(kind)) => html! { <span class="aside">{ format!("to {kind}") }</span> },
         _ => {

@@ -68,7 +68,7 @@ fn Card(Props { attempt, answer, submitted, sender }: &Props) -> Html {
                 for constraint in &exercise.constraints { <li>{ constraint.to_string() }</li> }
             </ul>
             if exercise.has_mealy_outputs() && answer.kind() == Some(MachineKind::Moore) {
-                <p class="muted">{ "The tests leave out the start state’s first output, and so does Check." }</p>
+                <p class="muted">{ "The Test tab leaves out the start state’s first output, and so does Check." }</p>
             }
             <div class="button-row">
                 { Button::sending(sender, "Check", Exercising::Check).class(if is_solved { "outlined" } else { "primary" }) }

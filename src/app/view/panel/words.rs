@@ -13,12 +13,14 @@ use yew::prelude::*;
 use crate::browser::clipboard;
 use crate::model::{Analysis, Editing, Extract, Model, Playing, Sender};
 use crate::shared::Shared;
-use crate::view::parts::{Button, Field, Icon, Rows, export_button, signs, typeset, use_answer};
+use crate::view::parts::{Button, Field, Icon, Rows, export_button, signs, typeset, use_answer, use_scratch, value_of};
 use crate::view::player::ending;
 
 pub fn view(model: &Model) -> Html {
     let playing = model.run.as_ref().map(|run| AttrValue::from(run.word.clone()));
-    html! { <Words analysis={model.analysis.clone()} sender={model.sender.clone()} {playing} /> }
+    let (attempt, body) = (model.exercises.attempt.as_ref(), &model.document().body);
+    let first_output = attempt.map_or("", |it| it.exercise().first_outputs(body)[1]).to_owned();
+    html! { <Words analysis={model.analysis.clone()} sender={model.sender.clone()} {playing} {first_output} /> }
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -26,11 +28,13 @@ struct Props {
     analysis: Shared<Analysis>,
     sender: Sender,
     playing: Option<AttrValue>,
+    /// What the open exercise leaves out at the start of each output.
+    first_output: AttrValue,
 }
 
 #[component]
 fn Words(props: &Props) -> Html {
-    let Props { analysis, sender, .. } = props;
+    let Props { analysis, sender, first_output, .. } = props;
     let count = analysis.document.words.len();
     let count_before = use_mut_ref(|| count).replace(count);
     let follow = (count > count_before).then(|| count - 1);
@@ -38,6 +42,7 @@ fn Words(props: &Props) -> Html {
     let asked = use_answer(Option::clone(&long));
     let runs = Rc::new(match &asked.current {
         Some(Ok(longer)) => settled(analysis, longer),
+        _ if !first_output.is_empty() => without(first_output, analysis),
         _ => analysis.runs.clone(),
     });
     let row = {
@@ -70,7 +75,7 @@ fn Words(props: &Props) -> Html {
             if count > 0 {
                 <Rows label="Test words" {class} {count} {height} {head} {row} {follow} />
             }
-            { new_word(sender, hint(analysis), word_signs) }
+            <NewWord sender={sender.clone()} placeholder={hint(analysis)} signs={word_signs} />
             { asked.waiting("Running on…") }
         </section>
     }
@@ -94,6 +99,18 @@ fn settled(Analysis { document, runs, .. }: &Analysis, longer: &[Ran]) -> Vec<Ra
     document.words.iter().zip(runs).map(better).cloned().collect()
 }
 
+/// The runs as the exercise sees them. A word that expects its whole output keeps it.
+fn without(first_output: &str, Analysis { document, runs, .. }: &Analysis) -> Vec<Ran> {
+    let trim = |(word, ran): (&TestWord, &Ran)| {
+        let rest = ran.output.as_deref().and_then(|output| output.strip_prefix(first_output));
+        match rest.filter(|_| word.output != ran.output) {
+            Some(rest) => Ran { output: Some(rest.into()), ..ran.clone() },
+            None => ran.clone(),
+        }
+    };
+    document.words.iter().zip(runs).map(trim).collect()
+}
+
 fn hint(analysis: &Analysis) -> &'static str {
     match &analysis.compiled.runnable {
         Ok(Runnable::Turing(machine)) if machine.tape_separator() == Some("|") => {
@@ -112,7 +129,7 @@ fn tally(words: &[TestWord], runs: &[Ran]) -> Option<Html> {
     })
 }
 
-fn row(Props { analysis, sender, playing }: &Props, index: usize, found: Option<&Ran>) -> Html {
+fn row(Props { analysis, sender, playing, .. }: &Props, index: usize, found: Option<&Ran>) -> Html {
     let word = &analysis.document.words[index];
     let shown = if word.text.is_empty() { "ε".into() } else { typeset::cut(&word.text, 60) };
     let surprise = found
@@ -212,7 +229,17 @@ fn result(Ran { verdict, output, .. }: &Ran, kind: MachineKind) -> Html {
     html! { <span class="result">{ shown }{ ending(*verdict, kind.is_transducer()) }</span> }
 }
 
-fn new_word(sender: &Sender, placeholder: &'static str, word_signs: signs::Signs) -> Html {
+#[derive(PartialEq, Properties)]
+struct NewWordProps {
+    sender: Sender,
+    placeholder: &'static str,
+    signs: signs::Signs,
+}
+
+#[component]
+fn NewWord(&NewWordProps { ref sender, placeholder, signs }: &NewWordProps) -> Html {
+    let draft = use_scratch::<String>("new word");
+    let (entered, typed) = (draft.clone(), draft.clone());
     let (on_submit, on_list) = (sender.clone(), sender.clone());
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
@@ -220,6 +247,7 @@ fn new_word(sender: &Sender, placeholder: &'static str, word_signs: signs::Signs
             let input: HtmlInputElement = input.unchecked_into();
             on_submit.send(Editing::AddWords(input.value()));
             input.set_value("");
+            entered.set(String::new());
         }
     };
     // The field itself would join the lines of a list into one.
@@ -242,9 +270,11 @@ fn new_word(sender: &Sender, placeholder: &'static str, word_signs: signs::Signs
                 autocapitalize="off"
                 spellcheck="false"
                 enterkeyhint="enter"
+                value={String::clone(&draft)}
+                oninput={move |event: InputEvent| typed.set(value_of(&event))}
                 {onpaste}
             />
-            { signs::row(word_signs) }
+            { signs::row(signs) }
             <button type="submit" class="outlined for-fingers" onmousedown={signs::keep_focus}>
                 { "Add" }
             </button>

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::mirrored::{Mirrored, Span};
 use super::signs::{self, Signs};
 use super::{Icon, typeset};
-use crate::model::Sender;
+use crate::model::{Editing, Sender};
 
 const MOST_CAUTIONS: usize = 4;
 
@@ -15,7 +15,9 @@ pub struct Props {
     pub label: AttrValue,
     pub placeholder: AttrValue,
     pub text: AttrValue,
-    pub on_type: Callback<String>,
+    /// Without this it edits the source of the open document, and is first.
+    #[prop_or_default]
+    pub on_type: Option<Callback<String>>,
     pub sender: Sender,
     #[prop_or_default]
     pub spans: Vec<Span>,
@@ -46,6 +48,8 @@ pub fn SourceEditor(props: &Props) -> Html {
         typeset::reveal(scroller, ".current");
     });
 
+    let is_first = props.is_first || props.on_type.is_none();
+    let on_type = props.on_type.clone().unwrap_or_else(|| props.sender.with(Editing::Source));
     let is_blank = props.text.trim().is_empty();
     let mistake = props.mistake.as_ref().filter(|_| !is_blank);
     let doubts = props.cautions.iter().map(|caution| Span::new(caution.span.clone(), "caution"));
@@ -66,12 +70,12 @@ pub fn SourceEditor(props: &Props) -> Html {
                     placeholder={&props.placeholder}
                     text={&props.text}
                     {spans}
-                    on_type={&props.on_type}
+                    on_type={&on_type}
                     sender={props.sender.clone()}
                     is_saved={props.is_saved}
                     is_invalid={mistake.is_some()}
                     is_one_line={props.is_one_line}
-                    takes_focus={props.is_first && props.text.is_empty()}
+                    takes_focus={is_first && props.text.is_empty()}
                 />
             </div>
             <div class="under-field">

@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 use crate::model::Model;
 use crate::shared::Shared;
-use crate::view::parts::{Button, ChartFigure, ExpressionField, Figure, Owner, alphabet_field};
+use crate::view::parts::{use_scratch, Button, ChartFigure, ExpressionField, Figure, Owner, alphabet_field};
 
 const NOTATION: &str = "Write | or + for union, * for any number, ? for optional, & for intersection, \
                         ~ for complement, [a-z] for a range and {2,5} for a count.";
@@ -67,9 +67,9 @@ struct PicturesProps {
 
 #[component]
 fn Pictures(PicturesProps { document, expression, nfa, refusal }: &PicturesProps) -> Html {
-    let shows_tree = use_state_eq(|| false);
+    let shows_tree = use_scratch::<bool>("syntax tree");
     let choice = |label: &'static str, is_tree: bool| {
-        let (setter, pressed) = (shows_tree.setter(), *shows_tree == is_tree);
+        let (setter, pressed) = (shows_tree.clone(), *shows_tree == is_tree);
         Button::new(label, Callback::from(move |_| setter.set(is_tree))).pressed(pressed)
     };
     html! {

@@ -22,12 +22,10 @@ pub fn view(model: &Model, typed: &Typed, scanning: &Result<Shared<Scanning>>) -
                 label="Rules"
                 placeholder="number = [0-9]+"
                 text={typed.source().to_owned()}
-                on_type={model.sender.with(Editing::Source)}
                 sender={model.sender.clone()}
                 spans={scanning.map(|scanning| names(scanning, now)).unwrap_or_default()}
                 {mistake}
                 cautions={scanning.map(|scanning| scanning.cautions.clone()).unwrap_or_default()}
-                is_first=true
             >
                 { NOTATION }
             </SourceEditor>

@@ -25,10 +25,8 @@ pub fn view(model: &Model, typed: &Typed, searching: &Result<Shared<Searching>>)
                     label="Pattern"
                     placeholder="abab"
                     text={typed.source().to_owned()}
-                    on_type={model.sender.with(Editing::Source)}
                     sender={model.sender.clone()}
                     mistake={searching.as_ref().err().cloned()}
-                    is_first=true
                     is_one_line=true
                 />
                 <SourceEditor

@@ -6,10 +6,12 @@ mod pcp;
 mod proof;
 mod term;
 
+use deltahat::base::{Prose, Result};
 use deltahat::document::{Typed, TypedKind};
-use yew::Html;
+use yew::prelude::*;
 
-use crate::model::Model;
+use crate::model::{Model, Sender};
+use crate::shared::Shared;
 
 pub struct Subject {
     pub stage: fn(&Model, &Typed) -> Html,
@@ -29,4 +31,40 @@ pub fn of(model: &Model) -> Option<(Subject, &Typed)> {
         TypedKind::Grammar | TypedKind::Lexer | TypedKind::Search => return None,
     };
     Some((subject, typed))
+}
+
+#[derive(PartialEq, Properties)]
+pub struct StageProps {
+    source: AttrValue,
+    description: Result<Prose>,
+    sender: Sender,
+}
+
+/// A [`Subject::stage`] that is one component, made anew for each document.
+fn staged<Stage: BaseComponent<Properties = StageProps>>(model: &Model, typed: &Typed) -> Html {
+    html! {
+        <>
+            <Stage
+                key={&*model.key}
+                source={typed.source().to_owned()}
+                description={typed.description().clone()}
+                sender={model.sender.clone()}
+            />
+        </>
+    }
+}
+
+/// The last text that could be read, and what it was read as. Half-typed text keeps its picture.
+#[hook]
+fn use_last_read<T, F>(source: &AttrValue, read: F) -> Option<(AttrValue, Shared<T>)>
+where
+    T: 'static,
+    F: FnOnce(&str) -> Option<T>,
+{
+    let now = use_memo(source.clone(), |text| Some((text.clone(), Shared::new(read(text)?))));
+    let latest = use_mut_ref(|| None);
+    if now.is_some() || source.trim().is_empty() {
+        latest.replace(Option::clone(&now));
+    }
+    latest.borrow().clone()
 }

@@ -184,7 +184,7 @@ impl Replay for Told {
     }
 
     fn chart_name(&self) -> Option<&'static str> {
-        Some("Branches")
+        Some("Run tree")
     }
 
     fn chart(&self) -> Option<Result<Chart>> {

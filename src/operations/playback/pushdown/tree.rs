@@ -17,7 +17,7 @@ impl Told {
         {
             let most = grouped(MOST_MOVES);
             return Err(Error::limit(format!(
-                "Branches are drawn up to a limit of {most} moves in a run."
+                "A run tree is drawn up to a limit of {most} moves in a run."
             )));
         }
         let mut stacks = Stacks::default();

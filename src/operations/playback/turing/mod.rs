@@ -153,7 +153,7 @@ impl Replay for TuringRun {
     }
 
     fn chart_name(&self) -> Option<&'static str> {
-        (!self.machine().is_deterministic()).then_some("Branches")
+        (!self.machine().is_deterministic()).then_some("Run tree")
     }
 
     fn chart(&self) -> Option<Result<Chart>> {

@@ -1,4 +1,4 @@
-//! A button for each kind of new document, grouped as a course meets them.
+//! For each kind of document, a new one and an example, grouped as a course meets them.
 
 use deltahat::document::{MachineKind, TypedKind};
 use yew::prelude::*;
@@ -6,33 +6,46 @@ use yew::prelude::*;
 use crate::model::{Keeping, Kind, Model};
 use crate::view::parts::Icon;
 
-const HEADINGS: [&str; 3] =
-    ["Regular languages", "Grammars, stacks and tapes", "Logic and lambda calculus"];
+const HEADINGS: [&str; 4] = [
+    "Regular languages",
+    "Automata at work",
+    "Grammars, stacks and tapes",
+    "Logic and lambda calculus",
+];
 
 fn heading(kind: Kind) -> &'static str {
     use MachineKind::{Finite, Mealy, Moore, Pushdown, Turing, TwoWay};
     use TypedKind::{Circuit, Formula, Grammar, Lexer, Pcp, Proof, Search, Term};
     match kind {
-        Kind::Machine(Finite | Mealy | Moore | TwoWay)
-        | Kind::Expression
-        | Kind::Typed(Lexer | Search) => HEADINGS[0],
-        Kind::Machine(Pushdown | Turing) | Kind::Typed(Grammar | Pcp) => HEADINGS[1],
-        Kind::Typed(Formula | Circuit | Proof | Term) => HEADINGS[2],
+        Kind::Machine(Finite | TwoWay) | Kind::Expression => HEADINGS[0],
+        Kind::Machine(Mealy | Moore) | Kind::Typed(Lexer | Search) => HEADINGS[1],
+        Kind::Machine(Pushdown | Turing) | Kind::Typed(Grammar | Pcp) => HEADINGS[2],
+        Kind::Typed(Formula | Circuit | Proof | Term) => HEADINGS[3],
     }
 }
 
 pub fn view(model: &Model) -> Html {
     let starter = |kind: Kind| {
         html! {
-            <button
-                type="button"
-                class={if kind == Kind::AUTOMATON { "primary" } else { "outlined" }}
-                aria-label={kind.command()}
-                onclick={model.sender.on(Keeping::New(kind))}
-            >
-                { Icon::Plus.view() }
-                <span>{ kind.noun() }</span>
-            </button>
+            <div class="starter">
+                <button
+                    type="button"
+                    class={if kind == Kind::AUTOMATON { "primary" } else { "outlined" }}
+                    aria-label={kind.command()}
+                    onclick={model.sender.on(Keeping::New(kind))}
+                >
+                    { Icon::Plus.view() }
+                    <span>{ kind.noun() }</span>
+                </button>
+                <button
+                    type="button"
+                    class="outlined"
+                    aria-label={format!("Example {}", kind.noun())}
+                    onclick={model.sender.on(Keeping::OpenExampleOf(kind))}
+                >
+                    { "Example" }
+                </button>
+            </div>
         }
     };
     let group = |title: &'static str| {

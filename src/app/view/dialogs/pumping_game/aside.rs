@@ -1,35 +1,35 @@
 //! Beside the board: the aim and the hint during a round, and the explanation after it.
 
-use deltahat::pumping::{Closing, Game, Hint, Side, search_bounds};
+use deltahat::operations::pumping_game::Bout;
+use deltahat::pumping::{Closing, Hint, Side, search_bounds};
 use yew::prelude::*;
 
 use super::{Dispatcher, Intent, Play, math, on_click, play_on_click};
 use crate::view::parts::Button;
 
-pub fn view(game: &Game, hint: Option<&Hint>, play: &Play, dispatcher: &Dispatcher) -> Html {
+pub fn view(bout: &Bout, closing: Option<&Closing>, hint: Option<&Hint>, play: &Play, dispatcher: &Dispatcher) -> Html {
     let button = |label, intent| Button::new(label, on_click(dispatcher, intent)).class("outlined");
-    let other_side = match game.side() {
+    let other_side = match bout.side {
         Side::Defender => Side::Challenger,
         Side::Challenger => Side::Defender,
     };
-    let closing = game.closing();
     html! {
         <aside>
             <div aria-live="polite">
-                if let Some(closing) = &closing {
-                    { explanation(closing, game.side()) }
+                if let Some(closing) = closing {
+                    { explanation(closing, bout.side) }
                 } else {
-                    { aim(game) }
+                    { aim(bout) }
                     { hint.map(|hint| advice(hint, play)) }
                 }
             </div>
             <div class="button-row">
                 if closing.is_some() {
-                    { button("Play again", Intent::Start(game.side())) }
+                    { button("Play again", Intent::Start(bout.side)) }
                 } else {
                     { button("Hint", Intent::AskForHint) }
                 }
-                { button("Take back", Intent::TakeBack).enabled(game.can_take_back()) }
+                { button("Take back", Intent::TakeBack).enabled(!bout.moves.is_empty()) }
                 { button("Swap sides", Intent::Start(other_side)) }
             </div>
             <details class="muted">
@@ -40,12 +40,12 @@ pub fn view(game: &Game, hint: Option<&Hint>, play: &Play, dispatcher: &Dispatch
     }
 }
 
-fn aim(game: &Game) -> Html {
-    let (role, claim, goal) = match game.side() {
+fn aim(bout: &Bout) -> Html {
+    let (role, claim, goal) = match bout.side {
         Side::Defender => ("You defend", "pumps", "stays in"),
         Side::Challenger => ("You challenge", "does not pump", "is not in"),
     };
-    let pumped = game.lemma().terms().pumped('i');
+    let pumped = bout.lemma.terms().pumped('i');
     let aim = format!("You say that $L$ {claim}, and win if ${pumped}$ {goal} $L$.");
     html! { <section><h3>{ role }</h3><p>{ math::text(&aim) }</p></section> }
 }

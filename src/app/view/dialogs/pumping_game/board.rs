@@ -1,6 +1,7 @@
 //! The four moves of a round: those made, the one to make, and those to come.
 
-use deltahat::pumping::{Game, Lemma, Position, Round, Side, Split, Terms, shorthand};
+use deltahat::operations::pumping_game::Bout;
+use deltahat::pumping::{Lemma, Position, Round, Side, Split, Terms, shorthand};
 use yew::prelude::*;
 
 use super::pickers::{ExponentPicker, LengthPicker, SplitPicker, WordPicker};
@@ -16,11 +17,11 @@ fn tasks(terms: &Terms) -> [(Side, String); 4] {
     ]
 }
 
-pub fn view(game: &Game, play: &Play, dispatcher: &Dispatcher) -> Html {
-    let made = moves_made(game.lemma(), game.position());
+pub fn view(bout: &Bout, position: &Position, play: &Play, dispatcher: &Dispatcher) -> Html {
+    let made = moves_made(bout.lemma, position);
     let row = |(index, (side, task)): (usize, (Side, String))| {
-        let who = if side == game.side() { "You pick " } else { "The computer picks " };
-        let picker = (index == made.len()).then(|| picker(game, play.clone())).flatten();
+        let who = if side == bout.side { "You pick " } else { "The computer picks " };
+        let picker = (index == made.len()).then(|| picker(bout, position, play.clone())).flatten();
         html! {
             <li
                 class={classes!((index < made.len()).then_some("made"))}
@@ -36,20 +37,20 @@ pub fn view(game: &Game, play: &Play, dispatcher: &Dispatcher) -> Html {
             <header>
                 <p class="subject">
                     { math::text("$L =$ ") }
-                    { math::text(game.puzzle().language.definition) }
+                    { math::text(bout.puzzle().language.definition) }
                 </p>
                 { Button::new("Languages", on_click(dispatcher, Intent::Leave)).with_icon(Icon::Back) }
             </header>
             <ol aria-label="Moves">
-                { for tasks(game.lemma().terms()).into_iter().enumerate().map(row) }
+                { for tasks(bout.lemma.terms()).into_iter().enumerate().map(row) }
             </ol>
         </div>
     }
 }
 
-fn picker(game: &Game, play: Play) -> Option<Html> {
-    let (lemma, alphabet) = (game.lemma(), game.puzzle().language.alphabet);
-    Some(match game.position().clone() {
+fn picker(bout: &Bout, position: &Position, play: Play) -> Option<Html> {
+    let (lemma, alphabet) = (bout.lemma, bout.puzzle().language.alphabet);
+    Some(match position.clone() {
         Position::AwaitsLength => html! { <LengthPicker {lemma} {play} /> },
         Position::AwaitsWord { p } => html! { <WordPicker key={p} {p} {alphabet} {play} /> },
         Position::AwaitsSplit { p, word } => html! { <SplitPicker {lemma} {p} {word} {play} /> },

@@ -18,7 +18,7 @@ use crate::view::parts::{Icon, button, typeset, value_of};
 type View = fn(&Model) -> Html;
 
 const SECTIONS: [(Section, &str, View); 6] = [
-    (Section::Words, "First words", words::first_words),
+    (Section::Words, "Shortest words", words::first_words),
     (Section::Counts, "Words of each length", words::counting),
     (Section::State, "Language of a state", words::of_a_state),
     (Section::Compare, "Inclusion and equivalence", relation::section),

@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::super::expression::remark;
 use crate::model::Model;
 use crate::shared::Shared;
-use crate::view::parts::{Button, ChartFigure, typeset, value_of};
+use crate::view::parts::{Button, ChartFigure, typeset, use_scratch, use_scratch_about, value_of};
 
 const MOST_RULES: usize = 200;
 /// Earlier forms on show.
@@ -20,11 +20,13 @@ const MOST_FORMS: usize = 30;
 
 pub fn view(model: &Model, typed: &Typed) -> Html {
     let Ok((parsed, _)) = typed.grammar() else { return Html::default() };
-    html! { <div class="panes"><Sheet key={&*model.key} grammar={parsed.grammar.clone()} /></div> }
+    let (source, grammar) = (typed.source().to_owned(), parsed.grammar.clone());
+    html! { <div class="panes"><Sheet key={&*model.key} {source} {grammar} /></div> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
+    source: AttrValue,
     grammar: Grammar,
 }
 
@@ -37,18 +39,16 @@ fn on<E: 'static>(edit: &Edit, change: impl Fn(&mut ByHand) + 'static) -> Callba
 }
 
 #[component]
-fn Sheet(Props { grammar }: &Props) -> Html {
+fn Sheet(Props { source, grammar }: &Props) -> Html {
     let parser = use_memo(grammar.clone(), Parser::new);
-    let goal = use_state(String::new);
-    // A derivation belongs to the grammar that it was made in.
-    let saved = use_state(|| (parser.clone(), ByHand::default()));
-    let hand = if Rc::ptr_eq(&saved.0, &parser) { saved.1.clone() } else { ByHand::default() };
+    let goal = use_scratch::<String>("goal");
+    let hand = use_scratch_about("derivation", source.clone(), ByHand::default);
     let edit: Edit = {
-        let (parser, hand) = (parser.clone(), hand.clone());
+        let kept = hand.clone();
         Callback::from(move |change: Rc<dyn Fn(&mut ByHand)>| {
-            let mut hand = hand.clone();
+            let mut hand = ByHand::clone(&kept);
             change(&mut hand);
-            saved.set((parser.clone(), hand));
+            kept.set(hand);
         })
     };
     let (prospect, sentence) = hand.judge(&parser, &goal, &Budget::INSTANT);
@@ -58,7 +58,7 @@ fn Sheet(Props { grammar }: &Props) -> Html {
         Prospect::Lost => "outcome different",
     };
     let (printer, has_begun) = (Printer::new(grammar), !hand.derivation().0.is_empty());
-    let set_goal = goal.setter();
+    let set_goal = goal.clone();
     html! {
         <div class="deriving">
             <section aria-label="Derivation by hand">
@@ -73,7 +73,7 @@ fn Sheet(Props { grammar }: &Props) -> Html {
                         spellcheck="false"
                         oninput={move |event: InputEvent| set_goal.set(value_of(&event))}
                     />
-                    { Button::new("Undo step", on(&edit, ByHand::undo)).class("outlined").enabled(has_begun) }
+                    { Button::new("Take back", on(&edit, ByHand::undo)).class("outlined").enabled(has_begun) }
                     { Button::new("Start again", on(&edit, |it| *it = ByHand::default())).class("outlined").enabled(has_begun) }
                 </div>
                 { form(grammar, &printer, &hand, &edit) }

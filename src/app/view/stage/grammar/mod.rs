@@ -10,7 +10,7 @@ use deltahat::grammar::{Name, Parsed, Type};
 use yew::prelude::*;
 
 use super::expression::remark;
-use crate::model::{Deriving, Editing, Model};
+use crate::model::{Deriving, Model};
 use crate::view::parts::{Figure, MOST_MARKS, SourceEditor, Span, button, signs, typeset};
 
 const NOTATION: &str = "Write one rule to a line, such as S -> aS | b. Capitals and <names> are \
@@ -28,13 +28,11 @@ pub fn view(model: &Model, typed: &Typed) -> Html {
                     label="Grammar"
                     placeholder="S -> aS | b"
                     text={typed.source().to_owned()}
-                    on_type={model.sender.with(Editing::Source)}
                     sender={model.sender.clone()}
                     spans={variables.map(|mark| Span::new(mark.span.clone(), "variable")).collect::<Vec<_>>()}
                     mistake={read.as_ref().err().cloned()}
                     cautions={parsed.map(|parsed| parsed.cautions.clone()).unwrap_or_default()}
                     signs={signs::GRAMMAR}
-                    is_first=true
                 >
                     { read.as_ref().ok().map(|&(parsed, class)| reading(parsed, class)) }
                 </SourceEditor>

@@ -13,8 +13,8 @@ const NOTATION: [(&str, &str); 5] = [
     ("g = NAND(a, b)", "A named gate"),
     ("s = a & !g | c", "Gates from a formula"),
     ("p -> q", "A formula alone is an output"),
-    ("inputs: a, b, c", "Else the undefined names"),
-    ("outputs: s", "Else the unused gates"),
+    ("inputs: a, b, c", "Optional: the inputs"),
+    ("outputs: s", "Optional: the outputs"),
 ];
 
 pub fn view(model: &Model, typed: &Typed) -> Html {

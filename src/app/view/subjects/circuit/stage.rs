@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use deltahat::base::{Prose, Result};
+use deltahat::base::Result;
 use deltahat::diagram::circuit::Schematic;
 use deltahat::logic::circuit::Circuit;
 use deltahat::logic::values_in_prose;
@@ -10,41 +10,26 @@ use deltahat::operations::circuits::Satisfy;
 use yew::prelude::*;
 
 use super::schematic;
-use crate::model::{Editing, Sender};
 use crate::shared::Shared;
-use crate::view::parts::{Button, SourceEditor, Viewer, signs, typeset, use_request};
+use crate::view::parts::{Button, SourceEditor, Viewer, signs, typeset, use_request, use_scratch};
+use crate::view::subjects::{StageProps, use_last_read};
 use crate::view::subjects::formula::stage::remark;
 
 const NOTATION: &str =
     "Type a formula such as a & !b, or one gate to a line, such as s = XOR(a, b).";
 const MOST_OUTPUTS_TOLD: usize = 12;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub source: AttrValue,
-    pub description: Result<Prose>,
-    pub sender: Sender,
-}
-
 struct Drawn {
-    source: AttrValue,
     circuit: Circuit,
     schematic: Result<Schematic>,
 }
 
 #[component]
-pub fn Stage(Props { source, description, sender }: &Props) -> Html {
-    let read = use_memo(source.clone(), |source| {
+pub fn Stage(StageProps { source, description, sender }: &StageProps) -> Html {
+    let latest = use_last_read(source, |source| {
         let circuit = Circuit::read(source).ok()?;
-        let schematic = Schematic::new(&circuit);
-        Some(Shared::new(Drawn { source: source.clone(), circuit, schematic }))
+        Some(Drawn { schematic: Schematic::new(&circuit), circuit })
     });
-    // Half-typed text keeps the last picture.
-    let latest = use_mut_ref(|| None);
-    if read.is_some() || source.trim().is_empty() {
-        latest.replace(Option::clone(&read));
-    }
-    let drawn = latest.borrow().clone();
     html! {
         <>
             <section class="typed formulas">
@@ -52,17 +37,15 @@ pub fn Stage(Props { source, description, sender }: &Props) -> Html {
                     label="Gates"
                     placeholder="s = XOR(a, b)"
                     text={source}
-                    on_type={sender.with(Editing::Source)}
                     sender={sender.clone()}
                     mistake={description.clone().err()}
                     signs={signs::FORMULA}
-                    is_first=true
                 >
                     if let Ok(description) = description { <p>{ typeset::prose(description) }</p> }
                 </SourceEditor>
             </section>
             <div class="pictures">
-                if let Some(drawn) = drawn { <Bench {drawn} /> } else { { remark(NOTATION) } }
+                if let Some((source, drawn)) = latest { <Bench {source} {drawn} /> } else { { remark(NOTATION) } }
             </div>
         </>
     }
@@ -70,15 +53,16 @@ pub fn Stage(Props { source, description, sender }: &Props) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct BenchProps {
+    source: AttrValue,
     drawn: Shared<Drawn>,
 }
 
 #[component]
-fn Bench(BenchProps { drawn }: &BenchProps) -> Html {
-    let Drawn { source, circuit, schematic } = &**drawn;
+fn Bench(BenchProps { source, drawn }: &BenchProps) -> Html {
+    let Drawn { circuit, schematic } = &**drawn;
     // By name, so that an input stays on while the gates are edited.
-    let on = use_state(BTreeSet::<String>::new);
-    let setter = on.setter();
+    let on = use_scratch::<BTreeSet<String>>("inputs that are on");
+    let setter = on.clone();
     let solving = use_request(Some(Satisfy(source.to_string())), move |model| {
         if let Some(model) = model {
             let ones = model.iter().filter(|(_, is_on)| *is_on);

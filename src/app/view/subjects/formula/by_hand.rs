@@ -1,17 +1,17 @@
 //! Resolution by clicking clauses.
 
-use std::cell::RefCell;
-
 use deltahat::logic::{Theory, Variable};
 use deltahat::operations::logic::ByHand;
 use yew::prelude::*;
 
 use super::stage::remark;
 use crate::shared::Shared;
-use crate::view::parts::{Button, ChartFigure, typeset};
+use crate::view::parts::{Button, ChartFigure, typeset, use_scratch_about};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    /// What the theory was read from.
+    pub source: AttrValue,
     pub theory: Shared<Theory>,
 }
 
@@ -24,24 +24,22 @@ enum Move {
 }
 
 #[component]
-pub fn Resolution(Props { theory }: &Props) -> Html {
-    let redraw = use_force_update();
-    let state = use_memo(theory.clone(), |theory| RefCell::new(ByHand::new(theory)));
+pub fn Resolution(Props { source, theory }: &Props) -> Html {
+    let state = use_scratch_about("resolution", source.clone(), || ByHand::new(theory));
     let play = {
         let state = state.clone();
         Callback::from(move |next| {
-            if let Ok(by_hand) = &mut *state.borrow_mut() {
-                match next {
-                    Move::Pick(line) => by_hand.pick(line),
-                    Move::Choose(pivot) => by_hand.choose(pivot),
-                    Move::Hint => by_hand.hint(),
-                    Move::Undo => by_hand.undo(),
-                }
+            let Ok(mut by_hand) = Result::clone(&state) else { return };
+            match next {
+                Move::Pick(line) => by_hand.pick(line),
+                Move::Choose(pivot) => by_hand.choose(pivot),
+                Move::Hint => by_hand.hint(),
+                Move::Undo => by_hand.undo(),
             }
-            redraw.force_update();
+            state.set(Ok(by_hand));
         })
     };
-    match &*state.borrow() {
+    match &*state {
         Ok(by_hand) => board(by_hand, &play),
         Err(error) => remark(&error.to_string()),
     }

@@ -11,23 +11,11 @@ use deltahat::document::Typed;
 use deltahat::logic::random::Recipe;
 use yew::prelude::*;
 
-use super::Subject;
+use super::{Subject, staged};
 use crate::model::Model;
 
-pub const SUBJECT: Subject = Subject { stage, tab: "Solve", panel };
+pub const SUBJECT: Subject = Subject { stage: staged::<stage::Stage>, tab: "Solve", panel };
 
-fn stage(model: &Model, typed: &Typed) -> Html {
-    html! {
-        <>
-            <stage::Stage
-                key={&*model.key}
-                source={typed.source().to_owned()}
-                description={typed.description().clone()}
-                sender={model.sender.clone()}
-            />
-        </>
-    }
-}
 
 fn panel(model: &Model, typed: &Typed) -> Html {
     let source = typed.description().is_ok().then(|| AttrValue::from(typed.source().to_owned()));

@@ -1,15 +1,15 @@
 //! A formula being typed, above a choice of pictures.
 
-use deltahat::base::{Prose, Result};
+use deltahat::base::Prose;
 use deltahat::diagram::formula_tree::{self, Picture};
 use deltahat::logic::Theory;
 use yew::prelude::*;
 
 use super::by_hand::Resolution;
 use super::truth_table::Table;
-use crate::model::{Editing, Sender};
 use crate::shared::Shared;
-use crate::view::parts::{Button, ChartFigure, SourceEditor, signs, typeset};
+use crate::view::parts::{Button, ChartFigure, SourceEditor, signs, typeset, use_scratch};
+use crate::view::subjects::{StageProps, use_last_read};
 
 const NOTATION: &str = "Type a formula such as p & q -> !r. Several lines are a set of formulas, \
                         and p, p -> q |- q is a sequent.";
@@ -17,15 +17,9 @@ const LONGEST_READING: usize = 140;
 /// Past this many lines a picture says little, so the text gets more of the stage.
 const LONG_SOURCE: usize = 60;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub source: AttrValue,
-    pub description: Result<Prose>,
-    pub sender: Sender,
-}
-
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 enum View {
+    #[default]
     Tree,
     Dag,
     Table,
@@ -40,24 +34,19 @@ const VIEWS: [(View, &str); 4] = [
 ];
 
 #[component]
-pub fn Stage(Props { source, description, sender }: &Props) -> Html {
-    let view = use_state_eq(|| View::Tree);
-    let read = use_memo(source.clone(), |source| Theory::read(source).ok().map(Shared::new));
-    // Half-typed text keeps the last picture.
-    let latest = use_mut_ref(|| None);
-    if read.is_some() || source.trim().is_empty() {
-        latest.replace(Option::clone(&read));
-    }
+pub fn Stage(StageProps { source, description, sender }: &StageProps) -> Html {
+    let view = use_scratch::<View>("picture of the formula");
+    let latest = use_last_read(source, |source| Theory::read(source).ok());
     let is_long = source.lines().nth(LONG_SOURCE).is_some();
     let choice = |(own, label): (View, &'static str)| {
-        let setter = view.setter();
+        let setter = view.clone();
         Button::new(label, Callback::from(move |_| setter.set(own))).pressed(*view == own)
     };
-    let picture = match (latest.borrow().clone(), *view) {
+    let picture = match (latest.clone(), *view) {
         (None, _) => remark(NOTATION),
-        (Some(theory), View::Table) => html! { <Table {theory} /> },
-        (Some(theory), View::Resolution) => html! { <Resolution {theory} /> },
-        (Some(theory), view) => html! { <Structure {theory} is_shared={view == View::Dag} /> },
+        (Some((_, theory)), View::Table) => html! { <Table {theory} /> },
+        (Some((source, theory)), View::Resolution) => html! { <Resolution {source} {theory} /> },
+        (Some((_, theory)), view) => html! { <Structure {theory} is_shared={view == View::Dag} /> },
     };
     html! {
         <>
@@ -66,13 +55,11 @@ pub fn Stage(Props { source, description, sender }: &Props) -> Html {
                     label="Formula"
                     placeholder="p & q -> !r"
                     text={source}
-                    on_type={sender.with(Editing::Source)}
                     sender={sender.clone()}
                     mistake={description.clone().err()}
                     signs={signs::FORMULA}
-                    is_first=true
                 >
-                    { Option::as_ref(&read).map(|theory| reading(theory)) }
+                    { latest.filter(|(text, _)| text == source).map(|(_, theory)| reading(&theory)) }
                     if let Ok(description) = description { <p>{ typeset::prose(description) }</p> }
                 </SourceEditor>
             </section>

@@ -77,7 +77,7 @@ pub fn Board(Props { problem, laid, on_lay }: &Props) -> Html {
                     { typeset::prose(&standing(problem, &layout)) }
                 </p>
                 { back_to("Take back", laid.len().saturating_sub(1)).class("outlined") }
-                { back_to("Clear", 0).class("outlined") }
+                { back_to("Start again", 0).class("outlined") }
             </header>
             <ol class="laid" aria-label="Laid dominoes">
                 if !earlier.is_empty() {

@@ -8,7 +8,7 @@ use deltahat::pcp;
 use yew::prelude::*;
 
 use super::Subject;
-use crate::model::{Editing, Sender, Studying};
+use crate::model::{Sender, Studying};
 use crate::shared::Shared;
 use crate::view::parts::{SourceEditor, signs, typeset};
 
@@ -48,11 +48,9 @@ fn Stage(Props { source, laid, sender }: &Props) -> Html {
                     label="Dominoes"
                     placeholder="a/baa, ab/aa, bba/bb"
                     text={source}
-                    on_type={sender.with(Editing::Source)}
                     sender={sender.clone()}
                     mistake={(*read).as_ref().err().cloned()}
                     signs={signs::WORD}
-                    is_first=true
                 >
                     { problem.map(|problem| typeset::prose(&pcp::summary(problem))) }
                 </SourceEditor>

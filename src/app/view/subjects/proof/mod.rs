@@ -11,22 +11,11 @@ mod tools;
 use deltahat::document::Typed;
 use yew::prelude::*;
 
-use super::Subject;
+use super::{Subject, staged};
 use crate::model::Model;
 
-pub const SUBJECT: Subject = Subject { stage, tab: "Prove", panel };
+pub const SUBJECT: Subject = Subject { stage: staged::<stage::Stage>, tab: "Prove", panel };
 
-fn stage(model: &Model, typed: &Typed) -> Html {
-    html! {
-        <>
-            <stage::Stage
-                key={&*model.key}
-                source={typed.source().to_owned()}
-                sender={model.sender.clone()}
-            />
-        </>
-    }
-}
 
 fn panel(model: &Model, typed: &Typed) -> Html {
     html! {

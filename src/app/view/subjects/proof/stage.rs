@@ -6,21 +6,16 @@ use deltahat::logic::deduction::{Draft, check, read_sequent};
 use yew::prelude::*;
 
 use super::editor::Editor;
-use crate::model::{Editing, Sender};
-use crate::view::parts::{Button, SourceEditor, signs, typeset};
+use crate::model::Sender;
+use crate::view::parts::{Button, SourceEditor, signs, typeset, use_scratch};
+use crate::view::subjects::StageProps;
 
 /// A longer proof would be slow to set, so it is shown only as text.
 const MOST_BOXED_LINES: usize = 500;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub source: AttrValue,
-    pub sender: Sender,
-}
-
 #[component]
-pub fn Stage(Props { source, sender }: &Props) -> Html {
-    let wants_text = use_state_eq(|| false);
+pub fn Stage(StageProps { source, sender, .. }: &StageProps) -> Html {
+    let wants_text = use_scratch::<bool>("proof as text");
     let fits = Draft::read(source).is_ok_and(|draft| draft.rows.len() <= MOST_BOXED_LINES);
     let is_text = *wants_text || !fits;
     let flip = Callback::from(move |_| wants_text.set(!is_text));
@@ -58,7 +53,6 @@ fn text(source: &AttrValue, sender: &Sender) -> Html {
             label="Proof"
             placeholder="p, p -> q |- q"
             text={source}
-            on_type={sender.with(Editing::Source)}
             sender={sender.clone()}
             {mistake}
             cautions={cautions.collect::<Vec<_>>()}

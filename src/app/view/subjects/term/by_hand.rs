@@ -10,19 +10,21 @@ use yew::prelude::*;
 
 use super::written::{Written, label};
 use crate::shared::Shared;
-use crate::view::parts::{Button, ChartFigure, typeset};
+use crate::view::parts::{Button, ChartFigure, typeset, use_scratch, use_scratch_about};
 
 /// Steps that stay in sight above the current term.
 const MOST_EARLIER: usize = 20;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub source: AttrValue,
     pub program: Shared<Program>,
 }
 
 #[component]
-pub fn ByHand(Props { program }: &Props) -> Html {
-    let (steps, uses_eta) = (use_state(Vec::<Rc<Step>>::new), use_state(|| false));
+pub fn ByHand(Props { source, program }: &Props) -> Html {
+    let steps = use_scratch_about("reduction", source.clone(), Vec::<Rc<Step>>::new);
+    let uses_eta = use_scratch::<bool>("uses η");
     let (refusal, list) = (use_state_eq(|| None::<String>), use_node_ref());
     use_effect_with((list.clone(), steps.len()), |(list, _)| typeset::reveal(list, ".current"));
 
@@ -82,7 +84,7 @@ pub fn ByHand(Props { program }: &Props) -> Html {
                     <h2>{ "Reduce by hand" }</h2>
                     { Button::new("Use η", toggle_eta).pressed(*uses_eta) }
                     { Button::new("Next in normal order", take_next).enabled(next.is_some()) }
-                    { back_to("Step back", steps.len().saturating_sub(1)) }
+                    { back_to("Take back", steps.len().saturating_sub(1)) }
                     { back_to("Start again", 0) }
                 </header>
                 <ol ref={list}>

@@ -8,38 +8,19 @@ use deltahat::base::Prose;
 use deltahat::lambda::{self, Program, Role};
 use yew::prelude::*;
 
-use super::Subject;
-use crate::model::{Editing, Sender};
+use super::{StageProps, Subject, staged};
 use crate::shared::Shared;
 use crate::view::parts::{MOST_MARKS, SourceEditor, Span, signs, typeset};
 
-pub const SUBJECT: Subject = Subject {
-    stage: |model, typed| {
-        html! {
-            <Stage
-                key={&*model.key}
-                source={typed.source().to_owned()}
-                sender={model.sender.clone()}
-            />
-        }
-    },
-    tab: "Solve",
-    panel: panel::view,
-};
+pub const SUBJECT: Subject = Subject { stage: staged::<Stage>, tab: "Solve", panel: panel::view };
 
 const NOTATION: &str = "Write a term such as (\\x y.x) a b, or add 2 3. Lines before it may define \
                         names, as in twice = \\f x.f (f x).";
 /// Characters of the term in the line that says how it was read.
 const READ_AS: usize = 200;
 
-#[derive(PartialEq, Properties)]
-struct Props {
-    source: AttrValue,
-    sender: Sender,
-}
-
 #[component]
-fn Stage(Props { source, sender }: &Props) -> Html {
+fn Stage(StageProps { source, sender, .. }: &StageProps) -> Html {
     let read = use_memo(source.clone(), |source| Program::parse(source).map(Shared::new));
     let program = (*read).as_ref().ok();
     let marks = program.iter().flat_map(|program| &program.marks).take(MOST_MARKS);
@@ -51,19 +32,17 @@ fn Stage(Props { source, sender }: &Props) -> Html {
                     label="Term"
                     placeholder="(\\x.x x) y"
                     text={source}
-                    on_type={sender.with(Editing::Source)}
                     sender={sender.clone()}
                     spans={spans.collect::<Vec<_>>()}
                     mistake={(*read).as_ref().err().cloned()}
                     cautions={program.map(|program| program.cautions.clone()).unwrap_or_default()}
                     signs={signs::TERM}
-                    is_first=true
                 >
                     { program.map(|program| typeset::prose(&reading(program))) }
                 </SourceEditor>
             </section>
             if let Some(program) = program {
-                <by_hand::ByHand key={source.as_str()} program={program.clone()} />
+                <by_hand::ByHand key={source.as_str()} {source} program={program.clone()} />
             } else {
                 <div class="pane empty"><p>{ NOTATION }</p></div>
             }

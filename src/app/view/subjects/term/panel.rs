@@ -7,7 +7,7 @@ use deltahat::operations::lambda::{Compare, Normalize, Normalized};
 use yew::prelude::*;
 
 use crate::model::{Model, Studying};
-use crate::view::parts::{button, signs, typeset, use_answer, value_of};
+use crate::view::parts::{button, signs, typeset, use_answer, use_scratch, value_of};
 
 /// Characters shown of a normal form.
 const LONGEST: usize = 240;
@@ -82,12 +82,12 @@ fn outcome(Normalized { verdict, normal_form, numeral, boolean, reason, .. }: &N
 
 #[component]
 fn Comparing(Props { source }: &Props) -> Html {
-    let other = use_state(String::new);
+    let other = use_scratch::<String>("other term");
     let source = source.as_ref().filter(|_| !other.trim().is_empty());
     let asked = use_answer(
         source.map(|source| Compare { source: source.to_string(), other: (*other).clone() }),
     );
-    let setter = other.setter();
+    let setter = other.clone();
     html! {
         <section>
             <h2>{ "Compare with another term" }</h2>
