@@ -2,14 +2,14 @@
 //! [`Model::allows`](crate::model::Model::allows) says which are available.
 
 use deltahat::diagram::Vec2;
-use deltahat::editor::Mark;
+use deltahat::editor::{Mark, Steer, Way};
 use deltahat::formats::Format;
 use deltahat::formats::raster::USUAL_SCALE;
 use deltahat::operations::practice::{TOPICS, Topic};
 use deltahat::operations::{self, Study};
 
 use crate::model::{
-    Action, Authoring, Converting, Debugging, Delivery, Detail, Dialog, Drawing, Editing,
+    Action, Authoring, Converting, Debugging, Delivery, Detail, Dialog, Drawing,
     Exercising, Keeping, Kind, Marking, Playing, Practising, Pursuing, Studying, Subject, Tab,
     Transfer,
 };
@@ -44,6 +44,7 @@ impl Command {
             }
             Action::Present(_) => "presentation mode projector lecture enlarge".into(),
             Action::ToggleTheme => "theme".into(),
+            Action::Draw(Drawing::Steer(Steer::Aim)) => "add transition link connect loop".into(),
             Action::Draw(Drawing::Tidy) => "layout arrange".into(),
             _ => String::new(),
         }
@@ -78,6 +79,7 @@ pub fn on_key(chord: &str) -> impl Iterator<Item = Action> + use<'_> {
 
 fn edit() -> Vec<Command> {
     let nudge = |keys, x, y| command("", keys, Drawing::Nudge(Vec2::new(x, y)));
+    let steer = |keys, steer| command("", keys, Drawing::Steer(steer));
     vec![
         command("", &["Escape"], Action::CancelTask),
         command("", &["Escape"], Drawing::Cancel),
@@ -90,22 +92,30 @@ fn edit() -> Vec<Command> {
         command("Paste", &["Ctrl+V"], Transfer::Paste(None)),
         command("Duplicate the selection", &["Ctrl+D"], Drawing::Duplicate),
         command("Delete the selection", &["Backspace", "Delete"], Drawing::Delete),
-        nudge(&["ArrowLeft"], -10.0, 0.0),
-        nudge(&["ArrowRight"], 10.0, 0.0),
-        nudge(&["ArrowUp"], 0.0, -10.0),
-        nudge(&["ArrowDown"], 0.0, 10.0),
+        nudge(&["Shift+ArrowLeft"], -10.0, 0.0),
+        nudge(&["Shift+ArrowRight"], 10.0, 0.0),
+        nudge(&["Shift+ArrowUp"], 0.0, -10.0),
+        nudge(&["Shift+ArrowDown"], 0.0, 10.0),
+        steer(&["ArrowLeft"], Steer::Across(Way::Back)),
+        steer(&["ArrowRight"], Steer::Across(Way::On)),
+        steer(&["ArrowUp"], Steer::Around(Way::Back)),
+        steer(&["ArrowDown"], Steer::Around(Way::On)),
+        steer(&["Enter"], Steer::Land),
+        steer(&["Enter"], Steer::Begin),
     ]
 }
 
 fn draw() -> Vec<Command> {
     vec![
+        command("Add a linked state", &["Q"], Drawing::Steer(Steer::AddLinkedState)),
+        command("Add a state", &["Q"], Drawing::Steer(Steer::AddState)),
+        command("Draw or redirect an arrow", &["D"], Drawing::Steer(Steer::Aim)),
         command("Start state, on or off", &["S"], Drawing::Toggle(Mark::Start)),
         command("Accepting, on or off", &["A"], Drawing::Toggle(Mark::Accepting)),
         command("Rejecting, on or off", &["R"], Drawing::Toggle(Mark::Rejecting)),
         command("Rename or relabel", &["Enter", "F2"], Drawing::Retype),
         command("Change a state’s output", &["O"], Drawing::RetypeOutput),
         command("Straighten", &[], Drawing::Straighten),
-        command("Add a state", &[], Editing::AddState),
         command("Add a note", &["N"], Drawing::AddNote),
         command("Tidy", &["T"], Drawing::Tidy),
     ]

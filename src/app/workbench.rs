@@ -11,7 +11,7 @@ use js_sys::Date;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use crate::browser::{clipboard, files, folders, keyboard, print};
+use crate::browser::{clipboard, files, focus, folders, keyboard, print};
 use crate::model::{Action, Drawing, Keeping, Marking, Model, Sender, Transfer};
 use crate::{commands, view};
 
@@ -23,6 +23,7 @@ const MANY_STATES: usize = 500;
 pub struct Workbench {
     desk: Rc<Desk>,
     _listeners: Vec<EventListener>,
+    _focus_keeper: Option<focus::Keeper>,
     /// Present while closing the tab would lose something.
     leaving_guard: Option<EventListener>,
     /// A heavy change is drawn in a task of its own, apart from the answer or the frame that it
@@ -54,6 +55,7 @@ impl Component for Workbench {
         let sender = Sender::new(context.link().callback(move |action| _ = post.send(action)));
         let mut listeners = listeners(&sender);
         let desk = Rc::new(Desk { model: Model::start(sender.clone()).into(), inbox });
+        listeners.push(listen_for_keys(desk.clone(), sender.clone()));
         let (printing, closing) = (desk.clone(), desk.clone());
         listeners.push(listen("beforeprint", move |_: &Event| {
             let model = printing.model.borrow();
@@ -65,7 +67,7 @@ impl Component for Workbench {
             sender.send(Drawing::Settle);
             closing.clear_inbox();
         }));
-        Self { desk, _listeners: listeners, leaving_guard: None, postponed_drawing: None }
+        Self { desk, _listeners: listeners, _focus_keeper: focus::Keeper::start(), leaving_guard: None, postponed_drawing: None }
     }
 
     fn update(&mut self, context: &Context<Self>, (): ()) -> bool {
@@ -95,6 +97,12 @@ impl Component for Workbench {
     fn view(&self, _: &Context<Self>) -> Html {
         view::page(&self.desk.model.borrow())
     }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if std::mem::take(&mut self.desk.model.borrow_mut().calls_for_focus) {
+            focus::to_stage();
+        }
+    }
 }
 
 fn listen<E: JsCast>(name: &'static str, handle: impl Fn(&E) + 'static) -> EventListener {
@@ -102,25 +110,32 @@ fn listen<E: JsCast>(name: &'static str, handle: impl Fn(&E) + 'static) -> Event
     EventListener::new_with_options(&window(), name, options, move |e| handle(e.unchecked_ref()))
 }
 
+fn listen_for_keys(desk: Rc<Desk>, sender: Sender) -> EventListener {
+    listen("keydown", move |event: &KeyboardEvent| {
+        let Some(chord) = keyboard::chord(event) else { return };
+        if commands::on_key(&chord).next().is_none() {
+            return;
+        }
+        // A plain key with nothing to do is left to scroll the page.
+        if chord.starts_with("Ctrl+") || desk.model.borrow().command_on(&chord).is_some() {
+            event.prevent_default();
+        }
+        sender.send(Action::Key(chord));
+    })
+}
+
 fn listeners(sender: &Sender) -> Vec<EventListener> {
     let relay = |name, action: Action| {
         let sender = sender.clone();
         listen(name, move |_: &Event| sender.send(action.clone()))
     };
-    let [on_key, on_paste, on_drop] = std::array::from_fn(|_| sender.clone());
+    let [on_paste, on_drop] = std::array::from_fn(|_| sender.clone());
     vec![
         relay("storage", Keeping::StorageChanged.into()),
         relay("popstate", Keeping::Navigated.into()),
         relay("hashchange", Transfer::FollowLink.into()),
         // The browser may bring back a page whose last actions were applied but never drawn.
         relay("pageshow", Keeping::StorageChanged.into()),
-        listen("keydown", move |event: &KeyboardEvent| {
-            let Some(chord) = keyboard::chord(event) else { return };
-            if commands::on_key(&chord).next().is_some() {
-                event.prevent_default();
-                on_key.send(Action::Key(chord));
-            }
-        }),
         listen("paste", move |event: &Event| {
             if keyboard::is_for_a_field(event) {
                 return;

@@ -36,7 +36,7 @@ impl Editor {
             self.settle();
             // Ids mean nothing in another graph.
             self.selection.clear();
-            (self.hover, self.clicks) = (None, [None; 2]);
+            (self.hover, self.cursor, self.clicks) = (None, None, [None; 2]);
             self.subroutine = subroutine.map(SmolStr::from);
             self.redraw();
             self.fit();

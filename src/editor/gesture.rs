@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::snap::{Guide, snap};
-use super::{Editor, Field};
+use super::{Aim, Editor, Field};
 use crate::diagram::{Hit, Point, Rect, StateShape, Vec2, curve_through, point, position};
 use crate::document::{Id, Yields, moves};
 
@@ -73,6 +73,8 @@ pub(super) enum Gesture {
     Panning {
         last: Point,
     },
+    /// By keys. The pointer has no part in it.
+    Aiming(Aim),
 }
 
 impl Editor {
@@ -103,6 +105,7 @@ impl Editor {
                 return false;
             }
             Gesture::Pressed { down, grip, .. } => self.gesture = self.begin_drag(down, grip),
+            Gesture::Aiming(_) => return false,
             _ => {}
         }
         self.drag(pointer, world);
@@ -123,6 +126,7 @@ impl Editor {
             Gesture::Reattaching { .. }
             | Gesture::Boxing { .. }
             | Gesture::Panning { .. }
+            | Gesture::Aiming(_)
             | Gesture::Idle => {}
         }
         self.hover = self.state_near(pointer.at);
@@ -275,7 +279,7 @@ impl Editor {
     fn drag(&mut self, pointer: Pointer, world: Point) {
         let under = self.state_under(world).filter(|_| self.viewport.visible().contains(world));
         match &mut self.gesture {
-            Gesture::Idle | Gesture::Pressed { .. } => {}
+            Gesture::Idle | Gesture::Pressed { .. } | Gesture::Aiming(_) => {}
             Gesture::Linking { to: target, .. } | Gesture::Reattaching { onto: target, .. } => {
                 *target = under
             }
@@ -318,7 +322,7 @@ impl Editor {
     }
 
     /// The new arrow stays in the draft until its label is typed, so both undo as one.
-    fn link(&mut self, from: Id, to: Option<Id>, at: Point) {
+    pub(super) fn link(&mut self, from: Id, to: Option<Id>, at: Point) {
         self.selection.clear();
         let old = to.and_then(|to| self.graph()?.arrow_between(from, to)).zip(self.drawn());
         let text = old.map_or_else(String::new, |(arrow, drawn)| {
@@ -335,7 +339,7 @@ impl Editor {
         self.begin_typing(Field::Label(arrow), text, false);
     }
 
-    fn reattach(&mut self, id: Id, end: End, state: Id) {
+    pub(super) fn reattach(&mut self, id: Id, end: End, state: Id) {
         let Some(arrow) = self.scene.arrow(id) else { return };
         let (from, to) = if end == End::Tail { (state, arrow.to) } else { (arrow.from, state) };
         let survivor = self.edit_graph(|graph| graph.reattach(id, from, to));

@@ -11,6 +11,8 @@ mod overlay;
 mod reach;
 mod selection;
 mod snap;
+mod spoken;
+mod steering;
 mod typing;
 mod viewport;
 
@@ -25,6 +27,8 @@ pub use gesture::{End, Pointer};
 pub use input::Input;
 pub use selection::Mark;
 pub use snap::Guide;
+pub use spoken::describe;
+pub use steering::{Aim, Steer, Way};
 pub use typing::{Field, Typing};
 pub use viewport::{Cover, Sight, Viewport};
 
@@ -49,6 +53,8 @@ pub struct Editor {
     gesture: Gesture,
     /// What the last two clicks hit, the later one second.
     clicks: [Option<Id>; 2],
+    /// Where keys last took the selection, in the diagram's coordinates.
+    cursor: Option<Point>,
     typing: Option<Typing>,
     /// The view as fitting left it, until the person draws.
     fitted: Option<Viewport>,
@@ -73,6 +79,7 @@ impl Editor {
             is_touched: false,
             gesture: Gesture::Idle,
             clicks: [None; 2],
+            cursor: None,
             typing: None,
             fitted: None,
             viewport,

@@ -97,10 +97,27 @@ impl Editor {
         self.edit_selection(None, |graph, selected| graph.retain(|id| !selected.contains(&id)));
     }
 
+    /// Moves the selection. An arrow that is selected alone bends that way.
     pub fn nudge(&mut self, by: Vec2) {
+        let bent = self.only_selected().and_then(|id| Some((id, self.nudged_curve(id, by)?)));
         self.edit_selection(Some("nudge"), |graph, selected| {
             graph.translate(|id| selected.contains(&id), by.x, by.y);
+            if let Some((arrow, curve)) = bent.and_then(|(id, it)| Some((graph.arrow_mut(id)?, it))) {
+ arrow.curve = curve;
+}
         });
+        self.follow_selection();
+    }
+
+    fn nudged_curve(&self, arrow: Id, by: Vec2) -> Option<Curve> {
+        let arrow = self.graph()?.arrow(arrow)?;
+        if arrow.from == arrow.to {
+            return Some(Curve::Loop((-by.y).atan2(by.x).to_degrees().rem_euclid(360.0) as i32));
+        }
+        let along = self.scene.state(arrow.to)?.center - self.scene.state(arrow.from)?.center;
+        let leftwards = (by.cross(along) / along.length().max(1.0)).round() as i32;
+        let bow = if let Curve::Bow(bow) = arrow.curve { bow } else { 0 };
+        (leftwards != 0).then_some(Curve::Bow(bow.saturating_add(leftwards)))
     }
 
     pub fn has_bent_arrow(&self) -> bool {

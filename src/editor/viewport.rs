@@ -106,6 +106,14 @@ impl Viewport {
         self.offset = (room.center().to_vec2() - bounds.center().to_vec2() * self.zoom).round();
     }
 
+    /// Pans just enough to show `part`, or to fill the room with it.
+    pub fn pan_to(&mut self, part: Rect) {
+        let (room, part) = (self.room(), part.scale_from_origin(self.zoom) + self.offset);
+        let shift = |first: f64, last: f64| 0.0_f64.max(first.min(last)).min(first.max(last));
+        self.offset.x += shift(room.x0 - part.x0, room.x1 - part.x1);
+        self.offset.y += shift(room.y0 - part.y0, room.y1 - part.y1);
+    }
+
     /// Where on the screen a fitted diagram goes.
     fn room(&self) -> Rect {
         let margin = Vec2::new((self.size.x * 0.05).min(32.0), (self.size.y * 0.11).min(56.0));

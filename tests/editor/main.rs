@@ -4,6 +4,7 @@
 mod fingers;
 mod fitting;
 mod notation;
+mod steering;
 
 use deltahat::diagram::{Point, Vec2};
 use deltahat::document::{Document, Graph};
@@ -145,7 +146,7 @@ fn random_step(editor: &mut Editor, random: &mut fastrand::Rng) {
     let mut place = || (f64::from(random.u8(..8)) * 50.0, f64::from(random.u8(..5)) * 50.0);
     let (from, to) = (place(), place());
     let pressed = Pointer { shift: random.bool(), ..pointer(from) };
-    match random.u8(..18) {
+    match random.u8(..23) {
         0..3 => click(editor, from),
         3..6 => drag(editor, pressed, to),
         6 => _ = editor.input(Input::Down(pressed)),
@@ -159,6 +160,7 @@ fn random_step(editor: &mut Editor, random: &mut fastrand::Rng) {
         14 => editor.add_note(),
         15 => editor.copy().into_iter().for_each(|piece| editor.paste(piece)),
         16 => editor.undo(),
+        17..22 => editor.steer(random.choice(steering::ALL).unwrap()),
         _ => editor.redo(),
     }
 }

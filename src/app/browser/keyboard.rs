@@ -1,11 +1,15 @@
 //! Key presses as the chords that the table of commands lists.
 
-use gloo::utils::{document, window};
+use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
 
 /// Fields whose text is all in the document, so that the document's undo is the one to use.
 const NOTHING_PENDING: &str = "[data-saved], [data-saved-if-empty]:placeholder-shown";
+const TEXT_FIELDS: &str =
+    "input:not([type=range], [type=checkbox], [type=radio]), textarea, select";
+/// On the root element while the keyboard, and not a pointer, is what the person gets about with.
+const IN_USE: &str = "data-keyboard";
 
 /// `Ctrl+Shift+Z`, `?` or `ArrowLeft`, where `Ctrl` is also ⌘. `None` if the focused control or the
 /// browser has the better claim to the key.
@@ -32,7 +36,9 @@ pub fn chord(event: &KeyboardEvent) -> Option<String> {
         _ if is_for_a_field(event) || is_a_dialog_open() => true,
         "Enter" => is_within(event, "button, a, summary"),
         "Ctrl+C" => window().get_selection().ok().flatten().is_some_and(|s| !s.is_collapsed()),
-        _ => chord.contains("Arrow") && is_within(event, "input[type=range]"),
+        "ArrowLeft" | "ArrowRight" if scrolls(event, |it| it.scroll_width() - it.client_width()) => true,
+        "ArrowUp" | "ArrowDown" if scrolls(event, |it| it.scroll_height() - it.client_height()) => true,
+        _ => chord.contains("Arrow") && is_within(event, "input:is([type=range], [type=radio])"),
     };
     (!claimed).then_some(chord)
 }
@@ -51,6 +57,36 @@ fn is_a_dialog_open() -> bool {
 pub fn leave_field() {
     let focused = document().active_element().and_then(|e| e.dyn_into::<HtmlElement>().ok());
     focused.map(|element| element.blur());
+}
+
+pub fn takes_text(element: &Element) -> bool {
+    element.matches(TEXT_FIELDS) == Ok(true)
+}
+
+pub fn is_in_use() -> bool {
+    document_element().has_attribute(IN_USE)
+}
+
+/// Hears every key and press. Keys that go along with a pointer do not count.
+pub fn note_use(event: &Event) {
+    let counts = |event: &KeyboardEvent| match event.key().as_str() {
+        "Tab" => true,
+        "Shift" | "Alt" | " " | "Backspace" | "Delete" | "Escape" | "Home" | "End" => false,
+        key if key.starts_with("Arrow") => is_within(event, ".surface"),
+        _ => !event.ctrl_key() && !event.meta_key() && !is_within(event, ".in-place"),
+    };
+    if event.type_() == "pointerdown" {
+        document_element().remove_attribute(IN_USE).ok();
+    } else if event.dyn_ref().is_some_and(counts) && !is_in_use() {
+        document_element().set_attribute(IN_USE, "").ok();
+    }
+}
+
+/// Whether the focus was brought to a box that has more in it than it shows.
+fn scrolls(event: &Event, excess: fn(&Element) -> i32) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let is_a_box = |it: &Element| it.matches("body, button, svg, [data-shelter]") == Ok(false);
+    is_in_use() && target.is_some_and(|target| is_a_box(&target) && excess(&target) > 0)
 }
 
 fn is_within(event: &Event, selector: &str) -> bool {

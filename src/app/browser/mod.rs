@@ -3,6 +3,7 @@
 pub mod address;
 pub mod clipboard;
 pub mod files;
+pub mod focus;
 pub mod folders;
 pub mod keyboard;
 pub mod offline;

@@ -2,7 +2,7 @@
 
 use deltahat::diagram::Vec2;
 use deltahat::document::{Fix, Id};
-use deltahat::editor::{Callee, Field, Input, Mark, Typing};
+use deltahat::editor::{Callee, Field, Input, Mark, Steer, Typing};
 use deltahat::library::Key;
 use deltahat::operations::Job;
 use smol_str::SmolStr;
@@ -28,6 +28,7 @@ pub enum Drawing {
     Straighten,
     Duplicate,
     Nudge(Vec2),
+    Steer(Steer),
     AddNote,
     /// In the machine itself, or in this subroutine.
     Mend(Option<SmolStr>, Fix),
@@ -73,6 +74,9 @@ impl Model {
                 editor.only_selected().is_some()
                     && editor.selected_states().any(|state| state.output.is_some())
             }
+            // With nothing selected, these keys step through a run.
+            Drawing::Steer(Steer::Across(_)) if self.run.is_some() && !self.has_selection() => false,
+            Drawing::Steer(steer) => editor.can_steer(*steer),
             Drawing::Retype => editor.only_selected().is_some(),
             Drawing::Straighten => editor.has_bent_arrow(),
             Drawing::Delete | Drawing::Duplicate | Drawing::Nudge(_) => self.has_selection(),
@@ -105,6 +109,10 @@ impl Model {
             Drawing::Straighten => editor.straighten(),
             Drawing::Duplicate => editor.copy().into_iter().for_each(|piece| editor.paste(piece)),
             Drawing::Nudge(by) => editor.nudge(by),
+            Drawing::Steer(steer) => {
+                editor.steer(steer);
+                self.calls_for_focus = editor.typing().is_none();
+            }
             Drawing::AddNote => editor.add_note(),
             Drawing::Mend(subroutine, Fix::RetypeLabel(arrow)) => {
                 editor.show(subroutine.as_deref());

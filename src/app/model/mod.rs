@@ -101,6 +101,8 @@ pub struct Model {
     pub tab: Tab,
     pub is_presenting: bool,
     pub dialog: Option<Dialog>,
+    /// The canvas is to get the focus once the page is drawn.
+    pub calls_for_focus: bool,
     pub notices: Notices,
     pub update: Option<Update>,
     /// Present in the read-only view.
@@ -145,6 +147,7 @@ impl Model {
             tab: Tab::Test,
             is_presenting: false,
             dialog: None,
+            calls_for_focus: false,
             update: None,
             embed,
             copied: None,
@@ -189,10 +192,17 @@ impl Model {
             Action::ShowTab(Tab::Explore) => operations::study::of(body).next().is_some(),
             Action::Present(wanted) => *wanted != self.is_presenting,
             Action::CancelTask => self.task.is_some(),
-            // On a slow machine, keys meant for a dialog can arrive before it is on screen.
-            Action::Key(chord) => self.dialog.is_none() || chord.starts_with("Ctrl+"),
+            // On a slow machine, keys meant for a dialog or a label can arrive before it is on screen.
+            Action::Key(chord) => {
+                chord.starts_with("Ctrl+") || (self.dialog.is_none() && self.editor.typing().is_none())
+            }
             _ => true,
         }
+    }
+
+    /// The first command on this chord that is allowed now.
+    pub fn command_on(&self, chord: &str) -> Option<Action> {
+        commands::on_key(chord).find(|action| self.allows(action))
     }
 
     /// Whether the page must be drawn again.
@@ -219,8 +229,7 @@ impl Model {
             Action::Mark(action) => self.mark(action),
             Action::Transfer(action) => self.transfer(action),
             Action::Key(chord) => {
-                let action = commands::on_key(&chord).find(|action| self.allows(action));
-                return action.is_some_and(|action| self.update(action));
+                return self.command_on(&chord).is_some_and(|action| self.update(action));
             }
             Action::ShowTab(tab) => self.show_tab(tab),
             Action::ShowDialog(dialog) => self.show_dialog(dialog),

@@ -255,7 +255,7 @@ impl Model {
     }
 
     fn play_word(&mut self, word: String) {
-        // The arrow keys would nudge a selection, where now they should step.
+        // The arrow keys would move the selection, where now they should step.
         self.editor.select([]);
         self.run = Run::new(&self.analysis.compiled, word);
         (self.worked, self.player) = (None, self.player.rewound());

@@ -18,7 +18,7 @@ pub fn banners(model: &Model) -> Html {
 
 pub fn floating(model: &Model) -> Html {
     html! {
-        <div class="notices">
+        <div class="notices" aria-live="polite">
             { model.task.as_ref().map(|task| progress(model, task)) }
             <>{ for model.notices.iter().map(|shown| notice(model, shown)) }</>
         </div>

@@ -2,12 +2,11 @@
 
 use deltahat::base::{Prose, counted};
 use deltahat::document::MachineKind;
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::parts::{Icon, button, typeset, value_of};
-use crate::browser::keyboard;
-use crate::model::{Action, Dialog, Drawing, Editing, Model, Transfer};
+use crate::browser::{focus, keyboard};
+use crate::model::{Action, Dialog, Drawing, Editing, Model, Transfer, title_of};
 
 const MOST_SYMBOLS_IN_BADGE: usize = 6;
 
@@ -17,6 +16,7 @@ pub fn view(model: &Model) -> Html {
         <header class="top-bar">
             { button(model, "Library", Dialog::Library).with_icon(Icon::Menu).key("L") }
             <span class="logo math" role="img" aria-label="Deltahat"><i>{ "δ̂" }</i></span>
+            <h1 class="spoken">{ title_of(model.document()) }</h1>
             { title(model) }
             { badge(model) }
             <span class={classes!("save-status", (!is_saved).then_some("unsaved"))}>
@@ -50,7 +50,7 @@ pub fn view(model: &Model) -> Html {
 fn title(model: &Model) -> Html {
     let onkeydown = |event: KeyboardEvent| {
         if matches!(event.key().as_str(), "Enter" | "Escape") {
-            event.target_unchecked_into::<HtmlElement>().blur().ok();
+            focus::to_stage();
         }
     };
     let title = &model.document().title;

@@ -98,19 +98,20 @@ fn Palette(Props { choices, sender }: &Props) -> Html {
             <input
                 role="combobox"
                 aria-label="Search commands"
-                aria-expanded="true"
+                aria-expanded={(!found.is_empty()).to_string()}
+                aria-autocomplete="list"
                 aria-controls="choices"
-                aria-activedescendant={format!("choice-{current}")}
+                aria-activedescendant={found.get(current).map(|_| format!("choice-{current}"))}
                 placeholder="Type a command or the name of a document"
                 autofocus=true
                 autocomplete="off"
                 {oninput}
                 {onkeydown}
             />
-            <ul id="choices" role="listbox" aria-label="Commands" ref={list}>
+            <ul id="choices" role="listbox" aria-label="Commands" tabindex="-1" hidden={found.is_empty()} ref={list}>
                 { for found.iter().enumerate().map(item) }
             </ul>
-            if found.is_empty() { <p class="muted">{ "Nothing by that name can be done here." }</p> }
+            if found.is_empty() { <p class="muted" role="alert">{ "Nothing by that name can be done here." }</p> }
         </>
     }
 }

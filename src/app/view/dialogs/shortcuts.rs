@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::browser::{keyboard, screen};
 use crate::commands::{self, Group};
 
-const GESTURES: [(&str, &str); 11] = [
+const GESTURES: [(&str, &str); 10] = [
     ("Add a state", "Click the paper"),
     ("Add a transition", "Drag the blue handle, or Shift-drag"),
     ("Accepting, on or off", "Double-click a state"),
@@ -14,7 +14,6 @@ const GESTURES: [(&str, &str); 11] = [
     ("Bend an arrow", "Drag it"),
     ("Re-attach an arrow", "Select it, and drag an end"),
     ("Select several", "Drag a box, or Shift-click"),
-    ("Nudge the selection", "Arrow keys"),
     ("Pan", "Scroll, or Space-drag"),
     ("Zoom", "Pinch, or Ctrl-scroll"),
 ];
@@ -28,6 +27,15 @@ const TOUCHES: [(&str, &str); 8] = [
     ("Select several", "Hold the paper, then drag"),
     ("Pan", "Drag the paper"),
     ("Zoom", "Pinch"),
+];
+
+const STEERING: [(&str, &str); 6] = [
+    ("Select a state", "Enter"),
+    ("Go from state to state", "← →"),
+    ("Go through a state’s arrows", "↑ ↓"),
+    ("Draw an arrow to a state", "D, ← →, Enter"),
+    ("Move a state, bend an arrow", "Shift ← ↑ → ↓"),
+    ("Pan a picture", "Shift ← ↑ → ↓"),
 ];
 
 pub fn view() -> Html {
@@ -44,7 +52,14 @@ pub fn view() -> Html {
         let lines = listed.filter_map(|command| Some((command.label, key(command.keys.first()?))));
         section(title, lines)
     };
-    html! { <div class="columns">{ for gestures }{ for commands::groups().map(keys) }</div> }
+    let steering = STEERING.into_iter().map(|(effect, keys)| (effect.into(), key(keys)));
+    html! {
+        <div class="columns">
+            { for gestures }
+            { section("With the keyboard", steering) }
+            { for commands::groups().map(keys) }
+        </div>
+    }
 }
 
 pub fn key(chord: &str) -> Html {

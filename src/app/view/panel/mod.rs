@@ -15,7 +15,7 @@ mod worked;
 
 use yew::prelude::*;
 
-use super::parts::{TransitionTable, signs};
+use super::parts::{TransitionTable, roving, signs};
 use super::subjects;
 use crate::model::{Action, Model, Sample, Tab};
 
@@ -45,7 +45,11 @@ pub fn view(model: &Model) -> Html {
         html! {
             <button
                 type="button"
+                key={tab as u8}
+                id={tab_id(tab)}
                 role="tab"
+                tabindex={if tab == current { "0" } else { "-1" }}
+                aria-controls="tab-panel"
                 aria-selected={(tab == current).to_string()}
                 onclick={model.sender.on(Action::ShowTab(tab))}
             >
@@ -69,15 +73,19 @@ pub fn view(model: &Model) -> Html {
     html! {
         <aside class="panel">
             { exercise::view(model) }
-            <div class="tabs" role="tablist">
+            <div class="tabs" role="tablist" aria-label="Views" onkeydown={roving(model.run.is_some())}>
                 { for TABS.into_iter().filter(|&(tab, _)| is_offered(tab)).map(tab) }
             </div>
-            <div class="panel-body" role="tabpanel">
+            <div class="panel-body" id="tab-panel" role="tabpanel" tabindex="0" aria-labelledby={tab_id(current)}>
                 // What is half typed belongs to one document, and must not turn up in the next.
                 <div key={&*model.key} class="sections">{ content }</div>
             </div>
         </aside>
     }
+}
+
+fn tab_id(tab: Tab) -> String {
+    format!("tab-{}", tab as u8)
 }
 
 fn table(model: &Model) -> Html {

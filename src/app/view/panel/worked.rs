@@ -115,6 +115,7 @@ fn sentences(model: &Model, working: &Shared<Working>) -> Html {
                     <button
                         type="button"
                         aria-label={format!("Go to step {}", step + 1)}
+                        aria-description={working.steps[step].sentence.to_string()}
                         aria-current={(step == now).then_some("step")}
                         onclick={sender.on(Playing::Seek(step))}
                     >

@@ -33,6 +33,9 @@ pub struct Props {
     pub on_input: Callback<Input>,
     #[prop_or_default]
     pub editable: bool,
+    /// The id of an element that says how to use it.
+    #[prop_or_default]
+    pub described_by: Option<AttrValue>,
     /// An image would hide them from a screen reader.
     #[prop_or_default]
     pub has_buttons: bool,
@@ -121,7 +124,8 @@ pub fn Surface(props: &Props) -> Html {
             ~style={dots(&props.viewport)}
             role={if props.editable { "application" } else if props.has_buttons { "group" } else { "img" }}
             aria-label={&props.label}
-            tabindex={if props.editable { "0" } else { "-1" }}
+            aria-describedby={props.described_by.clone()}
+            tabindex="0"
             {onpointerdown}
             onpointermove={&relay}
             onpointerup={&relay}

@@ -5,12 +5,15 @@ use deltahat::editor::{Input, Viewport};
 use yew::prelude::*;
 
 use super::{Button, Icon, Surface};
+use crate::browser::keyboard;
 use crate::commands::ZOOM_STEP;
 
 /// Below this, a chart's text is too small to read.
 const READABLE_ZOOM: f64 = 0.6;
 /// Kept clear at the edges of the screen, around what is followed.
 const MARGIN: Vec2 = Vec2::new(24.0, 40.0);
+/// How far a key pans, on the screen.
+const PAN_STEP: f64 = 60.0;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -46,8 +49,28 @@ enum Framing {
 
 pub enum Look {
     Input(Input),
+    Pan(Vec2),
     Zoom(f64),
     Fit,
+}
+
+impl Look {
+    /// The plain arrow keys belong to the player.
+    fn on_key(event: KeyboardEvent) -> Option<Self> {
+        let look = match keyboard::chord(&event)?.as_str() {
+            "Shift+ArrowLeft" => Self::Pan(Vec2::new(-PAN_STEP, 0.0)),
+            "Shift+ArrowRight" => Self::Pan(Vec2::new(PAN_STEP, 0.0)),
+            "Shift+ArrowUp" => Self::Pan(Vec2::new(0.0, -PAN_STEP)),
+            "Shift+ArrowDown" => Self::Pan(Vec2::new(0.0, PAN_STEP)),
+            "+" | "=" => Self::Zoom(ZOOM_STEP),
+            "-" => Self::Zoom(ZOOM_STEP.recip()),
+            "F" => Self::Fit,
+            _ => return None,
+        };
+        event.prevent_default();
+        event.stop_propagation();
+        Some(look)
+    }
 }
 
 impl Viewer {
@@ -116,6 +139,7 @@ impl Component for Viewer {
             Look::Input(Input::Magnify(most)) => self.viewport.magnification = most,
             Look::Input(Input::Resize(size)) => self.viewport.size = size,
             Look::Input(Input::Cover(cover)) => self.viewport.cover = cover,
+            Look::Pan(by) => self.viewport.offset -= by,
             Look::Zoom(factor) => self.viewport.zoom_centered(factor),
             Look::Input(Input::DoubleClick) | Look::Fit => self.framing = Framing::Whole,
         }
@@ -146,7 +170,7 @@ impl Component for Viewer {
             (context.props(), context.link());
         let zoom = |factor: f64| link.callback(move |_| Look::Zoom(factor));
         html! {
-            <figure class="pane">
+            <figure class="pane" onkeydown={link.batch_callback(Look::on_key)}>
                 <Surface
                     label={caption}
                     viewport={self.viewport}

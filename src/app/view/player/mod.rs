@@ -40,7 +40,9 @@ pub fn view(model: &Model) -> Html {
             }
             <p
                 class={classes!("sentence", sentence.is_none().then_some("muted"))}
-                aria-live="polite"
+                // Faster than this, speech would fall ever further behind.
+                aria-live={if player.is_playing() && player.speed > 1.0 { "off" } else { "polite" }}
+                aria-atomic="true"
             >
                 { typeset::prose(sentence.unwrap_or(&idle)) }
             </p>
@@ -74,6 +76,7 @@ fn transport(model: &Model) -> Html {
     let (player, count) = (&model.player, model.step_count());
     // A Turing machine's steps are its moves, so its start is step 0.
     let first = usize::from(model.turing_run().is_none());
+    let place = || format!("{} of {}", grouped(player.step + first), grouped(count - 1 + first));
     let step = |label, action: Playing, icon, key| {
         button(model, label, action).icon_only(icon).key(key).class("outlined")
     };
@@ -93,10 +96,8 @@ fn transport(model: &Model) -> Html {
             { step("Next step", Playing::Forward, Icon::Forward, "ArrowRight") }
             { step("Last step", Playing::Last, Icon::Last, "End") }
             if count > 0 {
-                <Scrubber step={player.step} {count} sender={model.sender.clone()} />
-                <span class="count">
-                    { format!("{} of {}", grouped(player.step + first), grouped(count - 1 + first)) }
-                </span>
+                <Scrubber step={player.step} {count} place={place()} sender={model.sender.clone()} />
+                <span class="count">{ place() }</span>
                 <select
                     aria-label="Speed"
                     onchange={model.sender.with(|event: Event| Playing::Speed(value_of(&event).parse().unwrap_or(1.0)))}
@@ -112,11 +113,13 @@ fn transport(model: &Model) -> Html {
 struct ScrubberProps {
     step: usize,
     count: usize,
+    /// The step as people count it.
+    place: AttrValue,
     sender: Sender,
 }
 
 #[component]
-fn Scrubber(&ScrubberProps { step, count, ref sender }: &ScrubberProps) -> Html {
+fn Scrubber(&ScrubberProps { step, count, ref place, ref sender }: &ScrubberProps) -> Html {
     let range = use_node_ref();
     // Set after the maximum is, since a browser clamps the value to whatever maximum it finds.
     use_effect_with((range.clone(), step, count), |(range, step, _)| {
@@ -128,6 +131,7 @@ fn Scrubber(&ScrubberProps { step, count, ref sender }: &ScrubberProps) -> Html 
             ref={range}
             type="range"
             aria-label="Step"
+            aria-valuetext={place}
             max={(count - 1).to_string()}
             oninput={sender.with(seek)}
         />

@@ -6,12 +6,12 @@ use deltahat::document::Yields;
 use deltahat::editor::{Editor, Field, Mark};
 use yew::prelude::*;
 
-use super::{breakpoints, calls, in_place, overlay, problems, stacks};
+use super::{breakpoints, calls, in_place, key_hint, overlay, problems, spoken, stacks};
 use crate::browser::screen;
 use crate::commands::ZOOM_STEP;
 use crate::model::{Drawing, Model};
 use crate::shared::Shared;
-use crate::view::parts::{Icon, SceneView, Surface, button};
+use crate::view::parts::{Icon, SceneView, Surface, button, roving};
 
 /// The room that the selection's toolbar needs above it.
 const TOOLBAR_ROOM: f64 = 64.0;
@@ -39,6 +39,7 @@ pub fn view(model: &Model) -> Html {
                 key={paper}
                 label="State diagram"
                 editable=true
+                described_by={key_hint::ID}
                 viewport={editor.viewport}
                 on_input={&model.on_canvas}
             >
@@ -59,8 +60,11 @@ pub fn view(model: &Model) -> Html {
             { breadcrumb.unwrap_or_default() }
             { problems::view(model) }
             <p class="hint">{ screen::worded(hint(editor)) }</p>
-            { view_toolbar(model) }
+            { key_hint::view(editor) }
+            { spoken::narration(model) }
+            { spoken::outline(model) }
             { selection_toolbar(model).unwrap_or_default() }
+            { view_toolbar(model) }
             { in_place::view(model).unwrap_or_default() }
         </div>
     }
@@ -105,7 +109,7 @@ fn view_toolbar(model: &Model) -> Html {
         percent => format!("{percent:.0}%"),
     };
     html! {
-        <div class="toolbar corner" role="toolbar" aria-label="View">
+        <div class="toolbar corner" role="toolbar" aria-label="View" onkeydown={roving(true)}>
             { button(model, "Note", Drawing::AddNote).key("N") }
             { button(model, "Tidy", Drawing::Tidy).key("T") }
             { button(model, "Fit", Drawing::Fit).key("F") }
@@ -129,7 +133,7 @@ fn selection_toolbar(model: &Model) -> Option<Html> {
         button(model, label, Drawing::Toggle(mark)).pressed(editor.has_mark(mark)).key(key)
     };
     Some(html! {
-        <div class="toolbar beside" role="toolbar" aria-label="Selection" ~style={style}>
+        <div class="toolbar beside" role="toolbar" aria-label="Selection" ~style={style} onkeydown={roving(true)}>
             if has_states {
                 { mark("Start", Mark::Start, "S") }
                 if Mark::Accepting.suits(editor.kind()) {

@@ -6,6 +6,7 @@ mod canvas;
 mod expression;
 mod grammar;
 mod in_place;
+mod key_hint;
 mod lexer;
 mod overlay;
 mod problems;
@@ -14,6 +15,7 @@ mod read_only;
 mod run_detail;
 mod search;
 mod space_time;
+mod spoken;
 mod stacks;
 mod worked;
 

@@ -7,7 +7,7 @@ use deltahat::document::Document;
 use deltahat::formats::article::Article;
 use yew::prelude::*;
 
-use super::{run_detail, stacks};
+use super::{run_detail, spoken, stacks};
 use crate::model::Model;
 use crate::shared::Shared;
 use crate::view::parts::SceneView;
@@ -39,6 +39,7 @@ fn diagram(model: &Model) -> Html {
             >
                 <SceneView {scene} lit={model.lit()} taken={model.taken()} />
             </svg>
+            { spoken::outline(model) }
             { stacks::view(&stacks) }
         </div>
     }
