@@ -2,6 +2,7 @@
 //! [`Model::allows`](crate::model::Model::allows) says which are available.
 
 use deltahat::diagram::Vec2;
+use deltahat::document::Kind;
 use deltahat::editor::{Mark, Steer, Way};
 use deltahat::formats::Format;
 use deltahat::formats::raster::USUAL_SCALE;
@@ -10,7 +11,7 @@ use deltahat::operations::{self, Study};
 
 use crate::model::{
     Action, Authoring, Converting, Debugging, Delivery, Detail, Dialog, Drawing,
-    Exercising, Keeping, Kind, Marking, Playing, Practising, Pursuing, Studying, Subject, Tab,
+    Exercising, Keeping, Marking, Playing, Practising, Pursuing, Studying, Subject, Tab,
     Transfer,
 };
 
@@ -162,7 +163,7 @@ fn documents() -> Vec<Command> {
         command(&label, &[], Transfer::Export(Subject::Document, format, Delivery::Download))
     };
     let picture = |subject, to| Transfer::Export(subject, Format::Svg, to);
-    let new = |kind: Kind| command(&kind.command(), &[], Keeping::New(kind));
+    let new = |kind: Kind| command(&format!("New {}", kind.noun()), &[], Keeping::New(kind));
     let mut commands: Vec<Command> = Kind::all().map(new).collect();
     commands.extend([
         command("Library and examples", &["L"], Dialog::Library),

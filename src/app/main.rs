@@ -18,6 +18,9 @@ fn main() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
     match js_sys::global().dyn_ref() {
         Some(scope) => worker::serve(scope),
-        None => drop(yew::Renderer::<workbench::Workbench>::new().render()),
+        None => {
+            browser::rescue::stand_by();
+            yew::Renderer::<workbench::Workbench>::new().render();
+        }
     }
 }

@@ -11,7 +11,7 @@ use js_sys::Date;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use crate::browser::{clipboard, files, focus, folders, keyboard, print};
+use crate::browser::{clipboard, files, focus, folders, keyboard, print, rescue};
 use crate::model::{Action, Drawing, Keeping, Marking, Model, Sender, Transfer};
 use crate::{commands, view};
 
@@ -107,7 +107,12 @@ impl Component for Workbench {
 
 fn listen<E: JsCast>(name: &'static str, handle: impl Fn(&E) + 'static) -> EventListener {
     let options = EventListenerOptions::enable_prevent_default();
-    EventListener::new_with_options(&window(), name, options, move |e| handle(e.unchecked_ref()))
+    EventListener::new_with_options(&window(), name, options, move |event| {
+        // After a panic, the one thing left to do is to warn of work that is not saved.
+        if name == "beforeunload" || !rescue::has_stopped() {
+            handle(event.unchecked_ref());
+        }
+    })
 }
 
 fn listen_for_keys(desk: Rc<Desk>, sender: Sender) -> EventListener {

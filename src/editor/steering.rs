@@ -194,7 +194,7 @@ impl Editor {
     /// To the right of `beside`, or else of the whole diagram.
     fn free_place(&self, beside: Option<Id>) -> Point {
         let states = &self.scene.states;
-        let rightmost = || states.iter().max_by_key(|state| state.center.x as i32);
+        let rightmost = || states.iter().map(|it| &**it).max_by_key(|it| it.center.x as i32);
         let spacing = if self.kind().lists_moves() { WIDE_SPACING } else { SPACING };
         let Some(beside) = beside.and_then(|id| self.scene.state(id)).or_else(rightmost) else {
             return self.viewport.visible().center();

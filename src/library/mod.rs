@@ -163,6 +163,11 @@ impl<S: Store> Library<S> {
         self.unsaved.get(key).map(|&(_, refusal)| refusal)
     }
 
+    /// What is in memory only.
+    pub fn unsaved(&self) -> Vec<(Key, Record)> {
+        self.unsaved.iter().map(|(key, (record, _))| (key.clone(), record.clone())).collect()
+    }
+
     /// Whether closing the tab would lose something.
     pub fn has_unsaved_work(&self) -> bool {
         self.unsaved.values().any(|(record, _)| !record.deleted)

@@ -23,8 +23,7 @@ async function audit(page, view) {
     const faults = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
     );
-    for (const f of faults) console.log("FAULT", view, "|", colorScheme, "|", f.replace(/\s+/g, " ").slice(0, 330)); // DEBUG
-    // expect.soft(faults, `${view}, ${colorScheme}`).toEqual([]);
+    expect.soft(faults, `${view}, ${colorScheme}`).toEqual([]);
   }
 }
 

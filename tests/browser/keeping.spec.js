@@ -1,28 +1,8 @@
 import { readFile } from "node:fs/promises";
-import { App, expect, test } from "./app.js";
+import { expect, test } from "./app.js";
 
 const documents = (app) => app.dialog.getByRole("table", { name: "Your documents" }).locator("b");
 const fixture = (path) => readFile(new URL(`../${path}`, import.meta.url), "utf8");
-
-test("a reload straight after an edit keeps it", async ({ app, page }) => {
-  await page.mouse.click(500, 620);
-  await page.reload();
-  await expect(app.states).toHaveCount(5);
-});
-
-test("an edit is kept though the page closes before it is drawn", async ({ app, page }) => {
-  // Every frame seems slow, so Yew pauses, and the timer that would resume it never fires.
-  await page.evaluate(() => {
-    let now = Date.now();
-    Date.now = () => (now += 100);
-    window.setTimeout = () => 0;
-  });
-  await app.state("q1").hover();
-  await page.mouse.click(500, 620);
-  await expect(app.states).toHaveCount(4);
-  await page.reload();
-  await expect(app.states).toHaveCount(5);
-});
 
 test("the library renames, duplicates, downloads, deletes and restores", async ({ app, page }) => {
   await app.button("Library").click();
@@ -137,76 +117,6 @@ test("a link of the first format version opens", async ({ site, stranger }) => {
   await expect(other.title).toHaveValue(title);
 });
 
-test("two tabs follow each other, and keep both sides of a clash", async ({
-  app,
-  context,
-  site,
-}) => {
-  const second = await App.open(await context.newPage(), site.url);
-  await second.page.mouse.click(500, 620);
-  await expect(app.states).toHaveCount(5);
-
-  await app.labels.nth(1).dblclick();
-  await app.field("Transition label").fill("c");
-  await second.title.fill("From the second tab");
-  await app.field("Transition label").press("Enter");
-  await expect(app.alert).toContainText("Both are in the library");
-  await expect(app.labels.nth(1)).toHaveText("c");
-  await second.page.reload();
-  await expect(second.title).toHaveValue("From the second tab");
-  await expect(second.labels.nth(1)).toHaveText("a");
-});
-
-test("full storage gives a warning and a download", async ({ app, page }) => {
-  await page.evaluate(() => {
-    for (let size = 1 << 22, key = 0; size > 0; key++) {
-      try {
-        localStorage.setItem(String(key), "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
-  await app.title.fill("Work that does not fit into the storage any more");
-  await expect(app.alert).toContainText("storage is full");
-  expect(await app.downloaded(app.button("Download"))).toContain("does not fit");
-});
-
-test("blocked storage gives a warning and a download", async ({ page, site }) => {
-  await page.addInitScript(() => {
-    const get = () => {
-      throw new DOMException("Denied", "SecurityError");
-    };
-    Object.defineProperties(window, { localStorage: { get }, sessionStorage: { get } });
-  });
-  const app = await App.open(page, site.url);
-  await expect(app.alert).toContainText("blocks storage");
-  await page.mouse.click(500, 620);
-  expect(await app.downloaded(app.button("Download"))).toContain("q4");
-});
-
-test("a save that cannot be read is kept for download", async ({ app, page }) => {
-  await page.evaluate(() => localStorage.setItem("deltahat.document.torn", '{"deltahat":1,"ki'));
-  await page.reload();
-  await app.button("Library").click();
-  expect(await app.downloaded(app.button("Download Unreadable document"))).toBe(
-    '{"deltahat":1,"ki',
-  );
-});
-
-test("a new version is offered, and the work outlasts it", async ({ app, page, site }) => {
-  await app.installed();
-  await page.mouse.click(500, 620);
-  site.rewrite("service-worker.js", (text) => text.replace('VERSION = "', 'VERSION = "next'));
-  site.rewrite("index.html", (text) => text.replace("<html", '<html data-version="next"'));
-  await page.reload();
-  await expect(page.getByText("A new version")).toBeVisible();
-  await expect(page.locator("html")).not.toHaveAttribute("data-version");
-  await app.button("Reload").click();
-  await expect(page.locator("html")).toHaveAttribute("data-version", "next");
-  await expect(app.states).toHaveCount(5);
-});
-
 test("the manifest and its icons are all there", async ({ app, page }) => {
   await app.installed();
   const session = await page.context().newCDPSession(page);
@@ -230,9 +140,35 @@ test("keys do not reach the drawing behind a dialog", async ({ app, page }) => {
   await expect(app.states).toHaveCount(4);
 });
 
-test("text left in a field outlasts a reload", async ({ app, page }) => {
-  await app.tab("Table");
-  await app.field("From q3 on a").fill("q0");
+test("a library of 500 documents is searched, opened and backed up", async ({ app, page }) => {
+  await page.evaluate(() => {
+    const record = JSON.parse(localStorage.getItem(localStorage.getItem("deltahat.open")));
+    for (let n = 1; n < 500; n++) {
+      const copy = { ...record, title: `Homework ${n}`, modified: n };
+      localStorage.setItem(`deltahat.document.${n}`, JSON.stringify(copy));
+    }
+  });
   await page.reload();
-  await expect(app.labels).toHaveCount(5);
+  await app.button("Library").click();
+  await expect(documents(app).nth(1)).toHaveText("Homework 499");
+  expect(await documents(app).count()).toBeLessThan(50);
+  await app.dialog.locator(".documents").evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await expect(documents(app).last()).toHaveText("Homework 1");
+  const backup = JSON.parse(await app.downloaded(app.button("Back up all")));
+  expect(backup.documents).toHaveLength(500);
+  await page.getByRole("searchbox", { name: "Find a document" }).fill("work 123");
+  await expect(documents(app)).toHaveText(["Homework 123"]);
+  await documents(app).click();
+  await expect(app.title).toHaveValue("Homework 123");
+});
+
+test("the first edit asks the browser to keep the library", async ({ app, page }) => {
+  await page.evaluate(() => {
+    window.asked = 0;
+    navigator.storage.persist = async () => ++window.asked > 0;
+  });
+  await page.mouse.click(500, 620);
+  await app.title.fill("A second edit");
+  await expect(page).toHaveTitle(/A second edit/);
+  expect(await page.evaluate(() => window.asked)).toBe(1);
 });

@@ -1,6 +1,6 @@
 // Serves the release build from a sub-path, as a static host would.
 
-import { readFile } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 
@@ -35,6 +35,8 @@ export async function serve() {
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   return {
     url: `http://127.0.0.1:${port}${SUB_PATH}`,
+    /** @param {RegExp} pattern */
+    files: async (pattern) => (await readdir(DIST)).filter((file) => pattern.test(file)),
     /**
      * From now on, the file is served as `change` makes it.
      *

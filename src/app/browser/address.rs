@@ -33,6 +33,11 @@ pub fn document() -> Option<Key> {
     history().state().ok()?.as_string().map(Key::from)
 }
 
+/// Whether `static/rescue.js` has asked for a start that opens nothing from before.
+pub fn starts_afresh() -> bool {
+    document().as_deref() == Some("afresh")
+}
+
 pub fn remember_document(key: &Key) {
     // If this fails, Back and Forward leave the open document as it is.
     history().replace_state(&JsValue::from_str(key), "").ok();

@@ -10,6 +10,7 @@ pub mod offline;
 pub mod post;
 pub mod print;
 pub mod raster;
+pub mod rescue;
 pub mod screen;
 pub mod scroll;
 pub mod storage;

@@ -33,8 +33,9 @@ pub fn register(report: Callback<Update>) {
     let Ok(container) = container.dyn_into::<ServiceWorkerContainer>() else { return };
     watch_controller(&container, report.clone());
     spawn_local(async move {
-        if let Ok(registration) = JsFuture::from(container.register("service-worker.js")).await {
-            watch_downloads(registration.unchecked_into(), report);
+        let registered = JsFuture::from(container.register("service-worker.js")).await;
+        if let Ok(registration) = registered.and_then(JsCast::dyn_into) {
+            watch_downloads(registration, report);
         }
     });
 }

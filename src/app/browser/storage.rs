@@ -2,10 +2,13 @@
 //!
 //! The embed view has none: it neither reads nor writes what its visitor has saved.
 
+use std::sync::Once;
+
 use deltahat::library::{Key, Refusal, Store};
 use deltahat::operations::practice::Notes;
 use gloo::utils::window;
 use js_sys::{Date, Math};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Storage;
 
 use super::address;
@@ -54,6 +57,19 @@ impl Store for LocalStore {
     fn unique_name(&self) -> String {
         format!("{:x}-{:08x}", self.now(), (Math::random() * f64::from(u32::MAX)) as u32)
     }
+}
+
+/// Asks the browser not to clear the library when it is short of space. Firefox puts the question to
+/// the person, so this waits for their first edit.
+pub fn ask_to_persist() {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(|| {
+        // Without HTTPS there is nobody to ask.
+        let manager = window().navigator().storage();
+        if let Some(Ok(answer)) = (!manager.is_undefined()).then(|| manager.persist()) {
+            spawn_local(async move { drop(JsFuture::from(answer).await) });
+        }
+    });
 }
 
 /// What this tab last kept under the name, or else what any tab did.

@@ -2,50 +2,14 @@
 
 use std::rc::Rc;
 
-use deltahat::document::{Body, Document, Expression, Graph, MachineKind, Typed, TypedKind};
+use deltahat::document::{Document, Kind};
 use deltahat::editor::Editor;
 use deltahat::library::{Entry, Key, Library, examples};
 
 use super::{Comparison, Model, Purpose, Studies, Tone};
-use crate::browser::address;
 use crate::browser::storage::{self, LocalStore};
+use crate::browser::{address, rescue};
 use crate::shared::Shared;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
-    Machine(MachineKind),
-    Expression,
-    Typed(TypedKind),
-}
-
-impl Kind {
-    pub const AUTOMATON: Self = Self::Machine(MachineKind::Finite);
-
-    /// The commonest first.
-    pub fn all() -> impl Iterator<Item = Self> {
-        let [first, others @ ..] = MachineKind::ALL.map(Self::Machine);
-        [first, Self::Expression].into_iter().chain(others).chain(TypedKind::ALL.map(Self::Typed))
-    }
-
-    pub fn of(body: &Body) -> Self {
-        match body.typed() {
-            Some(typed) => Self::Typed(typed.kind()),
-            None => body.drawn().map_or(Self::Expression, |drawn| Self::Machine(drawn.kind)),
-        }
-    }
-
-    pub fn noun(self) -> &'static str {
-        match self {
-            Self::Machine(kind) => kind.traits().noun,
-            Self::Expression => "expression",
-            Self::Typed(kind) => kind.noun(),
-        }
-    }
-
-    pub fn command(self) -> String {
-        format!("New {}", self.noun())
-    }
-}
 
 #[derive(Clone)]
 pub enum Keeping {
@@ -71,6 +35,11 @@ pub fn title_of(document: &Document) -> &str {
 
 /// The document last shown, or else the newest, or else an example.
 pub(super) fn first_document(library: &mut Library<LocalStore>) -> (Key, Rc<Document>) {
+    if address::starts_afresh() {
+        let blank = Rc::new(blank(Kind::AUTOMATON));
+        storage::remember_practising(false);
+        return (library.add(blank.clone()), blank);
+    }
     let mut open =
         |key: Key| Some((key.clone(), library.open(&key).filter(|r| !r.deleted)?.document));
     let last = address::document().into_iter().chain(storage::last_opened()).find_map(&mut open);
@@ -91,11 +60,7 @@ fn live(entry: &Entry) -> Option<(&Key, &Document)> {
 }
 
 fn blank(kind: Kind) -> Document {
-    match kind {
-        Kind::Machine(kind) => Document::new("", Body::drawing(kind, Graph::default(), None)),
-        Kind::Expression => Document::new("", Expression::default()),
-        Kind::Typed(kind) => Document::new("", Typed::new(kind, "", "")),
-    }
+    Document::new("", kind.blank())
 }
 
 impl Model {
@@ -160,6 +125,8 @@ impl Model {
 
     pub(super) fn save(&mut self) {
         let key = self.library.save(&self.key, self.document().clone());
+        rescue::note_unsaved(self.library.unsaved());
+        storage::ask_to_persist();
         if key != self.key {
             self.key = key;
             self.keep_answering(None);
@@ -171,6 +138,7 @@ impl Model {
     }
 
     pub(super) fn read_entries(&mut self) {
+        rescue::note_unsaved(self.library.unsaved());
         self.entries = Shared::new(self.library.entries());
     }
 

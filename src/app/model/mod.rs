@@ -50,7 +50,7 @@ pub use embedding::Embed;
 pub use exercising::{Attempt, Exercises, Exercising, Standing, Submitted};
 pub use exporting::{Delivery, Extract, Offer, Subject};
 pub use inquiring::{Inquiring, Inquiry, Section, Topic};
-pub use keeping::{Keeping, Kind, title_of};
+pub use keeping::{Keeping, title_of};
 pub use marking::{Class, Marking};
 pub use notices::{Notice, Notices, Tone};
 pub use playing::{Detail, Player, Playing, Run};

@@ -75,8 +75,12 @@ impl TuringRunner {
         Ok(decide(&self.machine, self.start(word)?, budget))
     }
 
-    /// `table` is what earlier runs of this machine have filled in. [`Ran::steps`] counts the steps
-    /// of one branch.
+    /// [`Ran::steps`] counts the steps of one branch.
+    pub fn run(&self, word: &[Input], budget: &Budget) -> Ran {
+        self.report(word, &self.decide(word, budget))
+    }
+
+    /// Like [`Self::run`], with the table that earlier runs of this machine have filled in.
     pub(crate) fn run_by(&self, table: &mut Table, word: &[Input], budget: &Budget) -> Ran {
         self.report(word, &self.decide_by(table, word, budget))
     }

@@ -55,14 +55,14 @@ pub(super) fn comparable(left: &Body, right: &Body, budget: &Budget) -> Result<[
     Ok([one.over(&alphabet, budget)?, other.over(&alphabet, budget)?])
 }
 
-enum Side {
+pub(super) enum Side {
     Settled(Nfa),
     /// An expression whose alphabet is still to be decided.
     Open(Tree),
 }
 
 impl Side {
-    fn read(body: &Body, nfa: Nfa, theirs: &Alphabet) -> Result<Self> {
+    pub(super) fn read(body: &Body, nfa: Nfa, theirs: &Alphabet) -> Result<Self> {
         let typed = match body {
             Body::Expression(typed) if typed.alphabet.is_none() => typed,
             _ => return Ok(Self::Settled(nfa)),
@@ -79,7 +79,7 @@ impl Side {
         Ok(Self::Open(regex::parse(&typed.text, typed.plus, known.as_ref())?.tree))
     }
 
-    fn symbols(&self) -> Alphabet {
+    pub(super) fn symbols(&self) -> Alphabet {
         match self {
             Self::Settled(nfa) => nfa.alphabet().clone(),
             Self::Open(tree) => {
@@ -90,7 +90,7 @@ impl Side {
         }
     }
 
-    fn over(self, alphabet: &Alphabet, budget: &Budget) -> Result<Nfa> {
+    pub(super) fn over(self, alphabet: &Alphabet, budget: &Budget) -> Result<Nfa> {
         match self {
             Self::Settled(nfa) => Ok(nfa),
             Self::Open(tree) => thompson(&tree, alphabet, budget, &mut Silent),

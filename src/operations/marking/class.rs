@@ -9,7 +9,7 @@ use super::{Checker, Marked};
 use crate::base::{Budget, Error, Result};
 use crate::document::{Body, Document};
 use crate::exercise::{AnyFile, HandIn, Set, check_size};
-use crate::formats::{self, excerpt, json};
+use crate::formats::{excerpt, json};
 
 /// A longer answer is unlikely to come twice, and is not worth keeping.
 const LONGEST_KEPT: usize = 4_096;

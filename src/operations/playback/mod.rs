@@ -19,7 +19,7 @@ pub use scanning::Scanning;
 pub use searching::{Searching, Standing};
 pub use tape::{Look, Stack, Tape};
 
-use super::{Sheet, TreeFigure};
+use super::Sheet;
 use crate::base::{Budget, Error, Input, Prose, Result, Verdict, grouped};
 use crate::diagram::chart::Chart;
 use crate::document::{Graph, Id, Runnable, Typed};

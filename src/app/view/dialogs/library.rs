@@ -4,6 +4,7 @@ mod gallery;
 mod starters;
 
 use deltahat::base::counted;
+use deltahat::document::Kind;
 use deltahat::library::{Entry, Key, Record};
 use gloo::dialogs::confirm;
 use js_sys::Date;
@@ -11,7 +12,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use self::gallery::Gallery;
-use crate::model::{Dialog, Exercising, Keeping, Kind, Model, Sender, Transfer, title_of};
+use crate::model::{Dialog, Exercising, Keeping, Model, Sender, Transfer, title_of};
 use crate::shared::Shared;
 use crate::view::parts::{Button, Icon, Rows, Thumbnail, button, value_of};
 

@@ -1,9 +1,10 @@
 //! For each kind of document, a new one and an example, grouped as a course meets them.
 
 use deltahat::document::{MachineKind, TypedKind};
+use deltahat::document::Kind;
 use yew::prelude::*;
 
-use crate::model::{Keeping, Kind, Model};
+use crate::model::{Keeping, Model};
 use crate::view::parts::Icon;
 
 const HEADINGS: [&str; 4] = [
@@ -31,7 +32,7 @@ pub fn view(model: &Model) -> Html {
                 <button
                     type="button"
                     class={if kind == Kind::AUTOMATON { "primary" } else { "outlined" }}
-                    aria-label={kind.command()}
+                    aria-label={format!("New {}", kind.noun())}
                     onclick={model.sender.on(Keeping::New(kind))}
                 >
                     { Icon::Plus.view() }

@@ -1,6 +1,5 @@
 //! A formula being typed, above a choice of pictures.
 
-use deltahat::base::Prose;
 use deltahat::diagram::formula_tree::{self, Picture};
 use deltahat::logic::Theory;
 use yew::prelude::*;
