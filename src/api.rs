@@ -182,6 +182,16 @@ impl Document {
     }
 
     /// The same document under other limits. Its conversions inherit them.
+    ///
+    /// ```
+    /// use deltahat::{Document, ErrorKind, Limits};
+    ///
+    /// let mut limits = Limits::default();
+    /// limits.max_states = 1_000;
+    /// let document = "re: (a|b)*a(a|b){15}".parse::<Document>()?.with_limits(limits);
+    /// assert_eq!(document.convert("dfa").unwrap_err().kind(), ErrorKind::Limit);
+    /// # Ok::<(), deltahat::Error>(())
+    /// ```
     #[must_use]
     pub fn with_limits(self, limits: Limits) -> Self {
         Self::new(self.opened, limits)
@@ -216,6 +226,16 @@ impl Document {
 
     /// Like [`Self::convert`], for a target that needs `--with`: the text of a second document for
     /// `union` and the like, `3` for `power`, or `a=01, b=ε` for `homomorphism`.
+    ///
+    /// ```
+    /// use deltahat::{Document, Verdict};
+    ///
+    /// let grammar: Document = "cfg: S -> aSb | ε".parse()?;
+    /// let even = grammar.convert_with("intersection", "re: (aa)*b*")?;
+    /// assert_eq!(even.run("aabb")?.verdict, Verdict::Accept);
+    /// assert_eq!(even.run("ab")?.verdict, Verdict::Reject);
+    /// # Ok::<(), deltahat::Error>(())
+    /// ```
     pub fn convert_with(&self, target: &str, argument: &str) -> Result<Self, Error> {
         let operation = operations::find(target, &self.opened.document.body)?;
         self.apply(operation, Some(operation.read_argument(argument)?))

@@ -58,11 +58,18 @@ fn session(topic: u8, step: u8) -> Session {
 }
 
 pub fn seeds() -> Seeds {
-    let places = (0..TOPICS.len() as u8).flat_map(|topic| (0..STEPS).map(move |step| [topic, step]));
+    let places =
+        (0..TOPICS.len() as u8).flat_map(|topic| (0..STEPS).map(move |step| [topic, step]));
     let solutions = places.filter_map(|[topic, step]| {
         let solution = session(topic, step).question()?.solution.join("\0");
         Some([&[topic, step], solution.as_bytes()].concat())
     });
-    let others = ["Words:\nab => accept\n\"\",b\tloops", "a=01, b=ε", "a^p(ab)^{p+1}b²", "a-z, \",\"", "a/baa, ab/aa\n[bba/ε]"];
+    let others = [
+        "Words:\nab => accept\n\"\",b\tloops",
+        "a=01, b=ε",
+        "a^p(ab)^{p+1}b²",
+        "a-z, \",\"",
+        "a/baa, ab/aa\n[bba/ε]",
+    ];
     solutions.chain(others.map(|text| [b"\0\0", text.as_bytes()].concat())).collect()
 }

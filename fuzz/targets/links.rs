@@ -29,7 +29,8 @@ pub fn link(input: &[u8]) {
 }
 
 pub fn seeds() -> Seeds {
-    let packed = |json: &Vec<u8>| rmp_serde::to_vec(&serde_json::from_slice::<Value>(json).ok()?).ok();
+    let packed =
+        |json: &Vec<u8>| rmp_serde::to_vec(&serde_json::from_slice::<Value>(json).ok()?).ok();
     let projects = foreign("json").iter().filter_map(packed).collect();
     let practice = vec![b"https://example.org/#practice.subset.easy.7".to_vec()];
     let texts = frozen(Format::Text.extension());

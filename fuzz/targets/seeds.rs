@@ -25,13 +25,15 @@ pub fn expressions() -> Seeds {
 }
 
 pub fn tables() -> Seeds {
-    let others = ["δ,a,b,ε\n->p,\"{p,q}\",-,q\n*q,∅,p,\n", "Start: p\n\ta\tb\np\tq/0\tp/1\nq\tp/1\tq/0"];
+    let others =
+        ["δ,a,b,ε\n->p,\"{p,q}\",-,q\n*q,∅,p,\n", "Start: p\n\ta\tb\np\tq/0\tp/1\nq\tp/1\tq/0"];
     [foreign("md"), others.map(Vec::from).into()].concat()
 }
 
 /// DIMACS, and the ways to give a Turing machine in one line.
 pub fn codes() -> Seeds {
-    let machines = ["1RB1LB_1LA1RZ", "1RB ---\n0LA 1RA", "code: 0101010101101001010010011101", "number: 2"];
+    let machines =
+        ["1RB1LB_1LA1RZ", "1RB ---\n0LA 1RA", "code: 0101010101101001010010011101", "number: 2"];
     [written(Format::Dimacs), machines.map(Vec::from).into()].concat()
 }
 

@@ -10,9 +10,8 @@ use deltahat::operations::practice::{TOPICS, Topic};
 use deltahat::operations::{self, Study};
 
 use crate::model::{
-    Action, Authoring, Converting, Debugging, Delivery, Detail, Dialog, Drawing,
-    Exercising, Keeping, Marking, Playing, Practising, Pursuing, Studying, Subject, Tab,
-    Transfer,
+    Action, Authoring, Converting, Debugging, Delivery, Detail, Dialog, Drawing, Exercising,
+    Keeping, Marking, Playing, Practising, Pursuing, Studying, Subject, Tab, Transfer,
 };
 
 pub const ZOOM_STEP: f64 = 1.25;

@@ -67,7 +67,13 @@ impl Component for Workbench {
             sender.send(Drawing::Settle);
             closing.clear_inbox();
         }));
-        Self { desk, _listeners: listeners, _focus_keeper: focus::Keeper::start(), leaving_guard: None, postponed_drawing: None }
+        Self {
+            desk,
+            _listeners: listeners,
+            _focus_keeper: focus::Keeper::start(),
+            leaving_guard: None,
+            postponed_drawing: None,
+        }
     }
 
     fn update(&mut self, context: &Context<Self>, (): ()) -> bool {

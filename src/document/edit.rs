@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::{SmolStr, format_smolstr};
 
 use super::{Curve, Graph, Id, Position, moves};
-use crate::base::{primed, Error, Result};
+use crate::base::{Error, Result, primed};
 use crate::finite::label;
 
 impl Graph {

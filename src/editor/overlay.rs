@@ -49,7 +49,11 @@ impl Editor {
         let (fixed, other, backwards) = match self.gesture {
             Gesture::Aiming(aim) => {
                 let (from, to) = (self.scene.state(aim.from)?, self.scene.state(aim.to)?);
-                return Some(Stroke::preview(from, Some(to), to.center - Vec2::new(0.0, to.radius)));
+                return Some(Stroke::preview(
+                    from,
+                    Some(to),
+                    to.center - Vec2::new(0.0, to.radius),
+                ));
             }
             Gesture::Linking { from, to } => (from, to, false),
             Gesture::Reattaching { arrow, end: End::Tip, onto } => {

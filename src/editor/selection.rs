@@ -102,9 +102,10 @@ impl Editor {
         let bent = self.only_selected().and_then(|id| Some((id, self.nudged_curve(id, by)?)));
         self.edit_selection(Some("nudge"), |graph, selected| {
             graph.translate(|id| selected.contains(&id), by.x, by.y);
-            if let Some((arrow, curve)) = bent.and_then(|(id, it)| Some((graph.arrow_mut(id)?, it))) {
- arrow.curve = curve;
-}
+            if let Some((arrow, curve)) = bent.and_then(|(id, it)| Some((graph.arrow_mut(id)?, it)))
+            {
+                arrow.curve = curve;
+            }
         });
         self.follow_selection();
     }

@@ -64,9 +64,7 @@ impl Constraint {
             Self::Deterministic | Self::MostStates(_) => {
                 return matches!(wanted.kind(), Some(Kind::Machine(_)));
             }
-            Self::Complete | Self::Minimal | Self::NoEpsilon => {
-                Kind::AUTOMATON
-            }
+            Self::Complete | Self::Minimal | Self::NoEpsilon => Kind::AUTOMATON,
             Self::OneTape | Self::Halts => Kind::Machine(MachineKind::Turing),
             Self::Regular
             | Self::ContextFree

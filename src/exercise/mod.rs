@@ -17,8 +17,8 @@ pub use hand_in::HandIn;
 pub use wanted::Wanted;
 
 use crate::base::{Alphabet, Budget, Error, Result, Silent};
-use crate::document::{Kind, 
-    Automaton, Body, Document, Graph, MachineKind, Runnable, TestWord, Typed, TypedKind,
+use crate::document::{
+    Automaton, Body, Document, Graph, Kind, MachineKind, Runnable, TestWord, Typed, TypedKind,
 };
 use crate::logic::deduction::Draft;
 use crate::turing::{Acceptance, Mark};
@@ -173,7 +173,7 @@ impl Exercise {
     fn blank(&self) -> Body {
         let reference = self.reference.as_ref();
         let kind = self.wanted.kind().or(reference.map(Kind::of)).unwrap_or(Kind::AUTOMATON);
- let alike = reference.filter(|body| Kind::of(body) == kind);
+        let alike = reference.filter(|body| Kind::of(body) == kind);
         if let Some(typed) = alike.and_then(Body::typed) {
             return Typed::new(typed.kind(), &question(typed), typed.sample()).into();
         }

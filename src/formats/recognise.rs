@@ -44,7 +44,8 @@ fn read_bare(text: &str) -> Option<Result<Contents>> {
     if let Some(json) = quoted_json(text) {
         return Some(read_json(&json));
     }
-    let import = |read: fn(&str) -> Result<Opened>| size::check_tokens(text).and_then(|()| read(text));
+    let import =
+        |read: fn(&str) -> Result<Opened>| size::check_tokens(text).and_then(|()| read(text));
     let opened = match text.trim_start().chars().next()? {
         _ if automatarium_link::recognises(text) => {
             return Some(automatarium_link::json(text).and_then(|json| read_json(&json)));

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use super::dialect::{self, OTHER};
 use super::{Rule, Token, rules};
-use crate::base::{Caution, Alphabet, Budget, Prose, Result, Silent, Symbol};
+use crate::base::{Alphabet, Budget, Caution, Prose, Result, Silent, Symbol};
 use crate::finite::subset::{Determinized, explore};
 use crate::finite::subsets::Subsets;
 use crate::finite::{Dfa, Move, Nfa, StateId};

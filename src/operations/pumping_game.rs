@@ -42,6 +42,10 @@ impl Query for Bout {
     fn answer(self, _: &Budget) -> Result<Standing> {
         let mut game = Game::new(self.lemma, self.puzzle(), self.side, self.luck);
         self.moves.into_iter().try_for_each(|next| game.play(next))?;
-        Ok(Standing { position: game.position().clone(), hint: game.hint(), closing: game.closing() })
+        Ok(Standing {
+            position: game.position().clone(),
+            hint: game.hint(),
+            closing: game.closing(),
+        })
     }
 }

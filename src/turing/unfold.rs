@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::configuration::confined;
 use super::{Acceptance, Control, Direction, Ends, Glyph, Machine, Mark, MoveId};
 use super::{Plain, PlainMove, Symbols, Tape};
-use crate::base::{primed, Alphabet, Budget, Result};
+use crate::base::{Alphabet, Budget, Result, primed};
 use crate::finite::StateId;
 
 impl Machine {
@@ -110,7 +110,7 @@ impl Unfolding<'_> {
             return Ok(known);
         }
         let wish = self.names.cell_name(cell).to_string();
- let name = primed(&wish, |name| self.plain.symbols.find(name).is_some());
+        let name = primed(&wish, |name| self.plain.symbols.find(name).is_some());
         let glyph = self.plain.symbols.add(&name)?;
         self.add_cell(cell.to_vec(), glyph);
         Ok(glyph)

@@ -1,6 +1,8 @@
 //! The stable API, as another crate uses it. These tests must compile unchanged for ever.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod layers;
+
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use deltahat::{Comparison, Document, Error, ErrorKind, Limits, Verdict};

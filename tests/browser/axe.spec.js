@@ -57,7 +57,8 @@ test("machines and expressions, with their tabs, runs and steps", async ({ app, 
   await auditSteps(app, "Subset construction");
   await auditSteps(app, "State elimination");
   await app.tab("Language");
-  for (const fold of await page.locator("aside h2 button[aria-expanded=false]").elementHandles()) await fold.click();
+  for (const fold of await page.locator("aside h2 button[aria-expanded=false]").elementHandles())
+    await fold.click();
   await audit(page, "every question about a language");
   await app.unfold("Convert", "Union");
   await audit(page, "a conversion's options");
@@ -75,14 +76,20 @@ test("machines and expressions, with their tabs, runs and steps", async ({ app, 
   await app.openExample("Expression for “ends in abb”");
   await audit(page, "an expression");
   await auditSteps(app, "Thompson");
-  for (const title of ["One’s complement", "A Moore machine", "Loops on two b’s in a row", "Tokens of a small language", "Search for ababaca"]) {
+  for (const title of [
+    "One’s complement",
+    "A Moore machine",
+    "Loops on two b’s in a row",
+    "Tokens of a small language",
+    "Search for ababaca",
+  ]) {
     await app.openExample(title);
     await auditTabs(app, title);
     await auditAfter(app, title, "Play");
   }
   await app.openExample("16th symbol from the right is a");
   await app.convert("Subset construction", "Result only");
-  await page.getByText("too large to draw").first().waitFor({timeout: 60000});
+  await page.getByText("too large to draw").first().waitFor({ timeout: 60000 });
   await audit(page, "a machine too large to draw");
 });
 
@@ -90,7 +97,8 @@ test("grammars, stacks and tapes", async ({ app, page }) => {
   await app.openExample("Dangling else: a conflict in both tables");
   await auditTabs(app, "a grammar");
   await auditAfter(app, "a grammar", "Play", "Derive by hand");
-  for (const title of ["LL(1) table", "LR(0) automaton", "Chomsky normal form", "CYK table"]) await auditSteps(app, title);
+  for (const title of ["LL(1) table", "LR(0) automaton", "Chomsky normal form", "CYK table"])
+    await auditSteps(app, title);
 
   await app.openExample("Even palindromes by final state");
   await auditTabs(app, "a PDA");
@@ -145,7 +153,9 @@ test("dialogs, practice, exercises and the embed", async ({ app, page, site }) =
 
   await app.command("Mark a class");
   const file = (name, text) => ({ name, mimeType: "", buffer: Buffer.from(text) });
-  await page.getByLabel("Choose files").setInputFiles([file("right.txt", "re: (a|b)*abb"), file("wrong.txt", "re: a")]);
+  await page
+    .getByLabel("Choose files")
+    .setInputFiles([file("right.txt", "re: (a|b)*abb"), file("wrong.txt", "re: a")]);
   await expect(app.dialog).toContainText("Wrong");
   await audit(page, "marks");
   await page.keyboard.press("Escape");

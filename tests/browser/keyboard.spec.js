@@ -62,7 +62,11 @@ test("keys alone build, run and convert a machine @firefox", async ({ app, page 
   await page.keyboard.type("bab\n");
   await tabTo(page, app.button("bab"));
   await press(page, "Enter", "End", "ArrowLeft");
-  await expect(page.locator("[aria-live]", { has: app.sentence }).or(app.sentence.and(page.locator("[aria-live]")))).toContainText("Reading");
+  await expect(
+    page
+      .locator("[aria-live]", { has: app.sentence })
+      .or(app.sentence.and(page.locator("[aria-live]"))),
+  ).toContainText("Reading");
 
   await tabTo(page, page.getByRole("tab", { name: "Test" }));
   await press(page, "ArrowRight");
@@ -109,7 +113,9 @@ test("nothing glides for a person who asks for less motion", async ({ app, page 
   const gliding = () =>
     page
       .locator("body *")
-      .evaluateAll((all) => all.filter((it) => /[1-9]/.test(getComputedStyle(it).transitionDuration)).length);
+      .evaluateAll(
+        (all) => all.filter((it) => /[1-9]/.test(getComputedStyle(it).transitionDuration)).length,
+      );
   expect(await gliding()).toBeGreaterThan(0);
   await page.emulateMedia({ reducedMotion: "reduce" });
   expect(await gliding()).toBe(0);

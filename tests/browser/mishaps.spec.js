@@ -146,7 +146,12 @@ test.describe("without a service worker", () => {
     await expect(app.badge).toHaveText(/^DFA/);
   });
 
-  test("a program that does not load says so, and offers the work", async ({ app, page, site, troubles }) => {
+  test("a program that does not load says so, and offers the work", async ({
+    app,
+    page,
+    site,
+    troubles,
+  }) => {
     await app.title.fill("Due at nine");
     for (const file of await site.files(/\.wasm$/)) site.rewrite(file, () => "cut off");
     await page.reload();
@@ -169,7 +174,11 @@ test("a new version is offered, and the work outlasts it", async ({ app, page, s
   await expect(app.states).toHaveCount(5);
 });
 
-test("an update that another tab takes waits for an edit to end", async ({ app, context, site }) => {
+test("an update that another tab takes waits for an edit to end", async ({
+  app,
+  context,
+  site,
+}) => {
   await app.installed();
   await app.labels.nth(1).dblclick();
   await app.field("Transition label").fill("c");
@@ -186,7 +195,12 @@ test("an update that another tab takes waits for an edit to end", async ({ app, 
   await expect(app.page.locator("html")).not.toHaveAttribute("data-version");
 });
 
-test("a panic offers even unsaved work as a download", async ({ page, site, stranger, troubles }) => {
+test("a panic offers even unsaved work as a download", async ({
+  page,
+  site,
+  stranger,
+  troubles,
+}) => {
   await page.addInitScript(blockStorage);
   const app = await App.open(page, site.url);
   await app.title.fill("In memory only");

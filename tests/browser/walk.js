@@ -30,7 +30,11 @@ export async function walk({ seed, steps, shunned }) {
     const from = place();
     const to = below(2) ? from : place();
     const end = any(["pointerup", "pointerup", "pointerup", "pointercancel", "pointermove"]);
-    for (const [name, at] of [["pointerdown", from], ["pointermove", to], [end, to]]) {
+    for (const [name, at] of [
+      ["pointerdown", from],
+      ["pointermove", to],
+      [end, to],
+    ]) {
       send(paper, PointerEvent, name, { isPrimary: true, ...held, ...at });
     }
     if (below(5) === 0) send(paper, MouseEvent, "dblclick", to);
@@ -45,7 +49,27 @@ export async function walk({ seed, steps, shunned }) {
   ];
   const key = () => send(any(all(".surface, main, dialog")), KeyboardEvent, "keydown", any(KEYS));
 
-  const TEXTS = ["", "a", "b", "ab", "a, b", "ε", "q1", "z-a", "(", '"', "0/1", "a, Z → AZ", "0 → 1, R", "(a|b)*", "S -> aSb | ε", "p & !q", "\\x.x x", "2", "𝕒́"];
+  const TEXTS = [
+    "",
+    "a",
+    "b",
+    "ab",
+    "a, b",
+    "ε",
+    "q1",
+    "z-a",
+    "(",
+    '"',
+    "0/1",
+    "a, Z → AZ",
+    "0 → 1, R",
+    "(a|b)*",
+    "S -> aSb | ε",
+    "p & !q",
+    "\\x.x x",
+    "2",
+    "𝕒́",
+  ];
   const type = () => {
     const [open] = all(".in-place :is(input, textarea)");
     const field = open ?? any(all("input:not([type]), input[type=text], textarea"));

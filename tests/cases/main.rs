@@ -88,7 +88,9 @@ fn every_claim_holds() {
 fn every_form_gives_the_verdicts_in_a_batch_and_when_played() {
     for Case { name, document, .. } in cases() {
         let converted = CONVERSIONS.iter().map(|operation| convert(&document, operation.target));
-        let exported = [Format::Text, Format::Json, Format::Jff, Format::Link].into_iter().filter(|format| format.suits(&document.body))
+        let exported = [Format::Text, Format::Json, Format::Jff, Format::Link]
+            .into_iter()
+            .filter(|format| format.suits(&document.body))
             .map(|format| {
                 formats::read_text(&formats::write(&document, format).unwrap().text)
                     .unwrap()

@@ -33,7 +33,10 @@ fn deep_nesting_is_refused_by_a_reader_that_recurses() {
         (format!("table:\n {}x", "- ".repeat(DEEP)), "limit of 50 levels"),
         (format!("proof: |- p\n1 {} p", "|".repeat(DEEP)), "limit of 100 nested boxes"),
         (format!(r#"{{"deltahat":1,"kind":"pda","settings":{maps}}}"#), "limit of 127 levels"),
-        (format!(r#"{{"deltahat":1,"kind":"library","documents":{lists}}}"#), "limit of 127 levels"),
+        (
+            format!(r#"{{"deltahat":1,"kind":"library","documents":{lists}}}"#),
+            "limit of 127 levels",
+        ),
     ] {
         piped(text, &["info", "-"]).assert_refused(why);
     }
@@ -55,7 +58,9 @@ fn deep_nesting_is_read_where_nothing_recurses() {
 #[test]
 fn brackets_are_symbols_in_rules_and_labels() {
     let brackets = nested(BRACKETS, "");
-    for text in [format!("cfg: S -> {brackets} | a"), format!("start: p\naccept: q\np -> q: a, {brackets}")] {
+    for text in
+        [format!("cfg: S -> {brackets} | a"), format!("start: p\naccept: q\np -> q: a, {brackets}")]
+    {
         assert_eq!(piped(text, &["run", "-", "a"]).out, "accepted  a\n");
     }
     piped(format!("pcp: {brackets}/a"), &["solve", "-"]).assert_refused("100,000 symbols");
@@ -68,7 +73,8 @@ fn entities_are_never_expanded() {
     let external = format!("<!ENTITY e9 SYSTEM \"file://{}\">", file("entity.txt", "a"));
     for entities in [laughs, external] {
         let body = jflap("re", "<expression>&e9;</expression>");
-        piped(format!("<!DOCTYPE structure [{entities}]>{body}"), &["info", "-"]).assert_refused("DOCTYPE");
+        piped(format!("<!DOCTYPE structure [{entities}]>{body}"), &["info", "-"])
+            .assert_refused("DOCTYPE");
     }
 }
 
@@ -76,7 +82,8 @@ fn entities_are_never_expanded() {
 fn a_link_is_not_inflated_to_gigabytes() {
     // After a full flush, the blocks so far can be repeated.
     let (mut packed, mut compressor) = (vec![0; 1 << 16], CompressorOxide::default());
-    let (.., length) = compress(&mut compressor, &vec![b'a'; 1 << 20], &mut packed, TDEFLFlush::Full);
+    let (.., length) =
+        compress(&mut compressor, &vec![b'a'; 1 << 20], &mut packed, TDEFLFlush::Full);
     let (header, mebibyte) = packed[..length].split_at(2);
     let link = URL_SAFE_NO_PAD.encode([header, &mebibyte.repeat(2 << 10)].concat());
     piped(format!("#v1.{link}"), &["info", "-"]).assert_refused("limit of 32 MiB");
@@ -104,7 +111,8 @@ fn a_short_expression_cannot_ask_for_a_vast_machine() {
 
 #[test]
 fn a_subroutine_cannot_call_itself() {
-    let calling = |name: &str, next: &str| format!("subroutine {name}:\nstart: s\ncall s: {next}\n");
+    let calling =
+        |name: &str, next: &str| format!("subroutine {name}:\nstart: s\ncall s: {next}\n");
     let chain = (0..200).map(|n| calling(&format!("f{n}"), &format!("f{}", n + 1)));
     for (subroutines, why) in [
         (calling("f0", "f0"), "cannot call itself"),
@@ -121,15 +129,20 @@ fn a_position_that_is_no_number_reaches_no_picture() {
     for number in ["NaN", "Infinity", "-inf", "1e999"] {
         let state = format!("<state id='0'><x>{number}</x><y>{number}</y><initial/></state>");
         let dot = format!("digraph {{ p [pos=\"{number},{number}\"] q [pos=\"0,0\"] p -> q }}");
-        let yaml = format!("blank: ' '\nstart state: p\ntable:\n  p:\npositions:\n  p: {{x: {number}, y: 0}}");
+        let yaml = format!(
+            "blank: ' '\nstart state: p\ntable:\n  p:\npositions:\n  p: {{x: {number}, y: 0}}"
+        );
         for text in [jflap("fa", &state), dot, yaml] {
             let drawn = piped(&text, &["convert", "-", "--format", "svg"]);
-            let shapes = Vec::from_iter(drawn.out.lines().filter(|line| line.starts_with("<circle")));
+            let shapes =
+                Vec::from_iter(drawn.out.lines().filter(|line| line.starts_with("<circle")));
             let is_sound = |shape: &&str| !shape.contains("NaN") && !shape.contains("inf");
             assert!(!shapes.is_empty() && shapes.iter().all(is_sound), "{text}: {}", drawn.err);
         }
-        piped(format!("start: p\nat p: {number}, 0"), &["info", "-"]).assert_refused("Line 2: Expected");
-        let json = format!(r#"{{"deltahat":1,"kind":"finite","states":[{{"name":"p","x":{number}}}]}}"#);
+        piped(format!("start: p\nat p: {number}, 0"), &["info", "-"])
+            .assert_refused("Line 2: Expected");
+        let json =
+            format!(r#"{{"deltahat":1,"kind":"finite","states":[{{"name":"p","x":{number}}}]}}"#);
         piped(json, &["info", "-"]).assert_refused("line 1 column");
     }
 }

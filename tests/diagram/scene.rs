@@ -72,7 +72,10 @@ fn conflicts_name_what_overlaps() {
     graph.arrows[0].curve = Curve::Bow(0);
     let state = |index: usize| graph.states[index].id;
     let through = Conflict::ArrowThroughState { arrow: graph.arrows[0].id, state: state(1) };
-    assert_eq!(sorted(Scene::new(&graph).conflicts()), [Conflict::StateOnState(state(2), state(3)), through]);
+    assert_eq!(
+        sorted(Scene::new(&graph).conflicts()),
+        [Conflict::StateOnState(state(2), state(3)), through]
+    );
 }
 
 fn sorted(mut conflicts: Vec<Conflict>) -> Vec<Conflict> {

@@ -5,10 +5,11 @@ mod fingers;
 mod fitting;
 mod notation;
 mod steering;
+mod walk;
 
 use deltahat::diagram::{Point, Vec2};
-use deltahat::document::{Document, Graph};
-use deltahat::editor::{Editor, Input, Mark, Pointer, Viewport};
+use deltahat::document::Graph;
+use deltahat::editor::{Editor, Input, Pointer, Viewport};
 use deltahat::formats::text;
 
 const P: (f64, f64) = (0.0, 0.0);
@@ -140,47 +141,6 @@ fn zooming_holds_the_point_under_the_pointer() {
     editor.input(Input::Wheel { delta: Vec2::new(0.0, -20.0), at, zooming: true });
     assert!(editor.viewport.zoom > 1.0);
     assert!(editor.viewport.to_world(at).distance(at) < 1e-9);
-}
-
-fn random_step(editor: &mut Editor, random: &mut fastrand::Rng) {
-    let mut place = || (f64::from(random.u8(..8)) * 50.0, f64::from(random.u8(..5)) * 50.0);
-    let (from, to) = (place(), place());
-    let pressed = Pointer { shift: random.bool(), ..pointer(from) };
-    match random.u8(..23) {
-        0..3 => click(editor, from),
-        3..6 => drag(editor, pressed, to),
-        6 => _ = editor.input(Input::Down(pressed)),
-        7 => _ = editor.input(Input::Move(pressed)),
-        8 => _ = editor.input(Input::DoubleClick),
-        9 => editor.type_text(random.choice(["a", "q1", "z-a", "", "'"]).unwrap().into()),
-        10 => editor.only_selected().into_iter().for_each(|id| editor.retype(id)),
-        11 => editor.cancel(),
-        12 => editor.delete_selection(),
-        13 => editor.toggle_mark(Mark::Start),
-        14 => editor.add_note(),
-        15 => editor.copy().into_iter().for_each(|piece| editor.paste(piece)),
-        16 => editor.undo(),
-        17..22 => editor.steer(random.choice(steering::ALL).unwrap()),
-        _ => editor.redo(),
-    }
-}
-
-#[test]
-fn any_gestures_leave_a_document_that_saves_and_that_undoes_to_the_start() {
-    for seed in 0..40 {
-        let (mut editor, mut random) = (editor(), fastrand::Rng::with_seed(seed));
-        let start = Document::clone(editor.document());
-        for _ in 0..150 {
-            random_step(&mut editor, &mut random);
-        }
-        editor.settle();
-        let saved = text::write(editor.document());
-        assert_eq!(text::write(&text::read(&saved).unwrap().document), saved, "seed {seed}");
-        while editor.history().can_undo() {
-            editor.undo();
-        }
-        assert_eq!(**editor.document(), start, "seed {seed}");
-    }
 }
 
 fn editor_of(kind: &str) -> Editor {

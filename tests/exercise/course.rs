@@ -6,7 +6,7 @@ mod statements;
 use std::collections::HashSet;
 
 use deltahat::base::Verdict;
-use deltahat::document::{Kind, Body, TypedKind};
+use deltahat::document::{Body, Kind, TypedKind};
 use deltahat::exercise::{Exercise, HandIn, Set, Wanted, course};
 use deltahat::logic::circuit::Circuit;
 use deltahat::logic::{Assignment, Theory};

@@ -51,7 +51,9 @@ fn assert_is_text(format: Format, file: &str) {
             assert!(file.split('"').step_by(2).all(|unquoted| !unquoted.contains("zz")), "{file}");
             assert!(!file.contains("&zz;"), "{file}");
         }
-        Format::Dimacs => assert!(file.lines().all(|it| it.starts_with("c ") || !it.contains("zz"))),
+        Format::Dimacs => {
+            assert!(file.lines().all(|it| it.starts_with("c ") || !it.contains("zz")))
+        }
         Format::Text | Format::Json | Format::Link => assert_eq!(document(file).title, MARKUP),
     }
 }
@@ -90,7 +92,11 @@ fn assert_is_text_in_markdown(file: &str) {
 
 /// Less each backslash and the character after it.
 fn without_escapes(text: &str) -> String {
-    text.replace(r"\\", "").split('\\').enumerate().flat_map(|(n, it)| it.chars().skip(n.min(1))).collect()
+    text.replace(r"\\", "")
+        .split('\\')
+        .enumerate()
+        .flat_map(|(n, it)| it.chars().skip(n.min(1)))
+        .collect()
 }
 
 #[track_caller]

@@ -2,8 +2,8 @@
 
 use deltahat::base::Verdict;
 use deltahat::document::{
-    Automaton, Body, Curve, Document, Expression, Graph, MachineKind, Position, TestWord, Typed,
-    TypedKind,
+    Automaton, Body, Curve, Document, Expression, Graph, Kind, MachineKind, Position, TestWord,
+    Typed, TypedKind,
 };
 use deltahat::formats::{self, Opened};
 use deltahat::regex::Plus;
@@ -142,5 +142,21 @@ fn text_and_json_are_still_written_this_way() {
         let document = crate::document(text);
         assert_eq!(formats::text::write(&document), text);
         assert_eq!(formats::json::write(&document), json.trim_end());
+    }
+}
+
+#[test]
+fn every_kind_has_a_sample_in_every_format() {
+    for kind in Kind::all() {
+        let documents = ["txt", "json", "link"].map(|extension| {
+            let path = format!(
+                "{}/tests/frozen/v1-{}.{extension}",
+                env!("CARGO_MANIFEST_DIR"),
+                kind.name()
+            );
+            formats::read(&std::fs::read(&path).expect(&path)).unwrap().document
+        });
+        assert_eq!(Kind::of(&documents[0].body), kind);
+        assert!(documents.iter().all(|document| *document == documents[0]), "{kind:?}");
     }
 }

@@ -15,8 +15,7 @@ use web_sys::{Element, FocusOptions, HtmlElement, MutationObserver, MutationObse
 
 use super::keyboard;
 
-const REGIONS: &str =
-    "[role=group], .rows, .pane, form, section, nav, footer, aside, main, dialog";
+const REGIONS: &str = "[role=group], .rows, .pane, form, section, nav, footer, aside, main, dialog";
 const CANVAS: &str = ".surface.editable";
 /// Marks a region that can take the focus only for as long as it has it.
 const SHELTER: &str = "data-shelter";

@@ -36,8 +36,14 @@ pub fn chord(event: &KeyboardEvent) -> Option<String> {
         _ if is_for_a_field(event) || is_a_dialog_open() => true,
         "Enter" => is_within(event, "button, a, summary"),
         "Ctrl+C" => window().get_selection().ok().flatten().is_some_and(|s| !s.is_collapsed()),
-        "ArrowLeft" | "ArrowRight" if scrolls(event, |it| it.scroll_width() - it.client_width()) => true,
-        "ArrowUp" | "ArrowDown" if scrolls(event, |it| it.scroll_height() - it.client_height()) => true,
+        "ArrowLeft" | "ArrowRight"
+            if scrolls(event, |it| it.scroll_width() - it.client_width()) =>
+        {
+            true
+        }
+        "ArrowUp" | "ArrowDown" if scrolls(event, |it| it.scroll_height() - it.client_height()) => {
+            true
+        }
         _ => chord.contains("Arrow") && is_within(event, "input:is([type=range], [type=radio])"),
     };
     (!claimed).then_some(chord)

@@ -75,7 +75,9 @@ impl Model {
                     && editor.selected_states().any(|state| state.output.is_some())
             }
             // With nothing selected, these keys step through a run.
-            Drawing::Steer(Steer::Across(_)) if self.run.is_some() && !self.has_selection() => false,
+            Drawing::Steer(Steer::Across(_)) if self.run.is_some() && !self.has_selection() => {
+                false
+            }
             Drawing::Steer(steer) => editor.can_steer(*steer),
             Drawing::Retype => editor.only_selected().is_some(),
             Drawing::Straighten => editor.has_bent_arrow(),

@@ -7,8 +7,8 @@ use deltahat::document::Document;
 use deltahat::exercise::{Exercise, HandIn, Set};
 use deltahat::formats::Format;
 use deltahat::library::{Binder, Key, Refusal, Sheaf, fingerprint};
-use deltahat::operations::marking::queries::Check;
 use deltahat::operations::Parcel;
+use deltahat::operations::marking::queries::Check;
 
 use super::{Dialog, Draft, Keeping, Model, Tone};
 use crate::browser::files;

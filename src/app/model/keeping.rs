@@ -78,7 +78,8 @@ impl Model {
             Keeping::OpenExample(example) => self.add_unless_present(example),
             Keeping::OpenExampleOf(kind) => {
                 let example = examples().find(|example| Kind::of(&example.body) == kind);
-                return self.keep(Keeping::OpenExample(example.unwrap_or_else(|| blank(kind)).into()));
+                return self
+                    .keep(Keeping::OpenExample(example.unwrap_or_else(|| blank(kind)).into()));
             }
             Keeping::Open(key) => self.open(key),
             Keeping::Navigated => self.follow_navigation(),

@@ -194,7 +194,8 @@ impl Model {
             Action::CancelTask => self.task.is_some(),
             // On a slow machine, keys meant for a dialog or a label can arrive before it is on screen.
             Action::Key(chord) => {
-                chord.starts_with("Ctrl+") || (self.dialog.is_none() && self.editor.typing().is_none())
+                chord.starts_with("Ctrl+")
+                    || (self.dialog.is_none() && self.editor.typing().is_none())
             }
             _ => true,
         }

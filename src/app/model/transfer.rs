@@ -129,7 +129,9 @@ impl Model {
         // and never behind a dialog.
         let (purpose, name) = match text.as_str() {
             text if link::is_link(text) => (Purpose::OpenLink, ""),
-            text if text::recognises(text) && self.dialog.is_none() => (Purpose::Paste, "Pasted text"),
+            text if text::recognises(text) && self.dialog.is_none() => {
+                (Purpose::Paste, "Pasted text")
+            }
             _ => (Purpose::OpenFiles, "Pasted text"),
         };
         self.start_opening(purpose, vec![File::new(name, text)]);

@@ -42,7 +42,10 @@ pub fn parse(source: &str) -> Result<Document<'_>> {
 /// The parser recurses into elements, and compares each attribute of a tag with every other.
 fn check_shape(source: &str) -> Result<()> {
     const SKIPPED: [(&str, &str); 3] = [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")];
-    size::check_parts(source.bytes().filter(|byte| b"<=".contains(byte)).count(), "tags and attributes")?;
+    size::check_parts(
+        source.bytes().filter(|byte| b"<=".contains(byte)).count(),
+        "tags and attributes",
+    )?;
     let mut depth = 0usize;
     let mut rest = source;
     while let Some((_, tag)) = rest.split_once('<') {

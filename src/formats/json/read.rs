@@ -12,9 +12,9 @@ use super::stored::{
     text,
 };
 use crate::base::{Alphabet, Error, Result, Verdict};
-use crate::document::{Kind, 
-    Body, Document, Expression, Graph, GraphBuilder, MachineKind, Position, Settings, Subroutine,
-    TestWord, Typed,
+use crate::document::{
+    Body, Document, Expression, Graph, GraphBuilder, Kind, MachineKind, Position, Settings,
+    Subroutine, TestWord, Typed,
 };
 use crate::formats::fit::{self, excerpt, one_line};
 use crate::regex::Plus;
@@ -25,18 +25,18 @@ pub fn read(json: &str) -> Result<Document> {
     let alphabet = stored.alphabet.as_deref().map(read_alphabet).transpose()?;
     let body: Body = match kind {
         Kind::Machine(kind) => {
-        let Stored { states, arrows, notes, .. } = stored;
-        let graph = read_graph(kind, &StoredGraph { name: text(""), states, arrows, notes })?;
-        let settings = read_settings(kind, &stored.settings)?;
-        Body::drawing(kind, graph, alphabet)
-            .with(settings, read_subroutines(kind, &stored.subroutines)?)
+            let Stored { states, arrows, notes, .. } = stored;
+            let graph = read_graph(kind, &StoredGraph { name: text(""), states, arrows, notes })?;
+            let settings = read_settings(kind, &stored.settings)?;
+            Body::drawing(kind, graph, alphabet)
+                .with(settings, read_subroutines(kind, &stored.subroutines)?)
         }
         Kind::Expression => {
-        let plus = stored.plus.map(|plus| match plus {
-            StoredPlus::Union => Plus::Union,
-            StoredPlus::OneOrMore => Plus::OneOrMore,
-        });
-        Expression { text: one_line(&stored.expression.0).into(), plus, alphabet }.into()
+            let plus = stored.plus.map(|plus| match plus {
+                StoredPlus::Union => Plus::Union,
+                StoredPlus::OneOrMore => Plus::OneOrMore,
+            });
+            Expression { text: one_line(&stored.expression.0).into(), plus, alphabet }.into()
         }
         Kind::Typed(kind) => Typed::new(kind, &stored.source.0, &stored.text.0).into(),
     };

@@ -5,7 +5,7 @@ use super::stored::{
     StoredWord, VERSION, text,
 };
 use crate::base::{Alphabet, Verdict};
-use crate::document::{Kind, Body, Curve, Document, Domain, Drawn, Expression, Graph, TestWord};
+use crate::document::{Body, Curve, Document, Domain, Drawn, Expression, Graph, Kind, TestWord};
 use crate::regex::Plus;
 
 /// One line, with no line break at its end.
@@ -89,7 +89,12 @@ fn store_expression(expression: &Expression) -> Stored<'_> {
         Plus::Union => StoredPlus::Union,
         Plus::OneOrMore => StoredPlus::OneOrMore,
     });
-    Stored { kind: text(Kind::Expression.name()), expression: text(&expression.text), plus, ..Stored::default() }
+    Stored {
+        kind: text(Kind::Expression.name()),
+        expression: text(&expression.text),
+        plus,
+        ..Stored::default()
+    }
 }
 
 fn store_word(word: &TestWord) -> StoredWord<'_> {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::base::{primed, Alphabet, Prose};
+use crate::base::{Alphabet, Prose, primed};
 use crate::document::Machine;
 use crate::finite::StateId;
 use crate::regex::arden::Summand;
@@ -34,8 +34,9 @@ impl<'a> Unknowns<'a> {
             alike.filter(|names| BTreeSet::from_iter(names).len() == names.len()).unwrap_or_else(
                 || (1..=machine.names().len()).map(|number| format!("{spare}{number}")).collect(),
             );
-        let is_taken = |name: &str| names.iter().any(|it| it == name) || alphabet.find(name).is_some();
- names.push(primed("L", is_taken).into());
+        let is_taken =
+            |name: &str| names.iter().any(|it| it == name) || alphabet.find(name).is_some();
+        names.push(primed("L", is_taken).into());
         Self { names, alphabet }
     }
 

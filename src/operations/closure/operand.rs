@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use smol_str::{SmolStr, format_smolstr};
 
-use crate::base::{Namer, Alphabet, Budget, Result};
+use crate::base::{Alphabet, Budget, Namer, Result};
 use crate::document::{Body, Graph, Machine};
 use crate::finite::{Nfa, StateId};
 use crate::operations::Options;
@@ -104,7 +104,7 @@ impl Operand {
 /// Takes as many names as it needs. One that is in use gets primes.
 pub fn named(nfa: Nfa, wanted: impl IntoIterator<Item = SmolStr>) -> Machine {
     let mut namer = Namer::default();
- let distinct = |name: SmolStr| namer.primed(&name);
+    let distinct = |name: SmolStr| namer.primed(&name);
     let names = wanted.into_iter().take(nfa.state_count()).map(distinct).collect();
     Machine::new(nfa, names)
 }

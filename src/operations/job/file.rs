@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::Parcel;
 use crate::base::Result;
+use crate::diagram::layout::placed;
 use crate::document::Document;
 use crate::exercise::{AnyFile, Set};
 use crate::formats::backup::Backup;
 use crate::formats::{Contents, Opened};
-use crate::diagram::layout::placed;
 
 /// A file, a link or pasted text.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

@@ -5,7 +5,7 @@ use smol_str::SmolStr;
 
 use super::classes::suffix_table;
 use super::deterministic::MOST_STATES_DRAWN;
-use crate::base::{Namer, Budget, Prose, Result, Symbol, counted, grouped, prose};
+use crate::base::{Budget, Namer, Prose, Result, Symbol, counted, grouped, prose};
 use crate::document::{Automaton, Body, Id};
 use crate::finite::language::inclusion::states_after;
 use crate::finite::language::shortest::FirstWords;

@@ -23,7 +23,7 @@ use sample::Sample;
 use super::Family;
 use super::query::Answerer;
 use crate::base::{Budget, Error, Prose, Result, prose};
-use crate::document::{Kind, Body, MachineKind, TestWord, TypedKind};
+use crate::document::{Body, Kind, MachineKind, TestWord, TypedKind};
 use crate::exercise::{Exercise, Wanted};
 
 pub(super) const FAMILY: Family = Family {
@@ -116,8 +116,8 @@ impl Checker {
         if !first.is_empty() && words.iter().all(|word| !word.text.is_empty()) {
             words.push(TestWord { output: Some(first.into()), ..TestWord::default() });
         }
-        let ignores_first_output =
-            exercise.has_mealy_outputs() && exercise.wanted != Wanted::Only(Kind::Machine(MachineKind::Mealy));
+        let ignores_first_output = exercise.has_mealy_outputs()
+            && exercise.wanted != Wanted::Only(Kind::Machine(MachineKind::Mealy));
         let starter = Some(exercise.opening().body);
         let wanted = subject(exercise);
         let wanted = if exercise.wanted == Wanted::Any && !wanted.takes_words() {
@@ -144,7 +144,8 @@ impl Checker {
             || subject == Wanted::Any && !given.takes_words()
         {
             format!("A {} cannot answer this exercise.", given.noun())
-        } else if wanted == Wanted::Only(Kind::Machine(MachineKind::Pushdown)) && self.has_extra_memory(answer)
+        } else if wanted == Wanted::Only(Kind::Machine(MachineKind::Pushdown))
+            && self.has_extra_memory(answer)
         {
             "The exercise asks for a pushdown automaton with one stack.".into()
         } else {

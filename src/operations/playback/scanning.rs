@@ -1,7 +1,7 @@
 //! A lexer at work on its sample, token by token.
 
 use super::{Frame, Replay, check_sample, quoted};
-use crate::base::{Caution, Budget, Error, Prose, Result, Verdict, counted, prose};
+use crate::base::{Budget, Caution, Error, Prose, Result, Verdict, counted, prose};
 use crate::document::{Graph, Id, Typed};
 use crate::lexer::{Lexer, Match, Reason, Step, Token};
 use crate::operations::Sheet;

@@ -2,7 +2,7 @@
 
 use smol_str::{SmolStr, format_smolstr};
 
-use crate::base::{primed, Budget, Observer, Prose, Result, Silent, Symbol, counted, prose};
+use crate::base::{Budget, Observer, Prose, Result, Silent, Symbol, counted, primed, prose};
 use crate::document::{Automaton, Body, Id, Machine};
 use crate::finite::subset::{self, Determinized, determinize};
 use crate::finite::{Dfa, Move, StateId, label};

@@ -170,7 +170,9 @@ fn row(
 fn about(Record { document, modified, .. }: &Record) -> String {
     let noun = Kind::of(&document.body).noun();
     let mut size = noun[..1].to_uppercase() + &noun[1..];
-    size.extend(document.graph().map(|graph| format!(", {}", counted(graph.states.len(), "state"))));
+    size.extend(
+        document.graph().map(|graph| format!(", {}", counted(graph.states.len(), "state"))),
+    );
     let age = match ((Date::now() as u64).saturating_sub(*modified) / 60_000) as usize {
         0 => return format!("{size} · just now"),
         minutes @ ..60 => counted(minutes, "minute"),

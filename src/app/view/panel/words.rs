@@ -13,7 +13,9 @@ use yew::prelude::*;
 use crate::browser::clipboard;
 use crate::model::{Analysis, Editing, Extract, Model, Playing, Sender};
 use crate::shared::Shared;
-use crate::view::parts::{Button, Field, Icon, Rows, export_button, signs, typeset, use_answer, use_scratch, value_of};
+use crate::view::parts::{
+    Button, Field, Icon, Rows, export_button, signs, typeset, use_answer, use_scratch, value_of,
+};
 use crate::view::player::ending;
 
 pub fn view(model: &Model) -> Html {

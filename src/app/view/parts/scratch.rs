@@ -50,7 +50,8 @@ where
 {
     let (pad, redraw) = (use_context::<Scratchpad>().unwrap_or_default(), use_force_update());
     let kept = pad.get(name).and_then(|kept| kept.downcast::<(AttrValue, T)>().ok());
-    let value = kept.filter(|kept| kept.0 == text).unwrap_or_else(|| Rc::new((text.clone(), fresh())));
+    let value =
+        kept.filter(|kept| kept.0 == text).unwrap_or_else(|| Rc::new((text.clone(), fresh())));
     pad.set(name, value.clone());
     let set = Callback::from(move |value: T| {
         pad.set(name, Rc::new((text.clone(), value)));

@@ -108,5 +108,5 @@ fn insert(field: &HtmlInputElement, sign: &str) -> Option<()> {
     field.focus().ok()?;
     field.set_range_text(sign).ok()?;
     field.set_selection_range(caret, caret).ok()?;
-    field.dispatch_event(&InputEvent::new("input").ok()?).ok().map(drop)
+    field.dispatch_event(&Event::new("input").ok()?).ok().map(drop)
 }

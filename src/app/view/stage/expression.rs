@@ -11,7 +11,9 @@ use yew::prelude::*;
 
 use crate::model::Model;
 use crate::shared::Shared;
-use crate::view::parts::{use_scratch, Button, ChartFigure, ExpressionField, Figure, Owner, alphabet_field};
+use crate::view::parts::{
+    Button, ChartFigure, ExpressionField, Figure, Owner, alphabet_field, use_scratch,
+};
 
 const NOTATION: &str = "Write | or + for union, * for any number, ? for optional, & for intersection, \
                         ~ for complement, [a-z] for a range and {2,5} for a count.";

@@ -4,7 +4,7 @@ use std::iter::repeat;
 
 use rustc_hash::FxHashMap;
 
-use crate::base::{primed, Budget, Error, Result};
+use crate::base::{Budget, Error, Result, primed};
 use crate::document::turing::TuringRunner;
 use crate::document::{Body, Drawn};
 use crate::finite::StateId;

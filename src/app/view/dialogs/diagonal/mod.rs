@@ -7,9 +7,9 @@ mod table;
 use std::rc::Rc;
 
 use deltahat::base::{counted, grouped};
+use deltahat::diagram::layout::placed;
 use deltahat::formats::code;
 use deltahat::operations::computability::{Diagonal, Entry};
-use deltahat::diagram::layout::placed;
 use deltahat::turing::universal::Code;
 use yew::prelude::*;
 

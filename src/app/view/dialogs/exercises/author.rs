@@ -1,6 +1,6 @@
 //! The form that turns a document into an exercise.
 
-use deltahat::document::{Kind, Body, TypedKind};
+use deltahat::document::{Body, Kind, TypedKind};
 use deltahat::exercise::{Constraint, Exercise, Set, Wanted};
 use deltahat::library::Sheaf;
 use deltahat::operations::marking::queries::Publish;

@@ -1,7 +1,7 @@
 //! For each kind of document, a new one and an example, grouped as a course meets them.
 
-use deltahat::document::{MachineKind, TypedKind};
 use deltahat::document::Kind;
+use deltahat::document::{MachineKind, TypedKind};
 use yew::prelude::*;
 
 use crate::model::{Keeping, Model};

@@ -7,7 +7,13 @@ use yew::prelude::*;
 use super::{Dispatcher, Intent, Play, math, on_click, play_on_click};
 use crate::view::parts::Button;
 
-pub fn view(bout: &Bout, closing: Option<&Closing>, hint: Option<&Hint>, play: &Play, dispatcher: &Dispatcher) -> Html {
+pub fn view(
+    bout: &Bout,
+    closing: Option<&Closing>,
+    hint: Option<&Hint>,
+    play: &Play,
+    dispatcher: &Dispatcher,
+) -> Html {
     let button = |label, intent| Button::new(label, on_click(dispatcher, intent)).class("outlined");
     let other_side = match bout.side {
         Side::Defender => Side::Challenger,

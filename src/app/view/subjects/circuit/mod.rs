@@ -6,4 +6,5 @@ mod stage;
 
 use super::{Subject, staged};
 
-pub const SUBJECT: Subject = Subject { stage: staged::<stage::Stage>, tab: "Solve", panel: panel::view };
+pub const SUBJECT: Subject =
+    Subject { stage: staged::<stage::Stage>, tab: "Solve", panel: panel::view };

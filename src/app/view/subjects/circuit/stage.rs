@@ -12,8 +12,8 @@ use yew::prelude::*;
 use super::schematic;
 use crate::shared::Shared;
 use crate::view::parts::{Button, SourceEditor, Viewer, signs, typeset, use_request, use_scratch};
-use crate::view::subjects::{StageProps, use_last_read};
 use crate::view::subjects::formula::stage::remark;
+use crate::view::subjects::{StageProps, use_last_read};
 
 const NOTATION: &str =
     "Type a formula such as a & !b, or one gate to a line, such as s = XOR(a, b).";

@@ -16,7 +16,6 @@ use crate::model::Model;
 
 pub const SUBJECT: Subject = Subject { stage: staged::<stage::Stage>, tab: "Solve", panel };
 
-
 fn panel(model: &Model, typed: &Typed) -> Html {
     let source = typed.description().is_ok().then(|| AttrValue::from(typed.source().to_owned()));
     html! {

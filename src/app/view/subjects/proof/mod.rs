@@ -16,7 +16,6 @@ use crate::model::Model;
 
 pub const SUBJECT: Subject = Subject { stage: staged::<stage::Stage>, tab: "Prove", panel };
 
-
 fn panel(model: &Model, typed: &Typed) -> Html {
     html! {
         <>
