@@ -93,7 +93,7 @@ test("machines and expressions, with their tabs, runs and steps", async ({ app, 
   await audit(page, "a machine too large to draw");
 });
 
-test("grammars, stacks and tapes", async ({ app, page }) => {
+test("grammars, stacks and tapes", async ({ app }) => {
   await app.openExample("Dangling else: a conflict in both tables");
   await auditTabs(app, "a grammar");
   await auditAfter(app, "a grammar", "Play", "Derive by hand");

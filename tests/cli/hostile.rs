@@ -46,12 +46,12 @@ fn deep_nesting_is_refused_by_a_reader_that_recurses() {
 fn deep_nesting_is_read_where_nothing_recurses() {
     let formula = nested(BRACKETS, "p");
     for (text, answer) in [
-        (format!("logic: {formula} & !p"), "unsatisfiable"),
-        (format!("circuit: s = {formula} & !p"), "unsatisfiable"),
-        (format!("proof: p |- {formula}\n1  p  premise"), "proved"),
+        (format!("logic: {formula} & !p"), "Unsatisfiable"),
+        (format!("circuit: s = {formula} & !p"), "Unsatisfiable"),
+        (format!("proof: p |- {formula}\n1  p  premise"), "Proved"),
         (format!(r"lambda: (\x.x) {formula}"), "p"),
     ] {
-        assert_eq!(piped(text, &["solve", "-"]).text().lines().next(), Some(answer));
+        assert_eq!(piped(text, &["solve", "-"]).text().split([':', ' ', '\n']).next(), Some(answer));
     }
 }
 
@@ -63,7 +63,7 @@ fn brackets_are_symbols_in_rules_and_labels() {
     {
         assert_eq!(piped(text, &["run", "-", "a"]).out, "accepted  a\n");
     }
-    piped(format!("pcp: {brackets}/a"), &["solve", "-"]).assert_refused("100,000 symbols");
+    piped(format!("pcp: {brackets}/a"), &["solve", "-"]).assert_refused("Brackets go around a whole domino");
 }
 
 #[test]

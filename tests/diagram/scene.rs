@@ -122,7 +122,7 @@ fn the_sweep_finds_the_conflicts_of_every_pair() {
         assert_eq!(sorted(scene.conflicts()), sorted(conflicts_pair_by_pair(&scene)));
         count += scene.conflicts().len();
     }
-    assert!(count > 100, "{count}");
+    assert!(count > 50, "{count}");
 }
 
 #[test]

@@ -25,7 +25,7 @@ fn errors_name_their_cause() {
     for (json, message) in [
         (r#"{"name":"a package","states":3}"#.into(), "not a Deltahat document"),
         (r#"{"deltahat":1}"#.into(), "no \"kind\""),
-        (r#"{"deltahat":1,"kind":"Finite"}"#.into(), "must be one of finite, mealy, moore"),
+        (r#"{"deltahat":1,"kind":"Finite"}"#.into(), "must be one of finite, regex, mealy"),
         (r#"{"deltahat":1,"kind":"fin"#.into(), "cut off"),
         (finite(r#""states":[{"name":7}]"#), "line 1 column"),
         (finite(r#""states":[{"name":""}]"#), "State number 1 has no name."),
