@@ -13,7 +13,7 @@ test("100,000 nested brackets are read or refused in every notation", async ({ a
     ["formula", nested("p"), /1 variable|limit/],
     ["circuit", `s = !${nested("p")}`, /1 gate|limit/],
     ["lambda term", nested("x"), /normal form|limit/i],
-    ["correspondence problem", `${nested("a")}/a`, /limit/],
+    ["correspondence problem", `${nested("a")}/a`, /Brackets go around a whole domino/],
   ]) {
     await app.fromLibrary(`New ${kind}`);
     await page.locator("main").getByRole("textbox").first().fill(text);

@@ -71,6 +71,8 @@ test("keys alone build, run and convert a machine @firefox", async ({ app, page 
   await tabTo(page, page.getByRole("tab", { name: "Test" }));
   await press(page, "ArrowRight");
   const row = page.getByRole("listitem", { name: "Subset construction" });
+  await tabTo(page, row.getByRole("heading").getByRole("button"));
+  await press(page, "Enter");
   await tabTo(page, app.button("Show the steps", row));
   await press(page, "Enter");
   await tabTo(page, app.button("Open the result"));

@@ -1,8 +1,7 @@
 import { expect, test } from "./app.js";
 
 test("markup that did get into the page could not run, style or send anything", async ({
-  app,
-  page,
+  app: { page },
   troubles,
 }) => {
   await page.evaluate(() => {
@@ -21,7 +20,7 @@ test("markup that did get into the page could not run, style or send anything", 
     .poll(() => page.evaluate(() => [...refused].sort()))
     .toEqual(["base-uri", "form-action", "img-src", ...inline]);
   expect(await page.title()).not.toBe("ran");
-  expect(await app.badge.evaluate((badge) => badge.checkVisibility())).toBe(true);
+  expect(await page.evaluate(() => document.querySelector(".badge").checkVisibility())).toBe(true);
   // In any other test, these would be failures.
   expect(troubles.splice(0).length).toBeGreaterThanOrEqual(7);
 });

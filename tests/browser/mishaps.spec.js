@@ -17,7 +17,7 @@ async function panic(app, troubles) {
     };
   });
   await app.page.mouse.click(500, 620);
-  await expect(app.page.getByRole("heading")).toHaveText("Deltahat has stopped");
+  await expect(app.page.getByRole("heading", { level: 1 })).toHaveText("Deltahat has stopped");
   await expect.poll(() => troubles.length).toBe(2);
   expect(troubles.splice(0).join()).toContain("panicked");
 }

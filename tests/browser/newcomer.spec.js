@@ -14,7 +14,7 @@ const KINDS = {
   "pushdown automaton": /PDA/,
   "Turing machine": /Turing|TM/,
   grammar: /type \d|rammar/,
-  "correspondence problem": /domino/,
+  "correspondence problem": /correspondence/,
   formula: /^Formula/,
   circuit: /^Circuit/,
   proof: /^Proof/,

@@ -20,6 +20,7 @@ for (const [name, device] of Object.entries({ phone: PHONE, tablet: TABLET })) {
       await hand.tap({ x: 90, y: 260 });
       await expect(app.states).toHaveCount(1);
       await hand.drag([await app.center(app.canvas.locator(".handle")), { x: 290, y: 260 }]);
+      await expect(app.field("Transition label")).toBeFocused();
       await page.keyboard.type("a,");
       await app.button(/^Insert ε/, page.locator(".in-place")).tap();
       await app.button("Keep the text").tap();
