@@ -44,7 +44,8 @@ async function auditAfter(app, view, ...presses) {
 
 async function auditSteps(app, title) {
   await app.command(title);
-  await app.button("Last step").click();
+  await app.button("Close the steps").waitFor();
+  await app.page.keyboard.press("End");
   await audit(app.page, title);
   await app.button("Close the steps").click();
 }

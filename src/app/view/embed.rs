@@ -34,6 +34,7 @@ pub fn view(model: &Model, embed: Embed) -> Html {
                 if is_showing { { stage::read_only(model) } }
                 if !is_showing && model.task.is_none() {
                     <div class="pane empty">
+                        <h1 class="spoken">{ "Deltahat" }</h1>
                         <p>
                             { "This address holds no document to show. Copy the code from Share again." }
                         </p>

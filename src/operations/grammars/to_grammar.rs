@@ -30,7 +30,7 @@ pub fn convert(
     }
 
     let (given, printer) = (Drawing::of_source(body, machine), Printer::new(&grammar));
-    let start = Prose::formula(printer.item(Item::Variable(grammar.start())));
+    let start = printer.say_item(Item::Variable(grammar.start()));
     let (meaning, role, end) = match direction {
         Direction::Right => ("from the state to acceptance", "a start", "an accepting"),
         Direction::Left => ("from a start to the state", "an accepting", "a start"),
@@ -72,7 +72,7 @@ pub fn convert(
         let mut written = line(&printer, rule, now);
         written.marks.push(Mark { pieces: 0..1, life: now..now + 1 });
         lines.push(written);
-        let said = Prose::formula(&printer.rule(rule));
+        let said = printer.say_rule(rule);
         let sentence = prose!("{}, which gives {}.", cause.clone(), said.clone());
         rows.push(Row {
             life: onwards(now),

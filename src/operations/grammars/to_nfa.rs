@@ -47,7 +47,7 @@ pub fn convert(body: &Body, options: &Options, budget: &Budget) -> Result<Conver
             }
         };
         lines[rule].marks.push(Mark { pieces: 0..1, life: now..now + 1 });
-        let said = Prose::formula(&printer.rule(&grammar.rules()[rule]));
+        let said = printer.say_rule(&grammar.rules()[rule]);
         let cells =
             vec![Cell::fixed(said.clone()), Cell::written(summary(made, &result.machine), now)];
         rows.push(Row { life: onwards(now), cells });

@@ -54,7 +54,7 @@ pub fn view() -> Html {
     };
     let steering = STEERING.into_iter().map(|(effect, keys)| (effect.into(), key(keys)));
     html! {
-        <div class="columns">
+        <div class="columns" role="group" aria-label="All gestures and keys" tabindex="0">
             { for gestures }
             { section("With the keyboard", steering) }
             { for commands::groups().map(keys) }

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use deltahat::base::Prose;
 use deltahat::operations::{Cell, Row, Sheet};
 use gloo::render::request_animation_frame;
 use yew::prelude::*;
@@ -37,7 +38,10 @@ pub fn SheetTable(&Props { ref sheet, step, ref sender, ref label }: &Props) -> 
             typeset::reveal(table, selector);
         }
     });
-    let head = |head| html! { <th scope="col">{ typeset::prose(head) }</th> };
+    let head = |head: &Prose| match head.to_string().is_empty() {
+        true => html! { <td /> },
+        false => html! { <th scope="col">{ typeset::prose(head) }</th> },
+    };
     let row = |(index, step): (usize, &Option<usize>)| {
         let (sheet, step, sender) = (sheet.clone(), (*step)?, sender.clone());
         Some(html! { <RowView key={index} {sheet} {index} {step} {sender} /> })

@@ -19,7 +19,7 @@ const WHEEL_LINE: f64 = 16.0;
 /// The thinnest that a line gets on the screen, so that a huge diagram does not fade away.
 const HAIRLINE: f64 = 0.25;
 /// What floats over the paper for good, at its top and at its bottom.
-const ABOVE: [&str; 1] = [".problems"];
+const ABOVE: [&str; 2] = [".problems", "figcaption"];
 const BELOW: [&str; 2] = [".hint", ".corner:not(.shy)"];
 
 /// A context: the most that fitting enlarges a diagram. Without one, it does not.

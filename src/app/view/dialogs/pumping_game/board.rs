@@ -33,7 +33,7 @@ pub fn view(bout: &Bout, position: &Position, play: &Play, dispatcher: &Dispatch
         }
     };
     html! {
-        <div class="board">
+        <section class="board">
             <header>
                 <p class="subject">
                     { math::text("$L =$ ") }
@@ -44,7 +44,7 @@ pub fn view(bout: &Bout, position: &Position, play: &Play, dispatcher: &Dispatch
             <ol aria-label="Moves">
                 { for tasks(bout.lemma.terms()).into_iter().enumerate().map(row) }
             </ol>
-        </div>
+        </section>
     }
 }
 
