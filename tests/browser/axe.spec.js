@@ -98,7 +98,7 @@ test("grammars, stacks and tapes", async ({ app }) => {
   await app.openExample("Dangling else: a conflict in both tables");
   await auditTabs(app, "a grammar");
   await auditAfter(app, "a grammar", "Play", "Derive by hand");
-  for (const title of ["LL(1) table", "LR(0) automaton", "Chomsky normal form", "CYK table"])
+  for (const title of ["LL(1) table", "SLR(1) parse", "Chomsky normal form", "CYK table"])
     await auditSteps(app, title);
 
   await app.openExample("Even palindromes by final state");

@@ -4,20 +4,14 @@ import { walk } from "./walk.js";
 /** These would leave the document, and with it the history that is to be undone. */
 const ELSEWHERE =
   "^(Library|Search|Gestures|Export|Share|Download|Copy|Open|Result only|Try it)|game";
-const WALKS = {
-  automaton: 4000,
-  "Moore machine": 2000,
-  "pushdown automaton": 2000,
-  "Turing machine": 2000,
-};
+const KINDS = ["automaton", "Moore machine", "pushdown automaton", "Turing machine"];
+/** For each kind. `tests/editor` takes 10,000 steps, which without a page cost next to nothing. */
+const steps = Number(process.env.WALK_STEPS ?? 500);
 
 test.slow();
 
-for (const [kind, steps] of Object.entries(WALKS)) {
-  test(`${steps} random gestures and commands on a ${kind} can be undone`, async ({
-    app,
-    page,
-  }) => {
+for (const kind of KINDS) {
+  test(`${steps} random gestures and commands can be undone: ${kind}`, async ({ app, page }) => {
     await app.fromLibrary(`Example ${kind}`);
     const start = await app.exported("JSON");
     await page.evaluate(walk, { seed: steps + kind.length, steps, shunned: ELSEWHERE });

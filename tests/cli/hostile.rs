@@ -51,7 +51,10 @@ fn deep_nesting_is_read_where_nothing_recurses() {
         (format!("proof: p |- {formula}\n1  p  premise"), "Proved"),
         (format!(r"lambda: (\x.x) {formula}"), "p"),
     ] {
-        assert_eq!(piped(text, &["solve", "-"]).text().split([':', ' ', '\n']).next(), Some(answer));
+        assert_eq!(
+            piped(text, &["solve", "-"]).text().split([':', ' ', '\n']).next(),
+            Some(answer)
+        );
     }
 }
 
@@ -63,7 +66,8 @@ fn brackets_are_symbols_in_rules_and_labels() {
     {
         assert_eq!(piped(text, &["run", "-", "a"]).out, "accepted  a\n");
     }
-    piped(format!("pcp: {brackets}/a"), &["solve", "-"]).assert_refused("Brackets go around a whole domino");
+    piped(format!("pcp: {brackets}/a"), &["solve", "-"])
+        .assert_refused("Brackets go around a whole domino");
 }
 
 #[test]

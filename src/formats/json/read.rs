@@ -87,7 +87,9 @@ pub fn parse<'a, T: Deserialize<'a>>(json: &'a str) -> Result<T> {
 fn damaged(error: &serde_json::Error) -> Error {
     // The parser has this limit built in, and tells it from damage only by its message.
     if let Some(place) = error.to_string().strip_prefix("recursion limit exceeded") {
-        return Error::limit(format!("The JSON is nested deeper than the limit of 127 levels{place}."));
+        return Error::limit(format!(
+            "The JSON is nested deeper than the limit of 127 levels{place}."
+        ));
     }
     let state = if error.is_eof() { "cut off" } else { "damaged" };
     Error::invalid(format!("The JSON is {state}: {error}."))

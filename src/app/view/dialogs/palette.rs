@@ -108,10 +108,19 @@ fn Palette(Props { choices, sender }: &Props) -> Html {
                 {oninput}
                 {onkeydown}
             />
-            <ul id="choices" role="listbox" aria-label="Commands" tabindex="-1" hidden={found.is_empty()} ref={list}>
+            <ul
+                id="choices"
+                role="listbox"
+                aria-label="Commands"
+                tabindex="-1"
+                hidden={found.is_empty()}
+                ref={list}
+            >
                 { for found.iter().enumerate().map(item) }
             </ul>
-            if found.is_empty() { <p class="muted" role="alert">{ "Nothing by that name can be done here." }</p> }
+            if found.is_empty() {
+                <p class="muted" role="alert">{ "Nothing by that name can be done here." }</p>
+            }
         </>
     }
 }

@@ -22,7 +22,14 @@ pub fn view(model: &Model) -> Html {
     let playing = model.run.as_ref().map(|run| AttrValue::from(run.word.clone()));
     let (attempt, body) = (model.exercises.attempt.as_ref(), &model.document().body);
     let first_output = attempt.map_or("", |it| it.exercise().first_outputs(body)[1]).to_owned();
-    html! { <Words analysis={model.analysis.clone()} sender={model.sender.clone()} {playing} {first_output} /> }
+    html! {
+        <Words
+            analysis={model.analysis.clone()}
+            sender={model.sender.clone()}
+            {playing}
+            {first_output}
+        />
+    }
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -77,7 +84,11 @@ fn Words(props: &Props) -> Html {
             if count > 0 {
                 <Rows label="Test words" {class} {count} {height} {head} {row} {follow} />
             }
-            <NewWord sender={sender.clone()} placeholder={hint(analysis)} signs={word_signs} />
+            <NewWord
+                sender={sender.clone()}
+                placeholder={hint(analysis)}
+                signs={word_signs}
+            />
             { asked.waiting("Running on…") }
         </section>
     }

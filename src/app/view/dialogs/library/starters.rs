@@ -7,12 +7,8 @@ use yew::prelude::*;
 use crate::model::{Keeping, Model};
 use crate::view::parts::Icon;
 
-const HEADINGS: [&str; 4] = [
-    "Regular languages",
-    "Automata at work",
-    "Grammars, stacks and tapes",
-    "Logic and lambda calculus",
-];
+const HEADINGS: [&str; 4] =
+    ["Regular languages", "Automata at work", "Beyond regular", "Logic and lambda"];
 
 fn heading(kind: Kind) -> &'static str {
     use MachineKind::{Finite, Mealy, Moore, Pushdown, Turing, TwoWay};

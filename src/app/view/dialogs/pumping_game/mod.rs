@@ -118,7 +118,9 @@ fn Round(Props { bout, shows_hint, dispatcher }: &Props) -> Html {
             <div class="round">
                 <section>
                     { asked.view("The computer is thinking…", |_| Html::default()) }
-                    if !asked.is_waiting { { Button::new("Languages", on_click(dispatcher, Intent::Leave)).class("outlined") } }
+                    if !asked.is_waiting {
+                        { Button::new("Languages", on_click(dispatcher, Intent::Leave)).class("outlined") }
+                    }
                 </section>
             </div>
         };

@@ -73,7 +73,7 @@ fn staircase(classes: &[Class], suffixes: &[Vec<String>]) -> Html {
             <div class="wide">
                 <table class="sheet compact" aria-label="Suffixes">
                     <thead>
-                        <tr><th />{ for classes[..classes.len() - 1].iter().map(head) }</tr>
+                        <tr><td />{ for classes[..classes.len() - 1].iter().map(head) }</tr>
                     </thead>
                     <tbody>{ for classes.iter().zip(suffixes).skip(1).map(row) }</tbody>
                 </table>

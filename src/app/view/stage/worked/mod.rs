@@ -60,7 +60,7 @@ pub fn WorkedPanes(&Props { ref working, step, ref sender }: &Props) -> Html {
         Content::Sheet(sheet) => html! {
             <figure class="pane tabled">
                 <figcaption>{ caption }</figcaption>
-                <div>
+                <div tabindex="0">
                     <SheetTable
                         label={caption.clone()}
                         sheet={sheet.clone()}

@@ -45,7 +45,11 @@ pub fn Stage(StageProps { source, description, sender }: &StageProps) -> Html {
                 </SourceEditor>
             </section>
             <div class="pictures">
-                if let Some((source, drawn)) = latest { <Bench {source} {drawn} /> } else { { remark(NOTATION) } }
+                if let Some((source, drawn)) = latest {
+                    <Bench {source} {drawn} />
+                } else {
+                    { remark(NOTATION) }
+                }
             </div>
         </>
     }
