@@ -85,7 +85,7 @@ fn assert_is_text_in_markdown(file: &str) {
             continue;
         }
         for code in lines.by_ref().take_while(|&it| it != fence) {
-            assert!(!code.contains(fence) && !(line.ends_with("mermaid") && code.contains("<zz")));
+            assert!(!(code.contains(fence) || line.ends_with("mermaid") && code.contains("<zz")));
         }
     }
 }
