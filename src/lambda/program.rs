@@ -63,8 +63,10 @@ impl Program {
 
     /// Reads `x := N`, with or without square brackets around it.
     pub fn assignment(source: &str) -> Result<(Name, Term)> {
-        let bare = source.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-        match &statements(bare.unwrap_or(source))?[..] {
+        // The opening bracket becomes a space, so that a mistake's span is still one of `source`.
+        let bare =
+            source.trim_end().strip_suffix(']').filter(|it| it.trim_start().starts_with('['));
+        match &statements(&bare.map_or(source.into(), |it| it.replacen('[', " ", 1)))?[..] {
             [Statement { name: Some(name), body, .. }] => Ok((name.clone(), body.term.clone())),
             _ => Err(Error::invalid("Write a substitution like x := y z.")),
         }

@@ -15,3 +15,11 @@ fn every_target_passes_its_seeds_whole_and_cut_short() {
         }
     }
 }
+
+#[test]
+fn a_mistake_in_a_bracketed_substitution_is_placed_in_what_was_typed() {
+    for (source, mistake) in [("[\u{fffd}]", "\u{fffd}"), ("  [x := y + z] ", "+")] {
+        let error = deltahat::lambda::Program::assignment(source).unwrap_err();
+        assert_eq!(&source[error.span().unwrap()], mistake);
+    }
+}
