@@ -42,13 +42,15 @@ async function auditAfter(app, view, ...presses) {
   }
 }
 
-async function auditSteps(app, title) {
-  await app.command(title);
+async function auditSteps(app, title, open = (title) => app.command(title)) {
+  await open(title);
   await app.button("Close the steps").waitFor();
   await app.page.keyboard.press("End");
   await audit(app.page, title);
   await app.button("Close the steps").click();
 }
+
+const auditStudy = (app, title) => auditSteps(app, title, () => app.explore(title));
 
 test("machines and expressions, with their tabs, runs and steps", async ({ app, page }) => {
   await auditTabs(app, "an NFA");
@@ -98,8 +100,8 @@ test("grammars, stacks and tapes", async ({ app }) => {
   await app.openExample("Dangling else: a conflict in both tables");
   await auditTabs(app, "a grammar");
   await auditAfter(app, "a grammar", "Play", "Derive by hand");
-  for (const title of ["LL(1) table", "SLR(1) parse", "Chomsky normal form", "CYK table"])
-    await auditSteps(app, title);
+  for (const title of ["LL(1) table", "SLR(1) parse", "CYK table"]) await auditStudy(app, title);
+  await auditSteps(app, "Chomsky normal form");
 
   await app.openExample("Even palindromes by final state");
   await auditTabs(app, "a PDA");
@@ -109,7 +111,7 @@ test("grammars, stacks and tapes", async ({ app }) => {
   await app.openExample(TURING);
   await auditTabs(app, "a Turing machine");
   await auditAfter(app, "a Turing machine's run", "Play", "Space-time");
-  await auditSteps(app, "Time and space");
+  await auditStudy(app, "Time and space");
 
   await app.openExample("Three dominoes with a match");
   await auditAfter(app, "dominoes", /^Lay domino 1/, "Search for a match", "Lay it out");
@@ -119,7 +121,7 @@ test("logic and lambda terms", async ({ app, page }) => {
   await app.openExample("Four clauses to refute");
   await auditTabs(app, "a formula");
   await auditAfter(app, "a formula", "Truth table", "Resolve by hand");
-  await auditSteps(app, "DPLL");
+  await auditStudy(app, "DPLL");
   await app.openExample("Three mistakes to mend");
   await audit(page, "a proof");
   await auditAfter(app, "a proof", "As text");
@@ -127,7 +129,7 @@ test("logic and lambda terms", async ({ app, page }) => {
   await auditAfter(app, "a circuit", "Satisfy it");
   await app.openExample("Two plus three");
   await auditAfter(app, "a term", "Next in normal order");
-  await auditSteps(app, "Normal order");
+  await auditStudy(app, "Normal order");
 });
 
 test("dialogs, practice, exercises and the embed", async ({ app, page, site }) => {

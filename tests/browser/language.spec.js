@@ -72,7 +72,7 @@ test("the classes are listed, tell two words apart, and become a DFA", async ({ 
   const section = await unfold(app, "Myhill–Nerode classes");
   const classes = section.getByRole("table", { name: "Classes" }).getByRole("rowheader");
   await expect(classes).toHaveText(["[ε]", "[a]", "[ab]", "[abb]"]);
-  const suffixes = section.getByRole("table", { name: "Suffixes" }).locator("td");
+  const suffixes = section.getByRole("table", { name: "Suffixes" }).locator("tbody td");
   await expect(suffixes).toHaveText(["bb", "b", "b", "ε", "ε", "ε"]);
 
   await app.field("First word").fill("ba");

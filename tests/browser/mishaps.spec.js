@@ -123,12 +123,12 @@ test("a save by a newer version is named as such, and left alone", async ({ app,
 test.describe("without a service worker", () => {
   test.use({ serviceWorkers: "block" });
 
-  test("a worker that dies in a job is reported, and replaced", async ({ app, page, site }) => {
+  test("a worker that dies in a job is reported, and replaced", async ({ app, site, troubles }) => {
     const dieAtTheJob = `let heard = 0;
       addEventListener("message", (event) => {
         if (++heard < 2) return;
         event.stopImmediatePropagation();
-        throw new Error("Out of memory");
+        throw new WebAssembly.RuntimeError("unreachable");
       });`;
     site.rewrite("worker.js", (text) => dieAtTheJob + text);
     await app.convert("Subset construction", "Result only");
@@ -137,7 +137,8 @@ test.describe("without a service worker", () => {
     site.rewrite("worker.js", (text) => text);
     await app.convert("Subset construction", "Result only");
     await expect(app.badge).toHaveText(/^DFA/);
-    await expect(page.locator(".spinner")).toHaveCount(0);
+    // The browser may also log the death.
+    expect(troubles.splice(0).filter((it) => it !== "unreachable")).toEqual([]);
   });
 
   test("an open page gives its workers its own program", async ({ app, site }) => {

@@ -5,20 +5,20 @@ import { expect, test } from "./app.js";
 /** What the badge calls an example of each kind. */
 const KINDS = {
   automaton: /^NFA/,
-  expression: /^(Regular e|E)xpression/,
-  "two-way automaton": /^(Two-way|2)/,
+  expression: /^Expression/,
+  "two-way automaton": /^Two-way/,
   "Mealy machine": /^Mealy/,
   "Moore machine": /^Moore/,
   lexer: /^Lexer/,
-  "string search": /earch/,
+  "string search": /^String search/,
   "pushdown automaton": /PDA/,
-  "Turing machine": /Turing|TM/,
-  grammar: /type \d|rammar/,
+  "Turing machine": /^Turing/,
+  grammar: /type 3/,
   "correspondence problem": /correspondence/,
   formula: /^Formula/,
   circuit: /^Circuit/,
-  proof: /^Proof/,
-  "lambda term": /term/i,
+  proof: /^Natural deduction/,
+  "lambda term": /^Lambda term/,
 };
 
 test("each kind of document, and an example of it, is two clicks away", async ({ app, page }) => {

@@ -47,7 +47,7 @@ test("a subset construction by hand, with one mistake", async ({ app, page }) =>
 
   await hand.press("Export my work");
   const markdown = page.getByRole("listitem", { name: "Markdown", exact: true });
-  expect(await app.downloaded(app.button("Download", markdown))).toMatch(/\| Z +\| \{q₀, q₂\}/);
+  expect(await app.downloaded(app.button("Download", markdown))).toMatch(/\| Z +\| \{q0, q2\}/);
   await app.button("Close", page.getByRole("dialog", { name: "Export" })).click();
 
   // Nor does a reload, with the dialog open or closed.
