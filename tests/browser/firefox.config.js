@@ -1,4 +1,5 @@
 // The tests that are tagged @firefox, in a stock Firefox, which Playwright drives through BiDi.
+// Playwright 1.65 and 1.66 send a command that Firefox 153 ESR lacks, so package.json stays below them.
 
 import { defineConfig } from "@playwright/test";
 import common from "./playwright.config.js";
@@ -8,6 +9,8 @@ export default defineConfig(common, {
   use: {
     browserName: "firefox",
     channel: "moz-firefox",
+    // To take one, Playwright adds a style sheet, which the page's policy refuses.
+    screenshot: "off",
     launchOptions: {
       executablePath: process.env.FIREFOX,
       // The site is served at a numeric address, so with these Firefox can reach nothing else.

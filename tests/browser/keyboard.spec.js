@@ -4,6 +4,10 @@ import { expect, test } from "./app.js";
 
 const narration = (app) => app.page.locator(".narration");
 const hasFocus = (locator) => locator.evaluate((it) => it === document.activeElement);
+const isBeforeFocus = (locator) =>
+  locator.evaluate(
+    (it) => it.compareDocumentPosition(document.activeElement) === Node.DOCUMENT_POSITION_FOLLOWING,
+  );
 
 async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
@@ -12,7 +16,7 @@ async function press(page, ...keys) {
 async function tabTo(page, target) {
   await target.waitFor();
   for (let presses = 0; presses < 80 && !(await hasFocus(target)); presses++) {
-    await page.keyboard.press("Tab");
+    await page.keyboard.press((await isBeforeFocus(target)) ? "Shift+Tab" : "Tab");
   }
   await expect(target).toBeFocused();
 }

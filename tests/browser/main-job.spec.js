@@ -15,7 +15,9 @@ test("draw, run, convert, reload, share, and go on offline @firefox", async ({
     await app.connect("q0", "q1", "a");
     await app.connect("q1", { x: 640, y: 380 }, "b");
     await app.connect("q2", { x: 860, y: 380 }, "b");
-    await app.state("q3").dblclick();
+    // Through BiDi, Playwright cannot make a double click.
+    await app.state("q3").click();
+    await app.button("Accepting").click();
     await app.title.fill("Mine");
     await expect(app.badge).toHaveText("NFA · 4 states · Σ = {a, b}");
     await expect(app.labels).toHaveText(["a, b", "a", "b", "b"]);
