@@ -8,5 +8,14 @@ async function start({ data: [bindings, module] }) {
   await run({ module_or_path: module });
 }
 
-// The page hears of an error that is reported, but not of a promise that fails.
-addEventListener("message", (event) => start(event).catch(reportError), { once: true });
+/**
+ * The page does not hear of a promise that fails. It takes an empty message for a death.
+ *
+ * @param {unknown} reason
+ */
+function giveUp(reason) {
+  console.warn(reason);
+  postMessage(null);
+}
+
+addEventListener("message", (event) => start(event).catch(giveUp), { once: true });
