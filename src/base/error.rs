@@ -58,6 +58,11 @@ impl Error {
         Self { span: Some(span), ..self }
     }
 
+    /// For an error in a part of a text, which starts at this byte of the whole.
+    pub(crate) fn shifted(self, by: usize) -> Self {
+        Self { span: self.span.map(|span| span.start + by..span.end + by), ..self }
+    }
+
     /// Says where the trouble is, for a reader who cannot see an underline.
     pub(crate) fn within(self, place: impl fmt::Display) -> Self {
         Self { message: format!("{place}: {}", self.message), ..self }

@@ -36,8 +36,12 @@ pub fn parse(label: &str, declared: Option<&Alphabet>) -> Result<Vec<Choice>> {
 
 /// An alphabet as people type it. Here `coin` is one symbol, and spaces part symbols too.
 pub fn parse_alphabet(text: &str) -> Result<Alphabet> {
-    let text = text.trim();
-    let text = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(text);
+    let braced = text.trim().strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
+    let start = text.len() - text.trim_start().len() + usize::from(braced.is_some());
+    listed_symbols(braced.unwrap_or(text.trim())).map_err(|error| error.shifted(start))
+}
+
+fn listed_symbols(text: &str) -> Result<Alphabet> {
     if matches!(text.trim(), "" | "∅") {
         return Ok(Alphabet::default());
     }

@@ -3,6 +3,11 @@
 #[path = "../../fuzz/targets/mod.rs"]
 mod targets;
 
+use deltahat::Error;
+use deltahat::base::Alphabet;
+use deltahat::finite::construct::Mapping;
+use deltahat::finite::label;
+use deltahat::lambda::Program;
 use targets::TARGETS;
 
 #[test]
@@ -17,9 +22,20 @@ fn every_target_passes_its_seeds_whole_and_cut_short() {
 }
 
 #[test]
-fn a_mistake_in_a_bracketed_substitution_is_placed_in_what_was_typed() {
-    for (source, mistake) in [("[\u{fffd}]", "\u{fffd}"), ("  [x := y + z] ", "+")] {
-        let error = deltahat::lambda::Program::assignment(source).unwrap_err();
-        assert_eq!(&source[error.span().unwrap()], mistake);
+fn a_mistake_in_a_part_is_placed_in_the_whole_text() {
+    let substitution = |text| Program::assignment(text).err();
+    let alphabet = |text| label::parse_alphabet(text).err();
+    let mapping = |text| Mapping::parse(text, &Alphabet::default()).err();
+    type Reader = fn(&'static str) -> Option<Error>;
+    let cases: [(Reader, _, _); 6] = [
+        (substitution, "[\u{fffd}]", "\u{fffd}"),
+        (substitution, "  [x := y + z] ", "+"),
+        (alphabet, "\t\"cé", "\"cé"),
+        (alphabet, " {a, \"é}", "\"é"),
+        (mapping, "a=é, b=\"é", "\"é"),
+        (mapping, "a=é,b", "b"),
+    ];
+    for (read, text, mistake) in cases {
+        assert_eq!(&text[read(text).unwrap().span().unwrap()], mistake);
     }
 }

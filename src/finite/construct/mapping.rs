@@ -18,12 +18,16 @@ impl Mapping {
         let (mut images, mut size) = (BTreeMap::new(), 0);
         let mut rest = text;
         while !rest.is_empty() {
-            let (entry, more) = split_at(rest, &[",", ";", "\n"])?.unwrap_or((rest, ""));
+            let start = text.len() - rest.len();
+            let split = split_at(rest, &[",", ";", "\n"]).map_err(|error| error.shifted(start))?;
+            let (entry, more) = split.unwrap_or((rest, ""));
             rest = more;
             if entry.trim().is_empty() {
                 continue;
             }
-            let locate = |error: Error| error.within(format!("In “{}”", entry.trim()));
+            let locate = |error: Error| {
+                error.within(format!("In “{}”", entry.trim())).at(start..start + entry.len())
+            };
             let (symbols, word) = read_entry(entry, known).map_err(locate)?;
             size += symbols.len() * (1 + word.len());
             if size > limits::LABEL_CHOICES {
