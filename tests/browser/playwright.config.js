@@ -1,5 +1,13 @@
 import { defineConfig } from "@playwright/test";
 
+const DISABLED = [
+  // Each new window would load pages for its address bar, which takes a third of a short test.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup",
+  // This list replaces Playwright's own. These keep Chromium off the network, and its timing plain.
+  "AimEnabled,DialMediaRouteProvider,HttpsUpgrades,MediaRouter,NetworkTimeServiceQuerying",
+  "OptimizationHints,Translate,AvoidUnnecessaryBeforeUnloadCheckSync,PaintHolding",
+];
+
 export default defineConfig({
   outputDir: "../../test-results",
   fullyParallel: true,
@@ -14,7 +22,7 @@ export default defineConfig({
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: process.env.CHROMIUM,
-      args: ["--disable-background-networking"],
+      args: ["--disable-background-networking", `--disable-features=${DISABLED.join()}`],
     },
   },
 });
