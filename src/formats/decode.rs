@@ -22,7 +22,9 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>)> {
         _ if is_utf16(bytes, u16::from_be_bytes) => (utf16(bytes, u16::from_be_bytes)?, None),
         [0xEF, 0xBB, 0xBF, rest @ ..] | rest => eight_bit(rest)?,
     };
-    Ok((unify_line_ends(text).into_owned(), guess))
+    let text = unify_line_ends(text);
+    size::check_lines(&text)?;
+    Ok((text.into_owned(), guess))
 }
 
 pub(crate) fn unify_line_ends(text: Cow<str>) -> Cow<str> {
