@@ -114,6 +114,7 @@ test("grammars, stacks and tapes", async ({ app }) => {
   await auditStudy(app, "Time and space");
 
   await app.openExample("Three dominoes with a match");
+  await app.tab("Solve");
   await auditAfter(app, "dominoes", /^Lay domino 1/, "Search for a match", "Lay it out");
 });
 

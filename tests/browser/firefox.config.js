@@ -9,6 +9,7 @@ export default defineConfig(common, {
   use: {
     browserName: "firefox",
     channel: "moz-firefox",
+    serviceWorkers: "allow",
     // To take one, Playwright adds a style sheet, which the page's policy refuses.
     screenshot: "off",
     launchOptions: {

@@ -117,17 +117,6 @@ test("a link of the first format version opens", async ({ site, stranger }) => {
   await expect(other.title).toHaveValue(title);
 });
 
-test("the manifest and its icons are all there", async ({ app, page }) => {
-  await app.installed();
-  const session = await page.context().newCDPSession(page);
-  const { errors, data, url } = await session.send("Page.getAppManifest");
-  expect(errors).toEqual([]);
-  const { display, icons } = JSON.parse(data);
-  expect(display).toBe("standalone");
-  expect(icons.map((icon) => icon.sizes)).toEqual(expect.arrayContaining(["192x192", "512x512"]));
-  for (const icon of icons) expect((await fetch(new URL(icon.src, url))).ok).toBe(true);
-});
-
 test("keys do not reach the drawing behind a dialog", async ({ app, page }) => {
   await app.state("q1").click();
   await app.button("Library").click();

@@ -1,5 +1,7 @@
 import { expect, test } from "./app.js";
 
+test.use({ serviceWorkers: "allow" });
+
 test("draw, run, convert, reload, share, and go on offline @firefox", async ({
   app,
   page,
@@ -84,4 +86,15 @@ test("draw, run, convert, reload, share, and go on offline @firefox", async ({
     await other.button("Open the result").click();
     await expect(other.badge).toHaveText(/^DFA · 4 states/);
   });
+});
+
+test("the manifest and its icons are all there", async ({ app, page }) => {
+  await app.installed();
+  const session = await page.context().newCDPSession(page);
+  const { errors, data, url } = await session.send("Page.getAppManifest");
+  expect(errors).toEqual([]);
+  const { display, icons } = JSON.parse(data);
+  expect(display).toBe("standalone");
+  expect(icons.map((icon) => icon.sizes)).toEqual(expect.arrayContaining(["192x192", "512x512"]));
+  for (const icon of icons) expect((await fetch(new URL(icon.src, url))).ok).toBe(true);
 });

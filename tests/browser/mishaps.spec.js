@@ -2,6 +2,8 @@
 
 import { App, expect, test } from "./app.js";
 
+test.use({ serviceWorkers: "allow" });
+
 function blockStorage() {
   const get = () => {
     throw new DOMException("Denied", "SecurityError");

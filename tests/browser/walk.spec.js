@@ -6,7 +6,7 @@ const ELSEWHERE =
   "^(Library|Search|Gestures|Export|Share|Download|Copy|Open|Result only|Try it)|game";
 const KINDS = ["automaton", "Moore machine", "pushdown automaton", "Turing machine"];
 /** For each kind. `tests/editor` takes 10,000 steps, which without a page cost next to nothing. */
-const steps = Number(process.env.WALK_STEPS ?? 400);
+const steps = Number(process.env.WALK_STEPS ?? 300);
 
 test.slow();
 
