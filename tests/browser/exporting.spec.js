@@ -12,6 +12,9 @@ async function exportOf(app, subject, format) {
   return text;
 }
 
+// So that it would show if an embedded page registered one.
+test.use({ serviceWorkers: "allow" });
+
 test("a picture is saved at each size, and copied as an image", async ({ app, page, context }) => {
   const svg = await app.exported("SVG image");
   const [width, height] = svg
