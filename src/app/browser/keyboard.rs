@@ -51,7 +51,7 @@ pub fn chord(event: &KeyboardEvent) -> Option<String> {
 
 /// Whether the event happened in something that takes text.
 pub fn is_for_a_field(event: &Event) -> bool {
-    is_within(event, "input:not([type=range], [type=checkbox], [type=radio]), textarea, select")
+    is_within(event, TEXT_FIELDS)
 }
 
 /// The event's target cannot tell: the focus leaves a dialog when its control is removed.
