@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { chromium } from "@playwright/test";
-import { lattice } from "../tests/browser/lattice.js";
+import { lattice, placeOf } from "../tests/browser/lattice.js";
 import { serve } from "../tests/browser/site.js";
 import { Hands } from "./lib/hands.js";
 import { figure, median, outcome, printTable } from "./lib/report.js";
@@ -15,6 +15,7 @@ const MOVES = 30;
 const VIEWS = { fitted: ["f"], "at 100%": ["f", "0"], "at 51%": ["f", "0", "-", "-", "-"] };
 /** Two states near the middle of the large machines. */
 const [MIDDLE, NEARBY] = ["q500", "q458"];
+const [SMALL, LARGE] = [lattice(5, 4), lattice(40, 25)];
 
 const site = await serve();
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
@@ -23,9 +24,9 @@ const page = await context.newPage();
 const hands = new Hands(page);
 const during = (/** @type {() => Promise<void>} */ act) => tasksDuring(browser, page, act);
 
-/** Processor time for each move of a drag. @param {string} name */
-async function frameCost(name) {
-  const home = await hands.state(name);
+/** Processor time for each move of a drag. @param {typeof LARGE} machine @param {string} name */
+async function frameCost(machine, name) {
+  const [home, before] = [await placeOf(page, machine, name), await hands.outlines()];
   const [near, far] = [10, 100].map((by) => ({ x: home.x + by, y: home.y + by * 0.7 }));
   await hands.grab(home);
   await hands.glide(near, far, MOVES);
@@ -38,20 +39,20 @@ async function frameCost(name) {
     const tasks = await during(() => hands.glide(from, to, MOVES));
     costs.push(tasks.reduce((sum, task) => sum + task.processor, 0) / MOVES);
   }
-  assert.notDeepEqual(await hands.state(name), home, "the state follows the pointer");
+  assert.notDeepEqual(await hands.outlines(), before, "the state follows the pointer");
   await hands.press("Escape");
   await page.mouse.up();
   return median(costs);
 }
 
 async function dragging() {
-  await hands.open(lattice(5, 4));
-  const small = await frameCost("q7");
+  await hands.open(SMALL);
+  const small = await frameCost(SMALL, "q7");
   const rows = [["20 states, 60 arrows", figure(small), "", "", ""]];
-  await hands.open(lattice(40, 25));
+  await hands.open(LARGE);
   for (const [view, keys] of Object.entries(VIEWS)) {
     await hands.press(...keys);
-    const ratio = (await frameCost(MIDDLE)) / small;
+    const ratio = (await frameCost(LARGE, MIDDLE)) / small;
     const verdict = [`${figure(ratio)}×`, `${MOST_RATIO}×`, outcome(ratio <= MOST_RATIO)];
     rows.push([`1,000 states, 3,000 arrows, ${view}`, figure(ratio * small), ...verdict]);
   }
@@ -60,11 +61,12 @@ async function dragging() {
 
 /** Moves, marks, links and deletes a state, and undoes the four. */
 async function edit() {
-  const [home, other] = [await hands.state(MIDDLE), await hands.state(NEARBY)];
-  await hands.drag(home, { x: home.x + 12, y: home.y + 12 });
+  const [home, other] = [await placeOf(page, LARGE, MIDDLE), await placeOf(page, LARGE, NEARBY)];
+  const moved = { x: home.x + 12, y: home.y + 12 };
+  await hands.drag(home, moved);
   await hands.click(other, 2);
   await page.keyboard.down("Shift");
-  await hands.drag(other, await hands.state(MIDDLE));
+  await hands.drag(other, moved);
   await page.keyboard.up("Shift");
   await hands.see(".in-place input:focus");
   await hands.press("a", "Enter");
@@ -74,11 +76,22 @@ async function edit() {
   await hands.see(".badge", "999 states");
   await hands.press(...Array(4).fill("ControlOrMeta+z"));
   await hands.see(".badge", "DFA · 1,000 states");
-  assert.deepEqual(await hands.state(MIDDLE), home, "every edit is undone");
+}
+
+/** The outlines are read apart from the trace, since that is work for the thread too. */
+async function editAndCheck() {
+  const before = await hands.outlines();
+  const tasks = await during(edit);
+  assert.deepEqual(await hands.outlines(), before, "every edit is undone");
+  return tasks;
 }
 
 async function moveAll() {
-  await hands.press("ControlOrMeta+a", "ArrowDown", "Escape", "ControlOrMeta+z");
+  const before = await hands.outlines();
+  const moving = await during(() => hands.press("ControlOrMeta+a", "Shift+ArrowDown"));
+  const stayed = (await hands.outlines()).filter((outline) => before.includes(outline));
+  assert.deepEqual(stayed, [], "every state has moved");
+  return [...moving, ...(await during(() => hands.press("Escape", "ControlOrMeta+z")))];
 }
 
 /** Drags the player's slider to its end, and then jumps from end to end. */
@@ -153,8 +166,8 @@ async function longestTasks() {
   const works = [];
   for (const view of /** @type {const} */ (["fitted", "at 100%"])) {
     await hands.press(...VIEWS[view]);
-    works.push([`Four edits and their undoing, ${view}`, await inEachTab(() => during(edit))]);
-    works.push([`Selecting and moving all states, ${view}`, await during(moveAll)]);
+    works.push([`Four edits and their undoing, ${view}`, await inEachTab(editAndCheck)]);
+    works.push([`Selecting and moving all states, ${view}`, await moveAll()]);
   }
   works.push(["Minimizing, and opening the 1,000 states of the result", await inEachTab(minimize)]);
   await hands.open(lattice(40, 25, "aba"));

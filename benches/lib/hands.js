@@ -37,9 +37,13 @@ export class Hands {
     return this.page.evaluate(find, { selector, across });
   }
 
-  /** @param {string} name */
-  state(name) {
-    return this.place(`[data-state="${name}"]`);
+  /** The outlines of the states that are drawn, in full or sketched. */
+  outlines() {
+    return this.page.evaluate(() => {
+      const outlines = (/** @type {Element} */ it) =>
+        it.getAttribute("d")?.split(/(?=M)/) ?? `${it.getAttribute("cx")} ${it.getAttribute("cy")}`;
+      return [...document.querySelectorAll("path.state, .disc, .ring")].flatMap(outlines).sort();
+    });
   }
 
   /** @param {string[]} keys */
@@ -90,6 +94,6 @@ export class Hands {
     const buffer = Buffer.from(JSON.stringify(document));
     await this.page.setInputFiles("#file-picker", { name: "machine.json", mimeType: "", buffer });
     await this.see("title", document.title);
-    await this.see("[data-state]");
+    await this.see(".state");
   }
 }

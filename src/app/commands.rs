@@ -72,9 +72,18 @@ pub fn groups() -> [Group; 6] {
     .map(|(title, commands)| Group { title, commands })
 }
 
-pub fn on_key(chord: &str) -> impl Iterator<Item = Action> + use<'_> {
-    let commands = groups().into_iter().flat_map(|group| group.commands);
-    commands.filter(move |command| command.keys.contains(&chord)).map(|command| command.action)
+/// What a chord may do, in the order of the table.
+pub fn on_key(chord: &str) -> Vec<Action> {
+    thread_local! {
+        static WITH_KEYS: Vec<Command> = {
+            let commands = groups().into_iter().flat_map(|group| group.commands);
+            commands.filter(|command| !command.keys.is_empty()).collect()
+        };
+    }
+    WITH_KEYS.with(|commands| {
+        let bound = commands.iter().filter(|command| command.keys.contains(&chord));
+        bound.map(|command| command.action.clone()).collect()
+    })
 }
 
 fn edit() -> Vec<Command> {

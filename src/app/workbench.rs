@@ -19,6 +19,8 @@ use crate::{commands, view};
 const SLOW_MILLISECONDS: f64 = 10.0;
 /// A step of a run in a diagram of more states than this is heavy.
 const MANY_STATES: usize = 500;
+/// So is one of more worked steps than this, since their pictures and tables grow with them.
+const MANY_STEPS: usize = 100;
 
 pub struct Workbench {
     desk: Rc<Desk>,
@@ -84,14 +86,14 @@ impl Component for Workbench {
         if model.embed.is_some() || !model.library.has_unsaved_work() {
             self.leaving_guard = None;
         } else if self.leaving_guard.is_none() {
-            self.leaving_guard = Some(listen("beforeunload", Event::prevent_default));
+            self.leaving_guard = Some(guard_against_leaving());
         }
         if self.postponed_drawing.take().is_some() {
             return true;
         }
         let is_answered = was_waiting && model.task.is_none();
         let is_heavy = (is_answered && Date::now() - began > SLOW_MILLISECONDS)
-            || (model.player.step != step && model.editor.scene().states.len() > MANY_STATES);
+            || (model.player.step != step && has_heavy_steps(&model));
         if is_heavy {
             let link = context.link().clone();
             self.postponed_drawing = Some(Timeout::new(0, move || link.send_message(())));
@@ -111,11 +113,24 @@ impl Component for Workbench {
     }
 }
 
+fn has_heavy_steps(model: &Model) -> bool {
+    match &model.worked {
+        Some(worked) => worked.working.steps.len() > MANY_STEPS,
+        None => model.editor.scene().states.len() > MANY_STATES,
+    }
+}
+
+/// It touches no model, and so goes on warning after a panic.
+fn guard_against_leaving() -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&window(), "beforeunload", options, Event::prevent_default)
+}
+
+/// Until the program panics.
 fn listen<E: JsCast>(name: &'static str, handle: impl Fn(&E) + 'static) -> EventListener {
     let options = EventListenerOptions::enable_prevent_default();
     EventListener::new_with_options(&window(), name, options, move |event| {
-        // After a panic, the one thing left to do is to warn of work that is not saved.
-        if name == "beforeunload" || !rescue::has_stopped() {
+        if !rescue::has_stopped() {
             handle(event.unchecked_ref());
         }
     })
@@ -124,7 +139,7 @@ fn listen<E: JsCast>(name: &'static str, handle: impl Fn(&E) + 'static) -> Event
 fn listen_for_keys(desk: Rc<Desk>, sender: Sender) -> EventListener {
     listen("keydown", move |event: &KeyboardEvent| {
         let Some(chord) = keyboard::chord(event) else { return };
-        if commands::on_key(&chord).next().is_none() {
+        if commands::on_key(&chord).is_empty() {
             return;
         }
         // A plain key with nothing to do is left to scroll the page.

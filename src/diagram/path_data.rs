@@ -2,7 +2,7 @@
 //!
 //! One step of a run can set thousands of arrows again, and `format!` would take most of that time.
 
-use kurbo::Point;
+use kurbo::{Point, Vec2};
 
 pub fn push_command(data: &mut String, command: char, points: &[Point]) {
     data.push(command);
@@ -12,6 +12,18 @@ pub fn push_command(data: &mut String, command: char, points: &[Point]) {
         }
         push_number(data, number);
     }
+}
+
+/// As two half circles, since one arc cannot end where it began.
+pub fn push_circle(data: &mut String, center: Point, radius: f64) {
+    let [left, right] = [-radius, radius].map(|reach| center + Vec2::new(reach, 0.0));
+    push_command(data, 'M', &[left]);
+    for end in [right, left] {
+        // Radii that are too small to span the ends grow until they do.
+        data.push_str("A1 1 0 0 1");
+        push_command(data, ' ', &[end]);
+    }
+    data.push('Z');
 }
 
 fn push_number(data: &mut String, number: f64) {
@@ -34,7 +46,18 @@ fn push_digits(data: &mut String, number: u64) {
 
 #[cfg(test)]
 mod tests {
+    use kurbo::{BezPath, Circle, Shape};
+
     use super::*;
+
+    #[test]
+    fn a_circle_reads_back_as_that_circle() {
+        let (circle, mut data) = (Circle::new((-12.5, 40.0), 30.0), String::new());
+        push_circle(&mut data, circle.center, circle.radius);
+        let path = BezPath::from_svg(&data).unwrap();
+        assert!((path.area() / circle.area() - 1.0).abs() < 0.01, "{data}");
+        assert!(path.bounding_box().center().distance(circle.center) < 0.1, "{data}");
+    }
 
     #[test]
     fn numbers_are_written_as_format_writes_them() {

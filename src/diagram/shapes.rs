@@ -9,6 +9,7 @@ use super::geometry::point;
 use super::label::Label;
 use super::lettering::{Lettering, TEXT_SIZE, abridged, shorten, text_width, visible};
 use super::metrics::Face;
+use super::path_data::push_circle;
 use super::stroke::Stroke;
 use crate::base::typeset;
 use crate::document::{Id, Note, State, print_text};
@@ -120,6 +121,14 @@ impl StateShape {
                 });
                 Some(format!("M{}z", corners.collect::<Vec<_>>().join("L")))
             }
+        }
+    }
+
+    /// Adds the outline to SVG path data, even if it is a circle.
+    pub fn push_outline(&self, data: &mut String) {
+        match self.path(self.radius) {
+            Some(path) => data.push_str(&path),
+            None => push_circle(data, self.center, self.radius),
         }
     }
 

@@ -1,9 +1,14 @@
 import { expect, test } from "./app.js";
-import { lattice } from "./lattice.js";
+import { lattice, placeOf } from "./lattice.js";
 
 const machine = lattice(40, 25);
 
-/** What changes on the canvas during `act`: the names of states, and how many arrows. */
+/** How many shapes these paths hold. */
+function shapesIn(paths) {
+  return paths.evaluateAll((all) => all.flatMap((it) => it.getAttribute("d").match(/M/g)).length);
+}
+
+/** How many states and arrows change on the canvas during `act`. */
 async function redrawn(app, act) {
   const watch = await app.canvas.locator(".scene").evaluateHandle((scene) => {
     const nodes = [];
@@ -16,29 +21,31 @@ async function redrawn(app, act) {
   return watch.evaluate(async (nodes) => {
     await new Promise(requestAnimationFrame);
     const shapes = [...new Set(nodes.map((node) => node.closest?.(".state, .arrow") ?? node))];
-    const lines = shapes.flatMap((shape) => [...shape.querySelectorAll(".line")]);
+    const count = (all) => all.flatMap((it) => it.getAttribute("d")?.match(/M/g) ?? it).length;
     return {
-      states: shapes.filter((it) => !it.matches(".arrow")).map((it) => it.dataset.state),
-      arrows: lines.flatMap((line) => line.getAttribute("d").match(/M/g)).length,
+      states: count(shapes.filter((it) => !it.matches(".arrow"))),
+      arrows: count(shapes.flatMap((shape) => [...shape.querySelectorAll(".line")])),
     };
   });
 }
 
 test("among a thousand states, a drag redraws only what moves", async ({ app, page }) => {
   await app.openFile("large.json", JSON.stringify(machine));
-  await expect(app.states).toHaveCount(1000, { timeout: 60_000 });
+  await expect
+    .poll(() => shapesIn(app.canvas.locator("path.state")), { timeout: 60_000 })
+    .toBe(1000);
   const arrows = machine.arrows.filter(({ from, to }) => [from, to].includes("q500")).length;
 
   for (const zoom of ["f", "0"]) {
     await page.keyboard.press(zoom);
-    await expect(app.state("q500")).toHaveText(zoom === "f" ? "" : "q500");
-    const { x, y } = await app.center(app.state("q500"));
+    await expect(app.state("q500")).toHaveText(zoom === "f" ? [] : ["q500"]);
+    const { x, y } = await placeOf(page, machine, "q500");
     await page.mouse.move(x, y);
     await page.mouse.down();
     await page.mouse.move(x + 10, y + 10);
     await expect(page.locator(".dragging")).toBeVisible();
     const move = () => page.mouse.move(x + 30, y + 30, { steps: 3 });
-    expect(await redrawn(app, move)).toEqual({ states: ["q500"], arrows });
+    expect(await redrawn(app, move)).toEqual({ states: 1, arrows });
     await page.keyboard.press("Escape");
     await page.mouse.up();
   }
@@ -47,20 +54,47 @@ test("among a thousand states, a drag redraws only what moves", async ({ app, pa
     await app.state("q500").click();
     await expect(app.button("Rename")).toBeVisible();
   };
-  expect(await redrawn(app, select)).toEqual({ states: ["q500"], arrows: 0 });
+  expect(await redrawn(app, select)).toEqual({ states: 1, arrows: 0 });
   await page.keyboard.press("Escape");
 
-  // Text comes with the part of the diagram that comes into view.
-  await expect(app.state("q510")).toHaveText("");
+  // What comes into view is drawn, and what leaves it is dropped.
+  await expect(app.state("q510")).toHaveCount(0);
   await page.mouse.wheel(1500, 0);
   await expect(app.state("q510")).toHaveText("q510");
   await expect(app.state("q510")).toBeInViewport();
-  await expect(app.state("q500")).toHaveText("");
+  await expect(app.state("q500")).toHaveCount(0);
 
   await page.keyboard.press("f");
   await app.addWord("ab");
   await app.run("ab");
   await page.keyboard.press("End");
-  await expect.poll(() => app.lit()).toEqual(["q41"]);
-  await expect(app.canvas.locator(".arrow.lit")).toHaveCount(1);
+  const lit = app.canvas.locator(".state.lit");
+  const goal = await placeOf(page, machine, "q41");
+  const miss = ({ x, y }) => Math.hypot(x - goal.x, y - goal.y);
+  await expect.poll(async () => miss(await app.center(lit))).toBeLessThan(1);
+  expect(await shapesIn(lit)).toBe(1);
+  expect(await shapesIn(app.canvas.locator(".arrow.lit .line"))).toBe(1);
+});
+
+test("among a thousand states, an arrow is picked and relabelled as ever", async ({
+  app,
+  page,
+}) => {
+  await app.openFile("large.json", JSON.stringify(machine));
+  await expect(page.locator(".badge")).toContainText("1,000 states", { timeout: 60_000 });
+  await page.keyboard.press("0");
+  await app.state("q500").click();
+  await page.keyboard.press("ArrowDown");
+  const picked = app.canvas.locator(".arrow.selected");
+  await expect(picked).toHaveText(/^[abc]$/);
+  await page.keyboard.press("Enter");
+  await expect(picked.locator("text")).toBeHidden();
+  await page.keyboard.type("z");
+  await page.keyboard.press("Enter");
+  const label = app.canvas.locator(".arrow text", { hasText: "z" });
+  await expect(label).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(picked).toHaveCount(0);
+  await label.click();
+  await expect(picked).toHaveText("z");
 });

@@ -33,3 +33,23 @@ export function lattice(columns, rows, symbols = "abc") {
   const title = `${count} states on ${symbols}`;
   return { deltahat: 1, kind: "finite", title, states, arrows, words: [{ text: word }] };
 }
+
+/**
+ * Where a state of the open lattice is on the screen, unless it has been moved. A sketched state
+ * has no element to ask.
+ *
+ * @param {import("@playwright/test").Page} page
+ * @param {ReturnType<typeof lattice>} machine
+ * @param {string} name
+ */
+export function placeOf(page, machine, name) {
+  const onScreen = (/** @type {DOMPointInit | undefined} */ state) => {
+    const scene = /** @type {SVGGElement} */ (document.querySelector(".scene"));
+    const { x, y } = DOMPoint.fromPoint(state).matrixTransform(scene.getScreenCTM() ?? undefined);
+    return { x, y };
+  };
+  return page.evaluate(
+    onScreen,
+    machine.states.find((state) => state.name === name),
+  );
+}

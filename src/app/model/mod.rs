@@ -203,7 +203,7 @@ impl Model {
 
     /// The first command on this chord that is allowed now.
     pub fn command_on(&self, chord: &str) -> Option<Action> {
-        commands::on_key(chord).find(|action| self.allows(action))
+        commands::on_key(chord).into_iter().find(|action| self.allows(action))
     }
 
     /// Whether the page must be drawn again.

@@ -2,36 +2,50 @@
 
 use std::collections::BTreeMap;
 
-use deltahat::diagram::{ArrowShape, StateShape};
+use deltahat::diagram::{ArrowShape, Outline, StateShape};
 use deltahat::document::Id;
 use yew::prelude::*;
 
-use super::part::{Look, Part};
-use super::shapes::{ArrowView, StateView, outline, start_mark, state_classes};
-use crate::shared::Shared;
+use super::part::Part;
+use super::shapes::{ArrowView, StateView, label, start_mark, state_classes};
 
 #[derive(PartialEq, Properties)]
 pub struct StatesProps {
     pub parts: Vec<Part<StateShape>>,
     pub anonymous: bool,
-    /// If none of them is, the browser is spared styling them.
-    pub is_on_screen: bool,
 }
 
 #[component]
-pub fn States(&StatesProps { ref parts, anonymous, is_on_screen }: &StatesProps) -> Html {
-    let state = |part: &Part<StateShape>| {
-        let Part { shape, look, is_sketched } = part;
-        let key = shape.id.number();
-        if !is_sketched {
-            return html! { <StateView {key} part={part.clone()} {anonymous} /> };
-        }
-        let class =
-            classes!(state_classes(shape, *look), "sketched", shape.accepting.then_some("ringed"));
-        let name = (!anonymous).then(|| shape.name.to_string());
-        html! { <key={key}>{ start_mark(shape) }{ outline(shape, shape.radius, class, name) }</> }
+pub fn States(&StatesProps { ref parts, anonymous }: &StatesProps) -> Html {
+    let in_full = |part: &Part<StateShape>| {
+        html! { <StateView key={part.shape.id.number()} part={part.clone()} {anonymous} /> }
     };
-    html! { <g display={(!is_on_screen).then_some("none")}>{ for parts.iter().map(state) }</g> }
+    let sketch = |(key, parts)| html! { <StatesSketch {key} {parts} /> };
+    let sketches = alike(parts.iter().filter(|part| !part.has_text), |shape| {
+        (shape.accepting, shape.outline == Outline::Octagon)
+    });
+    html! {
+        <g>
+            <>{ for sketches.map(sketch) }</>
+            <>{ for parts.iter().filter(|part| part.has_text).map(in_full) }</>
+        </g>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct StatesSketchProps {
+    parts: Vec<Part<StateShape>>,
+}
+
+/// States that look alike, as one path.
+#[component]
+fn StatesSketch(StatesSketchProps { parts }: &StatesSketchProps) -> Html {
+    let Part { shape, look, .. } = &parts[0];
+    let class =
+        classes!(state_classes(shape, *look), "sketched", shape.accepting.then_some("ringed"));
+    let mut d = String::new();
+    parts.iter().for_each(|part| part.shape.push_outline(&mut d));
+    html! { <>{ for parts.iter().filter_map(|part| start_mark(&part.shape)) }<path {class} {d} /></> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -40,46 +54,56 @@ pub struct ArrowsProps {
     pub taken: Option<(Id, usize)>,
 }
 
-#[component]
-pub fn Arrows(ArrowsProps { parts, taken }: &ArrowsProps) -> Html {
-    let mut alike = BTreeMap::<_, Vec<_>>::new();
-    for Part { shape, look, .. } in parts.iter().filter(|part| part.is_sketched) {
-        alike.entry((*look, shape.is_dashed)).or_default().push(shape.clone());
-    }
-    let sketch = |((look, is_dashed), shapes)| {
-        html! { <Sketch key={format!("{look:?} {is_dashed}")} {shapes} {look} {is_dashed} /> }
-    };
-    let in_full = |part: &Part<ArrowShape>| {
-        let taken = taken.filter(|&(id, _)| id == part.shape.id).map(|(_, place)| place);
-        html! { <ArrowView key={part.shape.id.number()} part={part.clone()} {taken} /> }
-    };
-    html! {
-        <g>
-            <>{ for alike.into_iter().map(sketch) }</>
-            <>{ for parts.iter().filter(|part| !part.is_sketched).map(in_full) }</>
-        </g>
+impl ArrowsProps {
+    fn taken_of(&self, part: &Part<ArrowShape>) -> Option<usize> {
+        self.taken.filter(|&(id, _)| id == part.shape.id).map(|(_, place)| place)
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct SketchProps {
-    shapes: Vec<Shared<ArrowShape>>,
-    look: Look,
-    is_dashed: bool,
+#[component]
+pub fn Arrows(props: &ArrowsProps) -> Html {
+    let arrow = |part: &Part<ArrowShape>| {
+        let (key, taken) = (part.shape.id.number(), props.taken_of(part));
+        html! { <ArrowView {key} part={part.clone()} {taken} /> }
+    };
+    html! { <g>{ for props.parts.iter().map(arrow) }</g> }
+}
+
+#[component]
+pub fn SketchedArrows(&ArrowsProps { ref parts, taken }: &ArrowsProps) -> Html {
+    let sketch = |(key, parts)| html! { <ArrowsSketch {key} {parts} {taken} /> };
+    html! { <g>{ for alike(parts.iter(), |shape| shape.is_dashed).map(sketch) }</g> }
 }
 
 /// Arrows that look alike, as one path for their lines and one for their heads.
 #[component]
-fn Sketch(SketchProps { shapes, look, is_dashed }: &SketchProps) -> Html {
+fn ArrowsSketch(props: &ArrowsProps) -> Html {
     let (mut lines, mut heads) = (String::new(), String::new());
-    for shape in shapes {
+    for Part { shape, .. } in &props.parts {
         shape.stroke.push_line(&mut lines);
         shape.stroke.push_head(&mut heads);
     }
+    let label = |part: &Part<ArrowShape>| {
+        html! { <key={part.shape.id.number()}>{ label(&part.shape, props.taken_of(part)) }</> }
+    };
+    let Part { shape, look, .. } = &props.parts[0];
     html! {
-        <g class={classes!(look.classes("arrow"), "sketched", is_dashed.then_some("dashed"))}>
+        <g class={classes!(look.classes("arrow"), "sketched", shape.is_dashed.then_some("dashed"))}>
             <path class="line" d={lines} />
             <path class="head" d={heads} />
+            <>{ for props.parts.iter().filter(|part| part.has_text).map(label) }</>
         </g>
     }
+}
+
+/// Groups the parts that have the same look and the same `style`. Each group comes with a key.
+fn alike<'a, T: Clone + 'a, S: Ord + std::fmt::Debug>(
+    parts: impl Iterator<Item = &'a Part<T>>,
+    style: impl Fn(&T) -> S,
+) -> impl Iterator<Item = (String, Vec<Part<T>>)> {
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    for part in parts {
+        groups.entry((part.look, style(&part.shape))).or_default().push(part.clone());
+    }
+    groups.into_iter().map(|(likeness, parts)| (format!("{likeness:?}"), parts))
 }

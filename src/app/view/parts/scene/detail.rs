@@ -30,7 +30,7 @@ impl Detail {
         !matches!(self, Self::Within(area) if !area.overlaps(part))
     }
 
-    pub fn sketches(self, part: Rect) -> bool {
-        self == Self::Nowhere || !self.is_on_screen(part)
+    pub fn can_be_read(self, text: Rect) -> bool {
+        self != Self::Nowhere && self.is_on_screen(text)
     }
 }

@@ -1,8 +1,8 @@
 //! A [`Scene`] as SVG.
 //!
-//! A browser visits every element of a drawing whenever any of it changes. So a large scene has in
-//! full only what can be read, and a sketch of the rest: one element for a state, and one path for
-//! many arrows.
+//! A browser visits every element of a drawing whenever any of it changes. So a large scene has
+//! only what is on screen, and only the text that can be read. Its arrows, and its states without
+//! text, are sketched: many share one path.
 
 mod bundles;
 mod detail;
@@ -18,7 +18,7 @@ use deltahat::editor::Sight;
 pub use shapes::{inscription, stroke};
 use yew::prelude::*;
 
-use self::bundles::{Arrows, States};
+use self::bundles::{Arrows, SketchedArrows, States};
 use self::detail::Detail;
 use self::part::{Look, Part};
 use self::shapes::NoteView;
@@ -55,33 +55,37 @@ pub struct Props {
 pub fn SceneView(props: &Props) -> Html {
     let Scene { states, arrows, notes, .. } = &*props.scene;
     let detail = Detail::of(&props.scene, use_context::<Sight>());
+    let is_large = detail != Detail::Everywhere;
 
     let note = |shape: &Rc<NoteShape>| {
-        let part = Part { shape: shape.into(), look: props.look(shape.id), is_sketched: false };
+        let part = Part { shape: shape.into(), look: props.look(shape.id, &[]), has_text: true };
         html! { <NoteView key={shape.id.number()} {part} /> }
     };
     let state = |shape: &Rc<StateShape>| {
-        let is_sketched = detail.sketches(shape.bounds());
-        Part { shape: shape.into(), look: props.look(shape.id), is_sketched }
+        let (look, has_text) = (props.look(shape.id, &[]), detail != Detail::Nowhere);
+        detail.is_on_screen(shape.bounds()).then(|| Part { shape: shape.into(), look, has_text })
     };
     let arrow = |shape: &Rc<ArrowShape>| {
-        let is_moving = [shape.id, shape.from, shape.to].iter().any(|id| props.moving.contains(id));
-        let look = Look { is_moving, ..props.look(shape.id) };
-        Part { shape: shape.into(), look, is_sketched: detail.sketches(shape.label.bounds) }
+        detail.is_on_screen(shape.bounds()).then(|| Part {
+            shape: shape.into(),
+            look: props.look(shape.id, &[shape.from, shape.to]),
+            has_text: detail.can_be_read(shape.label.bounds),
+        })
     };
     let states = bundles(states, |shape| shape.id).map(|(key, shapes)| {
-        let parts: Vec<_> = shapes.iter().map(state).collect();
-        let is_on_screen = shapes.iter().any(|it| detail.is_on_screen(it.bounds()));
-        html! { <States {key} {parts} anonymous={props.anonymous} {is_on_screen} /> }
+        let parts: Vec<_> = shapes.iter().filter_map(state).collect();
+        html! { <States {key} {parts} anonymous={props.anonymous} /> }
     });
     let arrows = bundles(arrows, |shape| shape.id).map(|(key, shapes)| {
-        let parts: Vec<_> =
-            shapes.iter().filter(|it| detail.is_on_screen(it.bounds())).map(arrow).collect();
+        let parts: Vec<_> = shapes.iter().filter_map(arrow).collect();
         let taken = props.taken.filter(|&(id, _)| bundle_of(id) == key);
-        html! { <Arrows {key} {parts} {taken} /> }
+        match is_large {
+            true => html! { <SketchedArrows {key} {parts} {taken} /> },
+            false => html! { <Arrows {key} {parts} {taken} /> },
+        }
     });
     html! {
-        <g class={classes!("scene", (detail != Detail::Everywhere).then_some("large"))}>
+        <g class={classes!("scene", is_large.then_some("large"))}>
             <g>{ for notes.iter().map(note) }</g>
             <g>{ for arrows }</g>
             <g>{ for states }</g>
@@ -90,13 +94,14 @@ pub fn SceneView(props: &Props) -> Html {
 }
 
 impl Props {
-    fn look(&self, id: Id) -> Look {
+    /// An arrow moves with its `ends`.
+    fn look(&self, id: Id, ends: &[Id]) -> Look {
         Look {
             is_lit: self.lit.contains(&id),
             is_selected: self.selected.contains(&id),
             is_flagged: self.flagged.contains(&id),
             is_retyped: self.retyped == Some(id),
-            is_moving: false,
+            is_moving: ends.iter().chain([&id]).any(|id| self.moving.contains(id)),
         }
     }
 }

@@ -9,8 +9,8 @@ use crate::shared::Shared;
 pub struct Part<T> {
     pub shape: Shared<T>,
     pub look: Look,
-    /// Without its text, which nobody could read.
-    pub is_sketched: bool,
+    /// Text that nobody could read is left out.
+    pub has_text: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,7 +19,7 @@ pub struct Look {
     pub is_selected: bool,
     pub is_flagged: bool,
     pub is_retyped: bool,
-    /// It does not show, but keeps a sketched arrow out of the path of those at rest.
+    /// It does not show, but keeps a sketched shape out of the path of those at rest.
     pub is_moving: bool,
 }
 

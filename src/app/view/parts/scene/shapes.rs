@@ -28,12 +28,12 @@ pub fn state_classes(shape: &StateShape, look: Look) -> Classes {
     classes!(look.classes("state"), (shape.outline == Outline::Octagon).then_some("rejecting"))
 }
 
-pub fn outline(shape: &StateShape, radius: f64, class: Classes, name: Option<String>) -> Html {
+fn outline(shape: &StateShape, class: &'static str, radius: f64) -> Html {
     let Some(d) = shape.path(radius) else {
         let [cx, cy, r] = [shape.center.x, shape.center.y, radius].map(|it| it.to_string());
-        return html! { <circle {class} data-state={name} {cx} {cy} {r} /> };
+        return html! { <circle {class} {cx} {cy} {r} /> };
     };
-    html! { <path {class} data-state={name} {d} /> }
+    html! { <path {class} {d} /> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -45,15 +45,14 @@ pub struct StateProps {
 // The start mark and the caption are outside the named group, so that its box is the circle's.
 #[component]
 pub fn StateView(StateProps { part: Part { shape, look, .. }, anonymous }: &StateProps) -> Html {
-    let outline = |class: &'static str, radius: f64| outline(shape, radius, class.into(), None);
     let name = (!anonymous).then(|| shape.name.to_string());
     html! {
         <g>
             { start_mark(shape) }
             <g class={state_classes(shape, *look)} data-state={name}>
-                { outline("halo", shape.radius + HALO) }
-                { outline("disc", shape.radius) }
-                { shape.accepting.then(|| outline("ring", shape.inner_radius())) }
+                { outline(shape, "halo", shape.radius + HALO) }
+                { outline(shape, "disc", shape.radius) }
+                { shape.accepting.then(|| outline(shape, "ring", shape.inner_radius())) }
                 { lettering(&shape.lettering) }
                 { look.is_flagged.then(|| flag(shape)) }
             </g>
@@ -79,16 +78,20 @@ pub struct ArrowProps {
 
 #[component]
 pub fn ArrowView(ArrowProps { part: Part { shape, look, .. }, taken }: &ArrowProps) -> Html {
-    let line = |(row, line)| match taken.map(|place| shape.label.line_of(place) == row) {
-        Some(is_taken) => inscription(if is_taken { "taken" } else { "passed" }, line),
-        None => lettering(line),
-    };
     html! {
         <g class={classes!(look.classes("arrow"), shape.is_dashed.then_some("dashed"))}>
             { stroke(&shape.stroke) }
-            { for shape.label.lines.iter().enumerate().map(line) }
+            { label(shape, *taken) }
         </g>
     }
+}
+
+pub fn label(ArrowShape { label, .. }: &ArrowShape, taken: Option<usize>) -> Html {
+    let line = |(row, line)| match taken.map(|place| label.line_of(place) == row) {
+        Some(is_taken) => inscription(if is_taken { "taken" } else { "passed" }, line),
+        None => lettering(line),
+    };
+    label.lines.iter().enumerate().map(line).collect()
 }
 
 #[derive(PartialEq, Properties)]
@@ -112,15 +115,22 @@ pub fn NoteView(NoteProps { part: Part { shape, look, .. } }: &NoteProps) -> Htm
     }
 }
 
+/// Most texts have one style, which they take as a whole, and so need no element for each run.
 fn lettering(Lettering { anchor, size, runs, .. }: &Lettering) -> Html {
+    let is_italic = runs.first().is_some_and(|run| run.style == Style::Italic);
+    let other_slant = if is_italic { "normal" } else { "italic" };
     let mut previous_drop = 0.0;
     let spans = runs.iter().map(|run| {
         let lowered = run.style == Style::Subscript;
         let drop = if lowered { size * SUBSCRIPT_DROP } else { 0.0 };
         let dy = drop - std::mem::replace(&mut previous_drop, drop);
+        let slant = ((run.style == Style::Italic) != is_italic).then_some(other_slant);
+        if slant.is_none() && !lowered && dy == 0.0 {
+            return Html::from(&run.text);
+        }
         html! {
             <tspan
-                font-style={(run.style == Style::Italic).then_some("italic")}
+                font-style={slant}
                 font-size={lowered.then(|| format!("{:.1}", size * SUBSCRIPT_SCALE))}
                 dy={(dy != 0.0).then(|| format!("{dy:.1}"))}
             >
@@ -133,6 +143,7 @@ fn lettering(Lettering { anchor, size, runs, .. }: &Lettering) -> Html {
             x={format!("{:.1}", anchor.x)}
             y={format!("{:.1}", anchor.y)}
             font-size={size.to_string()}
+            font-style={is_italic.then_some("italic")}
         >
             { for spans }
         </text>
