@@ -13,8 +13,9 @@ pub enum AnyFile {
 
 impl AnyFile {
     pub fn open(bytes: &[u8]) -> Result<Self> {
-        let (text, _) = formats::decode(bytes)?;
-        Self::of_exercises(&text).unwrap_or_else(|| formats::open(bytes).map(Self::Other))
+        let (text, guess) = formats::decode(bytes)?;
+        let other = || formats::open_decoded(&text, guess).map(Self::Other);
+        Self::of_exercises(&text).unwrap_or_else(other)
     }
 
     /// For text that holds no more than one document.

@@ -73,7 +73,12 @@ impl From<String> for Written {
 /// Reads a file in any encoding that [`decode()`] knows, and any format.
 pub fn open(bytes: &[u8]) -> Result<Contents> {
     let (text, guess) = decode(bytes)?;
-    Ok(recognise::read(&text)?.warning_first(guess))
+    open_decoded(&text, guess)
+}
+
+/// Like [`open`], for what [`decode()`] gave.
+pub(crate) fn open_decoded(text: &str, guess: Option<String>) -> Result<Contents> {
+    Ok(recognise::read(text)?.warning_first(guess))
 }
 
 /// Like [`open`], for a file that holds one document.
@@ -84,7 +89,9 @@ pub fn read(bytes: &[u8]) -> Result<Opened> {
 /// Like [`read`], for what is already text.
 pub fn read_text(text: &str) -> Result<Opened> {
     size::check_bytes(text.len())?;
-    recognise::read(&decode::unify_line_ends(text.into()))?.only()
+    let text = decode::unify_line_ends(text.into());
+    size::check_lines(&text)?;
+    recognise::read(&text)?.only()
 }
 
 /// For [`Format::Link`] this is only the fragment, with its `#`.

@@ -19,9 +19,8 @@ use crate::grammar;
 /// A title, and perhaps a name and a date.
 const MOST_HEADINGS: usize = 3;
 
-/// Lines end in `\n`.
+/// Lines end in `\n`, and are not too many.
 pub fn read(text: &str) -> Result<Contents> {
-    size::check_lines(text)?;
     // Old Windows programs end a file with Ctrl+Z.
     let text = &*unfenced(text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}'));
     // A table may come after a line such as `Start: q0`.
