@@ -5,27 +5,18 @@ root=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# install_and_use NAME CARGO_INSTALL_ARGUMENT...
-install_and_use() {
-    local home=$work/$1
-    shift
-    cargo install --quiet --debug --locked --root "$home" "$@"
-    [[ $(ls "$home/bin") == deltahat ]]
-    [[ $(cd / && "$home/bin/deltahat" run 'cfg:S -> aSb | ε' aabb) == "accepted  aabb" ]]
-}
-
-# A repository of its own, so that uncommitted work is tested too.
-mkdir "$work/repository"
-cp -R Cargo.toml Cargo.lock README.md LICENSE src static "$work/repository"
-git -C "$work/repository" init --quiet
-git -C "$work/repository" add .
-git -C "$work/repository" -c user.name=test -c user.email=test@localhost commit --quiet -m Test
-install_and_use from-git --git "file://$work/repository"
-
+# The packed crate in a repository of its own tests both ways to install, for one compilation.
 cargo package --quiet --locked --no-verify --allow-dirty
-mkdir "$work/crate"
-tar -xzf "${CARGO_TARGET_DIR:-target}"/package/deltahat-*.crate -C "$work/crate" --strip-components 1
-install_and_use from-crate --path "$work/crate"
+repository=$work/repository
+mkdir "$repository"
+tar -xzf "${CARGO_TARGET_DIR:-target}"/package/deltahat-*.crate -C "$repository" --strip-components 1
+mv "$repository/Cargo.toml.orig" "$repository/Cargo.toml"
+git -C "$repository" init --quiet
+git -C "$repository" add .
+git -C "$repository" -c user.name=test -c user.email=test@localhost commit --quiet -m Test
+cargo install --quiet --debug --locked --root "$work" --git "file://$repository"
+[[ $(ls "$work/bin") == deltahat ]]
+[[ $(cd / && "$work/bin/deltahat" run 'cfg:S -> aSb | ε' aabb) == "accepted  aabb" ]]
 
 wasm-pack --quiet build --dev --target nodejs --mode no-install --out-dir "$work/pkg" -- --locked
 mkdir "$work/user"
