@@ -164,11 +164,12 @@ async function scrubSteps(machine) {
 async function longestTasks() {
   /** @type {[string, Task[]][]} */
   const works = [];
-  for (const view of /** @type {const} */ (["fitted", "at 100%"])) {
-    await hands.press(...VIEWS[view]);
+  for (const [view, keys] of Object.entries(VIEWS)) {
+    await hands.press(...keys);
     works.push([`Four edits and their undoing, ${view}`, await inEachTab(editAndCheck)]);
     works.push([`Selecting and moving all states, ${view}`, await moveAll()]);
   }
+  await hands.press(...VIEWS["at 100%"]);
   works.push(["Minimizing, and opening the 1,000 states of the result", await inEachTab(minimize)]);
   await hands.open(lattice(40, 25, "aba"));
   works.push(["Determinizing an NFA, until cancelled", await inEachTab(determinize)]);

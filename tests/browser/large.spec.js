@@ -73,7 +73,8 @@ test("among a thousand states, a drag redraws only what moves", async ({ app, pa
   const miss = ({ x, y }) => Math.hypot(x - goal.x, y - goal.y);
   await expect.poll(async () => miss(await app.center(lit))).toBeLessThan(1);
   expect(await shapesIn(lit)).toBe(1);
-  expect(await shapesIn(app.canvas.locator(".arrow.lit .line"))).toBe(1);
+  await page.keyboard.press("ArrowLeft");
+  await expect.poll(() => shapesIn(app.canvas.locator(".arrow.lit .line"))).toBe(1);
 });
 
 test("among a thousand states, an arrow is picked and relabelled as ever", async ({
@@ -97,4 +98,68 @@ test("among a thousand states, an arrow is picked and relabelled as ever", async
   await expect(picked).toHaveCount(0);
   await label.click();
   await expect(picked).toHaveText("z");
+});
+
+test("focusing, selecting and dragging restyle only a little of a diagram", async ({
+  app,
+  page,
+  browser,
+}) => {
+  await app.openFile("middling.json", JSON.stringify(lattice(10, 10)));
+  await expect(app.states).toHaveCount(100);
+  await app.button("Library").focus();
+  const { x, y } = await app.center(app.state("q55"));
+  const elements = await app.canvas.locator("*").count();
+
+  await browser.startTracing(page, { categories: ["devtools.timeline"] });
+  await page.mouse.click(x, y);
+  await expect(app.button("Rename")).toBeVisible();
+  await page.mouse.down();
+  await page.mouse.move(x + 10, y + 10, { steps: 2 });
+  await expect(page.locator(".dragging")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await page.mouse.up();
+  await expect(page.locator(".dragging")).toBeHidden();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+
+  const restyled = traceEvents.flatMap(({ args }) => args?.elementCount ?? []);
+  expect(restyled.length).toBeGreaterThan(0);
+  expect(Math.max(...restyled)).toBeLessThan(elements / 5);
+});
+
+test("a long table has rows wherever it is seen, and few besides", async ({ app, page }) => {
+  await app.openFile("large.json", JSON.stringify(machine));
+  await expect(page.locator(".badge")).toContainText("1,000 states", { timeout: 60_000 });
+  await page.getByRole("tab", { name: "Table" }).click();
+  const table = page.locator(".rows.transitions");
+  const isFilled = (scroller) => {
+    const view = scroller.getBoundingClientRect();
+    const rows = scroller.querySelector("tbody:not([aria-hidden])").getBoundingClientRect();
+    const head = scroller.querySelector("thead").getBoundingClientRect();
+    return rows.top <= head.bottom + 1 && rows.bottom >= view.bottom - 1;
+  };
+  await expect.poll(() => table.evaluate(isFilled)).toBe(true);
+  expect(await table.locator("tr").count()).toBeLessThan(25);
+
+  await page.setViewportSize({ width: 1440, height: 2400 });
+  await expect(table.getByLabel("Name of q27")).toBeInViewport();
+  for (const top of [18_000, 40_000]) {
+    await table.evaluate((scroller, top) => scroller.scrollTo({ top }), top);
+    await expect.poll(() => table.evaluate(isFilled)).toBe(true);
+  }
+  await expect(table.getByLabel("Name of q999")).toBeInViewport();
+});
+
+test("what is typed in a row is kept when the row is scrolled away @firefox", async ({
+  app,
+  page,
+}) => {
+  await app.openFile("middling.json", JSON.stringify(lattice(10, 10)));
+  await page.getByRole("tab", { name: "Table" }).click();
+  const name = page.getByLabel("Name of q1", { exact: true });
+  await name.fill("kept");
+  await name.hover();
+  await page.mouse.wheel(0, 2000);
+  await expect(name).toHaveCount(0);
+  await expect(app.state("kept")).toBeVisible();
 });

@@ -13,6 +13,7 @@ pub mod raster;
 pub mod rescue;
 pub mod screen;
 pub mod scroll;
+pub mod size;
 pub mod storage;
 pub mod theme;
 pub mod worker;

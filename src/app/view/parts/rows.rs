@@ -1,11 +1,17 @@
 //! A scrolling table of any length. Only the rows near the view exist.
 
-use gloo::utils::window;
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::browser::keyboard;
+use crate::browser::size::SizeWatch;
+
 /// Rows kept beyond each end of the view, so that scrolling and tabbing find them there.
-const SPARE_ROWS: usize = 12;
+const SPARE_ROWS: usize = 6;
+/// A table this short is all there, for a screen reader and for the browser's search.
+const SHORT: usize = 32;
+/// More than any screen shows, in case a layout lets the table grow to its whole length.
+const MOST_IN_VIEW: usize = 200;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -28,6 +34,7 @@ pub fn Rows(props: &Props) -> Html {
     let &Props { count, height, .. } = props;
     let scroller = use_node_ref();
     let top_row = use_state_eq(|| 0);
+    let fitting = use_height(&scroller).div_ceil(height).min(MOST_IN_VIEW);
 
     let head_rows = usize::from(props.head.is_some());
     use_effect_with((props.follow, scroller.clone()), move |(follow, scroller)| {
@@ -40,12 +47,13 @@ pub fn Rows(props: &Props) -> Html {
     let onscroll = {
         let (top_row, scroller) = (top_row.clone(), scroller.clone());
         move |_| {
-            top_row.set(scroller.cast::<Element>().map_or(0, |s| s.scroll_top()) as usize / height)
+            let Some(scroller) = scroller.cast::<Element>() else { return };
+            leave_hidden_field(&scroller);
+            top_row.set(scroller.scroll_top() as usize / height);
         }
     };
 
-    let tallest_view = window().inner_height().ok().and_then(|height| height.as_f64());
-    let in_view = tallest_view.unwrap_or_default() as usize / height;
+    let in_view = if count <= SHORT { count } else { fitting };
     let end = count.min(*top_row + in_view + SPARE_ROWS);
     let first = end.saturating_sub(in_view + 2 * SPARE_ROWS);
     let gap = |rows: usize| {
@@ -63,4 +71,28 @@ pub fn Rows(props: &Props) -> Html {
             </table>
         </div>
     }
+}
+
+/// Its row will soon be dropped, and Firefox would not tell the field, which would lose its text.
+fn leave_hidden_field(scroller: &Element) {
+    let focused = scroller.query_selector(":focus").ok().flatten();
+    let Some(field) = focused.filter(keyboard::takes_text) else { return };
+    let [view, field] = [scroller, &field].map(Element::get_bounding_client_rect);
+    if field.bottom() < view.top() || field.top() > view.bottom() {
+        keyboard::leave_field();
+    }
+}
+
+/// Zero until it has been measured.
+#[hook]
+fn use_height(node: &NodeRef) -> usize {
+    let height = use_state_eq(|| 0);
+    let setter = height.setter();
+    use_effect_with(node.clone(), |node| {
+        let watch = node.cast::<Element>().map(|element| {
+            SizeWatch::new([element.clone()], move || setter.set(element.client_height() as usize))
+        });
+        move || drop(watch)
+    });
+    *height
 }

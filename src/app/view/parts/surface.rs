@@ -6,12 +6,13 @@ use deltahat::diagram::Vec2;
 use deltahat::editor::{Cover, Input, Sight, Viewport};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
-use wasm_bindgen::prelude::*;
-use web_sys::{Element, ResizeObserver, SvgElement};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, SvgElement};
 use yew::prelude::*;
 
 use super::pointing::{MIDDLE_BUTTON, Pointing, is_finger, place};
 use crate::browser::keyboard;
+use crate::browser::size::SizeWatch;
 
 const DOT_SPACING: f64 = 24.0;
 /// Pixels for each line, where a wheel counts in lines.
@@ -52,9 +53,9 @@ pub fn Surface(props: &Props) -> Html {
         on_input.emit(Input::Magnify(*most));
     });
     use_effect_with((svg.clone(), props.on_input.clone()), |(svg, on_input)| {
-        let watches = svg.cast::<Element>().map(|svg| {
-            (watch_wheel(&svg, on_input.clone()), SizeWatch::new(&svg, on_input.clone()))
-        });
+        let watches = svg
+            .cast::<Element>()
+            .map(|svg| (watch_wheel(&svg, on_input.clone()), watch_size(&svg, on_input.clone())));
         move || drop(watches)
     });
 
@@ -215,28 +216,12 @@ fn floating(svg: &Element, selectors: &'static [&str]) -> impl Iterator<Item = E
     selectors.iter().filter_map(|selector| svg.parent_element()?.query_selector(selector).ok()?)
 }
 
-struct SizeWatch {
-    observer: ResizeObserver,
-    _report: Closure<dyn Fn()>,
-}
-
-impl SizeWatch {
-    fn new(svg: &Element, on_input: Callback<Input>) -> Option<Self> {
-        // An SVG element reports the size of its drawing, so it is the frame that is watched.
-        let frame = svg.parent_element()?;
-        // The observer's first report waits for a frame, and a click can come before that.
-        measure(svg, &on_input);
-        let measured = svg.clone();
-        let report = Closure::<dyn Fn()>::new(move || measure(&measured, &on_input));
-        let observer = ResizeObserver::new(report.as_ref().unchecked_ref()).ok()?;
-        observer.observe(&frame);
-        floating(svg, &ABOVE).chain(floating(svg, &BELOW)).for_each(|it| observer.observe(&it));
-        Some(Self { observer, _report: report })
-    }
-}
-
-impl Drop for SizeWatch {
-    fn drop(&mut self) {
-        self.observer.disconnect();
-    }
+fn watch_size(svg: &Element, on_input: Callback<Input>) -> Option<SizeWatch> {
+    // An SVG element reports the size of its drawing, so it is the frame that is watched.
+    let frame = svg.parent_element()?;
+    // The first report waits for a frame, and a click can come before that.
+    measure(svg, &on_input);
+    let watched = floating(svg, &ABOVE).chain(floating(svg, &BELOW)).chain([frame]);
+    let svg = svg.clone();
+    SizeWatch::new(watched, move || measure(&svg, &on_input))
 }

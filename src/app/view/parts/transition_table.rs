@@ -169,8 +169,9 @@ impl Props {
         let (drawn, table) = self.parts()?;
         let (states, Column { heading, choice }) = (&drawn.graph.states, column(table, index));
         let mut moves = table.moves(row, index).map(|(target, effect)| {
-            let effect = drawn.kind.traits().effect.map(|_| format!("/{}", print_text(effect)));
-            Prose::name(&states[target].name).then(Prose::formula(&effect.unwrap_or_default()))
+            let effect = |_| Prose::formula(&format!("/{}", print_text(effect)));
+            let effect = drawn.kind.traits().effect.map(effect);
+            Prose::name(&states[target].name).then(effect.unwrap_or_default())
         });
         let face = match &self.compiled.profile {
             Some(profile) if profile.is_deterministic => moves.next().unwrap_or_else(|| "–".into()),
