@@ -11,6 +11,7 @@ export class App {
     this.page = page;
     this.canvas = page.locator('svg[aria-label="State diagram"]');
     this.states = this.canvas.locator("[data-state]");
+    this.sketchedStates = this.canvas.locator(".state.sketched");
     this.labels = this.canvas.locator(".scene .arrow text");
     this.badge = page.locator(".badge");
     this.title = page.getByRole("textbox", { name: "Title" });
@@ -220,3 +221,8 @@ export const test = base.extend({
     await context.close();
   },
 });
+
+/** How many shapes these paths hold. */
+export function shapesIn(paths) {
+  return paths.evaluateAll((all) => all.flatMap((it) => it.getAttribute("d").match(/M/g)).length);
+}

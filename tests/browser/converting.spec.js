@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { App, expect, test } from "./app.js";
+import { App, expect, shapesIn, test } from "./app.js";
 
 const built = (page) => page.locator("figure").last().locator("[data-state]");
 const comparison = (page) => page.getByRole("status", { name: "Comparison" });
@@ -109,7 +109,7 @@ test("65,536 states come back as a table that runs and downloads", async ({ app,
 test("a result of 1,024 states is drawn", async ({ app }) => {
   await app.load(fromTheRight(10));
   await app.convert("Subset construction", "Result only");
-  await expect(app.states).toHaveCount(1_024, { timeout: 60_000 });
+  await expect.poll(() => shapesIn(app.sketchedStates), { timeout: 60_000 }).toBe(1_024);
 });
 
 test("2²⁰ states are built in the page, and come as a file", async ({ app, page }) => {

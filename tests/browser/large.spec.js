@@ -1,12 +1,7 @@
-import { expect, test } from "./app.js";
+import { expect, shapesIn, test } from "./app.js";
 import { lattice, placeOf } from "./lattice.js";
 
 const machine = lattice(40, 25);
-
-/** How many shapes these paths hold. */
-function shapesIn(paths) {
-  return paths.evaluateAll((all) => all.flatMap((it) => it.getAttribute("d").match(/M/g)).length);
-}
 
 /** How many states and arrows change on the canvas during `act`. */
 async function redrawn(app, act) {
@@ -31,9 +26,7 @@ async function redrawn(app, act) {
 
 test("among a thousand states, a drag redraws only what moves", async ({ app, page }) => {
   await app.openFile("large.json", JSON.stringify(machine));
-  await expect
-    .poll(() => shapesIn(app.canvas.locator("path.state")), { timeout: 60_000 })
-    .toBe(1000);
+  await expect.poll(() => shapesIn(app.sketchedStates), { timeout: 60_000 }).toBe(1000);
   const arrows = machine.arrows.filter(({ from, to }) => [from, to].includes("q500")).length;
 
   for (const zoom of ["f", "0"]) {
