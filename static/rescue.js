@@ -1,6 +1,8 @@
 // Takes over when the program stops or never starts: it says so, and offers the work as a download.
 // It is plain JavaScript, because a program that has stopped cannot be relied on for anything.
 
+const DOCUMENT = "deltahat.document.";
+
 /**
  * A panic ends in a trap. Browsers have errors of their own for a stack that is too deep.
  *
@@ -21,16 +23,40 @@ function stored() {
   }
 }
 
+/**
+ * @param {[string, string]} entry The progress in one exercise, under its id.
+ * @param {string[]} names Of the documents, in their order in the backup.
+ * @returns {object[]} Nothing, if it is damaged or its answer is gone.
+ */
+function answered([id, text], names) {
+  try {
+    const { exercise, document, solved } = JSON.parse(text);
+    const place = names.findIndex((name) => DOCUMENT + name === document);
+    return place < 0 ? [] : [{ id, exercise, document: place, solved }];
+  } catch {
+    return [];
+  }
+}
+
 /** @returns {string} The library, in the format of a backup. */
 function backup() {
   const entries = new Map(stored());
   // If it still can, the program adds the documents that it has in memory only.
   dispatchEvent(new CustomEvent("rescue", { detail: entries }));
-  /** @type {(prefix: string) => string[]} */
-  const under = (prefix) =>
-    [...entries].flatMap(([key, text]) => (key.startsWith(prefix) ? [text] : []));
-  const [documents, exercises] = ["deltahat.document.", "deltahat.exercises."].map(under);
-  return JSON.stringify({ deltahat: 1, kind: "library", documents, exercises });
+  /** @type {(prefix: string) => Map<string, string>} */
+  const under = (prefix) => {
+    const found = [...entries].filter(([key]) => key.startsWith(prefix));
+    return new Map(found.map(([key, text]) => [key.slice(prefix.length), text]));
+  };
+  const documents = under(DOCUMENT);
+  const names = [...documents.keys()];
+  return JSON.stringify({
+    deltahat: 1,
+    kind: "library",
+    documents: [...documents.values()],
+    exercises: [...under("deltahat.exercises.").values()],
+    progress: [...under("deltahat.progress.")].flatMap((entry) => answered(entry, names)),
+  });
 }
 
 /** @type {Record<string, () => void>} */

@@ -26,6 +26,7 @@ pub struct Backup {
 pub struct Answered {
     /// The hash of the two titles. It outlasts the set, which may have been removed.
     pub id: String,
+    /// Its title. Without one, the set is found by the hash.
     pub set: Option<String>,
     pub exercise: String,
     /// The answer's place among the records, from 0.

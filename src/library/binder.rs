@@ -151,8 +151,10 @@ impl<S: Store> Binder<S> {
             if self.read_progress(&key).is_some_and(|own| is_at_hand(&own.document)) {
                 continue;
             }
-            let is_its_set = |sheaf: &&Sheaf| {
-                Some(&sheaf.set.title) == set.as_ref() && sheaf.set.position(exercise).is_some()
+            let is_its_set = |Sheaf { set: candidate, .. }: &&Sheaf| {
+                let is_named = Some(&candidate.title) == set.as_ref()
+                    || *id == hash([candidate.title.as_str(), exercise]);
+                is_named && candidate.position(exercise).is_some()
             };
             let set = sets.iter().find(is_its_set).map(|it| it.key.clone()).unwrap_or_default();
             self.write_progress(&key, set, exercise, document, solved.clone());

@@ -1,5 +1,6 @@
 // Whatever goes wrong, no work is lost.
 
+import { readFile } from "node:fs/promises";
 import { App, expect, test } from "./app.js";
 
 test.use({ serviceWorkers: "allow" });
@@ -214,6 +215,28 @@ test("a panic offers even unsaved work as a download", async ({
   await other.openFile("library.json", work);
   await other.dialog.getByText("In memory only").click();
   await expect(other.states).toHaveCount(5);
+});
+
+test("a panic's download keeps the progress in exercises", async ({
+  app,
+  site,
+  stranger,
+  troubles,
+}) => {
+  const frozen = await readFile(new URL("../frozen/v1-library-exercises.json", import.meta.url));
+  const progressAfterRestoring = async (it, backup) => {
+    await it.openFile("library.json", backup);
+    await expect(it.page.getByText(/^Restored /)).toBeVisible();
+    const { documents, progress } = JSON.parse(await it.downloaded(it.button("Back up all")));
+    return progress.map((mark) => ({ ...mark, document: documents[mark.document].title }));
+  };
+  const before = await progressAfterRestoring(app, frozen);
+  expect(before).toMatchObject([{ set: "Week 1", exercise: "Ends in b" }]);
+  await app.button("Close", app.dialog).click();
+  await panic(app, troubles);
+  const work = await app.downloaded(app.button("Download my work"));
+
+  expect(await progressAfterRestoring(await stranger(site.url), work)).toEqual(before);
 });
 
 test("after a panic, the page can start with another document", async ({ app, troubles }) => {
