@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { cycle, kthFromRight, randomWords, times, wordList } from "./lib/families.js";
-import { DELTAHAT, run, scratchFile, timeCommand } from "./lib/process.js";
+import { DELTAHAT, inTurns, run, scratchFile, timeCommand } from "./lib/process.js";
 import { figure, outcome, printTable } from "./lib/report.js";
 import { fstText, readDfa } from "./peers/openfst.js";
 
@@ -76,11 +76,12 @@ const LINEAR = [
 
 function scaling() {
   const rows = LINEAR.map(([work, size, commandFor]) => {
-    const [small, large] = [size, 10 * size].map((size) =>
-      timeCommand([DELTAHAT, ...commandFor(size)], [DELTAHAT, "--version"], 3),
-    );
+    const timeAt = (/** @type {number} */ size) =>
+      timeCommand([DELTAHAT, ...commandFor(size)], [DELTAHAT, "--version"]);
+    const [small, large] = inTurns(5, () => [size, 10 * size].map(timeAt));
     assert(!/undecided|not in the alphabet/.test(large.output), `${work}: it ended early`);
     const [time, memory] = [large.seconds / small.seconds, large.megabytes / small.megabytes];
+    assert(time > 2, `${work}: the larger input was no more work`);
     const cost = `${figure(1000 * large.seconds)} ms, ${figure(large.megabytes)} MB`;
     const ratios = [time, memory].map((ratio) => `${figure(ratio)}×`);
     return [work, figure(10 * size), cost, ...ratios, outcome(Math.max(time, memory) <= 15)];

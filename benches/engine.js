@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { COMPARISONS, CONVERSIONS } from "./lib/cases.js";
 import { native, PEERS, wasm } from "./lib/contestants.js";
 import { kthFromRight } from "./lib/families.js";
+import { inTurns } from "./lib/process.js";
 import { figure, geometricMean, outcome, printTable } from "./lib/report.js";
 
 /**
@@ -96,7 +97,10 @@ printTable(
 const [ours, bare] = ["convert", "bare-loop"].map((task) => native(task, [kthFromRight(16)]));
 assertAgreement([ours, bare], "The bare loop");
 const overBare = seconds(ours) / seconds(bare);
-const [unobserved, silent, recorded] = native("observe", [kthFromRight(16)]).stages;
+const [unobserved, silent, recorded] = inTurns(
+  5,
+  () => native("observe", [kthFromRight(16)]).stages,
+);
 const silence = silent.seconds / unobserved.seconds;
 const { stages, megabytes = Number.NaN } = native("convert", [kthFromRight(20)]);
 assert.equal(stages[1].states, 2 ** 20);

@@ -11,6 +11,7 @@ import { tasksDuring } from "./lib/trace.js";
 const MOST_RATIO = 3;
 const LONGEST_TASK = 50;
 const MOVES = 30;
+const ROUNDS = 5;
 /** The keys that lead to each view of the diagram. The last shows the most names at once. */
 const VIEWS = { fitted: ["f"], "at 100%": ["f", "0"], "at 51%": ["f", "0", "-", "-", "-"] };
 /** Two states near the middle of the large machines. */
@@ -112,13 +113,13 @@ async function inEachTab(measure) {
   for (const [index, tab] of tabs.entries()) {
     await hands.click(await hands.place(`[role=tab]:nth-child(${index + 1})`));
     await hands.see("[role=tab][aria-selected=true]", tab);
-    tasks.push((await measure()).map((task) => ({ ...task, tab })));
+    tasks.push(await measure());
   }
   await hands.click(await hands.place("[role=tab]"));
   return tasks.flat();
 }
 
-/** @typedef {{ clock: number, processor: number, tab?: string }} Task */
+/** @typedef {{ clock: number, processor: number }} Task */
 
 /** @param {string} command @param {() => Promise<void>} finish */
 async function convert(command, finish) {
@@ -161,7 +162,12 @@ async function scrubSteps(machine) {
   return during(scrub);
 }
 
-async function longestTasks() {
+/** Each kind of work, once, in a page that has just been loaded. */
+async function round() {
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await hands.see("[data-state]");
+  await hands.open(LARGE);
   /** @type {[string, Task[]][]} */
   const works = [];
   for (const [view, keys] of Object.entries(VIEWS)) {
@@ -179,15 +185,26 @@ async function longestTasks() {
     "Scrubbing worked steps, at their limit of 150 states",
     await scrubSteps(lattice(15, 10)),
   ]);
+  return works;
+}
 
-  const row = (/** @type {[string, Task[]]} */ [work, tasks]) => {
-    const { clock, tab = "" } = tasks.reduce((a, b) => (a.clock > b.clock ? a : b));
-    const processor = Math.max(...tasks.map((task) => task.processor));
-    const verdict = [`${LONGEST_TASK} ms`, outcome(clock <= LONGEST_TASK)];
-    return [work, figure(clock), figure(processor), tab, ...verdict];
-  };
-  const columns = ["Work", "Longest, ms", "Processor ms", "Worst tab", "Target", "Outcome"];
-  printTable("Tasks on the main thread", columns, works.map(row));
+/** One pause of a shared machine can double a task, so it is the middle round that counts. */
+async function longestTasks() {
+  /** @type {Map<string, Task[][]>} */
+  const works = new Map();
+  for (let done = 0; done < ROUNDS; done++) {
+    for (const [work, tasks] of await round()) works.set(work, [...(works.get(work) ?? []), tasks]);
+  }
+  const rows = [...works].map(([work, rounds]) => {
+    const longest = (/** @type {keyof Task} */ time) =>
+      rounds.map((tasks) => Math.max(...tasks.map((task) => task[time])));
+    const [clock, processor] = [longest("clock"), longest("processor")];
+    const range = `${Math.round(Math.min(...clock))} to ${Math.round(Math.max(...clock))}`;
+    const verdict = [`${LONGEST_TASK} ms`, outcome(median(clock) <= LONGEST_TASK)];
+    return [work, figure(median(clock)), range, figure(median(processor)), ...verdict];
+  });
+  const columns = ["Work", "Longest, ms", "Range", "Processor ms", "Target", "Outcome"];
+  printTable("Tasks on the main thread", columns, rows);
 }
 
 try {

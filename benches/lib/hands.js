@@ -54,10 +54,15 @@ export class Hands {
     }
   }
 
-  /** @param {Point} at */
-  async click({ x, y }, clickCount = 1) {
-    await this.page.mouse.click(x, y, { clickCount });
-    await this.frame();
+  /** A person's two clicks are frames apart, where Playwright's come in one task.
+   * @param {Point} at */
+  async click({ x, y }, clicks = 1) {
+    await this.page.mouse.move(x, y);
+    for (let clickCount = 1; clickCount <= clicks; clickCount++) {
+      await this.page.mouse.down({ clickCount });
+      await this.page.mouse.up({ clickCount });
+      await this.frame();
+    }
   }
 
   /** @param {Point} at */

@@ -57,3 +57,17 @@ export function timeCommand(command, idle = ["true"], fewestRuns = 1) {
   const best = fastest(() => run(command), fewestRuns);
   return { ...best, seconds: best.seconds - fastest(() => run(idle)).seconds };
 }
+
+/**
+ * The fastest time of each of several things, measured in turns. A machine's speed drifts, and would
+ * otherwise favour one of them.
+ *
+ * @template {{ seconds: number }} T
+ * @param {number} rounds
+ * @param {() => T[]} measureEach
+ */
+export function inTurns(rounds, measureEach) {
+  return Array.from({ length: rounds }, measureEach).reduce((best, next) =>
+    best.map((old, index) => (next[index].seconds < old.seconds ? next[index] : old)),
+  );
+}
