@@ -3,7 +3,7 @@ import { lattice, placeOf } from "./lattice.js";
 
 const machine = lattice(40, 25);
 
-/** How many states and arrows change on the canvas during `act`. */
+/** What changes on the canvas during `act`: each state, by name if it has one, and how many arrows. */
 async function redrawn(app, act) {
   const watch = await app.canvas.locator(".scene").evaluateHandle((scene) => {
     const nodes = [];
@@ -16,10 +16,12 @@ async function redrawn(app, act) {
   return watch.evaluate(async (nodes) => {
     await new Promise(requestAnimationFrame);
     const shapes = [...new Set(nodes.map((node) => node.closest?.(".state, .arrow") ?? node))];
-    const count = (all) => all.flatMap((it) => it.getAttribute("d")?.match(/M/g) ?? it).length;
+    const outlines = (path) => path.getAttribute("d").match(/M/g);
+    const names = (it) => it.dataset.state ?? outlines(it).map(() => "sketched");
     return {
-      states: count(shapes.filter((it) => !it.matches(".arrow"))),
-      arrows: count(shapes.flatMap((shape) => [...shape.querySelectorAll(".line")])),
+      states: shapes.filter((it) => !it.matches(".arrow")).flatMap(names),
+      arrows: shapes.flatMap((shape) => [...shape.querySelectorAll(".line")]).flatMap(outlines)
+        .length,
     };
   });
 }
@@ -38,7 +40,8 @@ test("among a thousand states, a drag redraws only what moves", async ({ app, pa
     await page.mouse.move(x + 10, y + 10);
     await expect(page.locator(".dragging")).toBeVisible();
     const move = () => page.mouse.move(x + 30, y + 30, { steps: 3 });
-    expect(await redrawn(app, move)).toEqual({ states: 1, arrows });
+    const states = [zoom === "f" ? "sketched" : "q500"];
+    expect(await redrawn(app, move)).toEqual({ states, arrows });
     await page.keyboard.press("Escape");
     await page.mouse.up();
   }
@@ -47,7 +50,7 @@ test("among a thousand states, a drag redraws only what moves", async ({ app, pa
     await app.state("q500").click();
     await expect(app.button("Rename")).toBeVisible();
   };
-  expect(await redrawn(app, select)).toEqual({ states: 1, arrows: 0 });
+  expect(await redrawn(app, select)).toEqual({ states: ["q500"], arrows: 0 });
   await page.keyboard.press("Escape");
 
   // What comes into view is drawn, and what leaves it is dropped.
