@@ -17,29 +17,27 @@ pub struct StatesProps {
 
 #[component]
 pub fn States(&StatesProps { ref parts, anonymous }: &StatesProps) -> Html {
-    let in_full = |part: &Part<StateShape>| {
+    let state = |part: &Part<StateShape>| {
         html! { <StateView key={part.shape.id.number()} part={part.clone()} {anonymous} /> }
     };
-    let sketch = |(key, parts)| html! { <StatesSketch {key} {parts} /> };
-    let sketches = alike(parts.iter().filter(|part| !part.has_text), |shape| {
-        (shape.accepting, shape.outline == Outline::Octagon)
-    });
-    html! {
-        <g>
-            <>{ for sketches.map(sketch) }</>
-            <>{ for parts.iter().filter(|part| part.has_text).map(in_full) }</>
-        </g>
-    }
+    html! { <g>{ for parts.iter().map(state) }</g> }
 }
 
 #[derive(PartialEq, Properties)]
-struct StatesSketchProps {
-    parts: Vec<Part<StateShape>>,
+pub struct SketchProps {
+    pub parts: Vec<Part<StateShape>>,
+}
+
+#[component]
+pub fn SketchedStates(SketchProps { parts }: &SketchProps) -> Html {
+    let sketch = |(key, parts)| html! { <StatesSketch {key} {parts} /> };
+    let style = |shape: &StateShape| (shape.accepting, shape.outline == Outline::Octagon);
+    html! { <g>{ for alike(parts, style).map(sketch) }</g> }
 }
 
 /// States that look alike, as one path.
 #[component]
-fn StatesSketch(StatesSketchProps { parts }: &StatesSketchProps) -> Html {
+fn StatesSketch(SketchProps { parts }: &SketchProps) -> Html {
     let Part { shape, look, .. } = &parts[0];
     let class =
         classes!(state_classes(shape, *look), "sketched", shape.accepting.then_some("ringed"));
@@ -72,7 +70,7 @@ pub fn Arrows(props: &ArrowsProps) -> Html {
 #[component]
 pub fn SketchedArrows(&ArrowsProps { ref parts, taken }: &ArrowsProps) -> Html {
     let sketch = |(key, parts)| html! { <ArrowsSketch {key} {parts} {taken} /> };
-    html! { <g>{ for alike(parts.iter(), |shape| shape.is_dashed).map(sketch) }</g> }
+    html! { <g>{ for alike(parts, |shape| shape.is_dashed).map(sketch) }</g> }
 }
 
 /// Arrows that look alike, as one path for their lines and one for their heads.
@@ -97,8 +95,8 @@ fn ArrowsSketch(props: &ArrowsProps) -> Html {
 }
 
 /// Groups the parts that have the same look and the same `style`. Each group comes with a key.
-fn alike<'a, T: Clone + 'a, S: Ord + std::fmt::Debug>(
-    parts: impl Iterator<Item = &'a Part<T>>,
+fn alike<T: Clone, S: Ord + std::fmt::Debug>(
+    parts: &[Part<T>],
     style: impl Fn(&T) -> S,
 ) -> impl Iterator<Item = (String, Vec<Part<T>>)> {
     let mut groups = BTreeMap::<_, Vec<_>>::new();

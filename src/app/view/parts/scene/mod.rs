@@ -18,7 +18,7 @@ use deltahat::editor::Sight;
 pub use shapes::{inscription, stroke};
 use yew::prelude::*;
 
-use self::bundles::{Arrows, SketchedArrows, States};
+use self::bundles::{Arrows, SketchedArrows, SketchedStates, States};
 use self::detail::Detail;
 use self::part::{Look, Part};
 use self::shapes::NoteView;
@@ -74,7 +74,10 @@ pub fn SceneView(props: &Props) -> Html {
     };
     let states = bundles(states, |shape| shape.id).map(|(key, shapes)| {
         let parts: Vec<_> = shapes.iter().filter_map(state).collect();
-        html! { <States {key} {parts} anonymous={props.anonymous} /> }
+        match detail {
+            Detail::Nowhere => html! { <SketchedStates {key} {parts} /> },
+            _ => html! { <States {key} {parts} anonymous={props.anonymous} /> },
+        }
     });
     let arrows = bundles(arrows, |shape| shape.id).map(|(key, shapes)| {
         let parts: Vec<_> = shapes.iter().filter_map(arrow).collect();
