@@ -1,7 +1,7 @@
 // Takes over when the program stops or never starts: it says so, and offers the work as a download.
 // It is plain JavaScript, because a program that has stopped cannot be relied on for anything.
 
-const DOCUMENT = "deltahat.document.";
+const PROGRESS = "deltahat.progress.";
 
 /**
  * A panic ends in a trap. Browsers have errors of their own for a stack that is too deep.
@@ -24,15 +24,15 @@ function stored() {
 }
 
 /**
- * @param {[string, string]} entry The progress in one exercise, under its id.
- * @param {string[]} names Of the documents, in their order in the backup.
+ * @param {[string, string]} entry The progress in one exercise, as it is stored.
+ * @param {string[]} documents Their keys, in their order in the backup.
  * @returns {object[]} Nothing, if it is damaged or its answer is gone.
  */
-function answered([id, text], names) {
+function answered([key, text], documents) {
   try {
     const { exercise, document, solved } = JSON.parse(text);
-    const place = names.findIndex((name) => DOCUMENT + name === document);
-    return place < 0 ? [] : [{ id, exercise, document: place, solved }];
+    const place = documents.indexOf(document);
+    return place < 0 ? [] : [{ id: key.slice(PROGRESS.length), exercise, document: place, solved }];
   } catch {
     return [];
   }
@@ -44,18 +44,15 @@ function backup() {
   // If it still can, the program adds the documents that it has in memory only.
   dispatchEvent(new CustomEvent("rescue", { detail: entries }));
   /** @type {(prefix: string) => Map<string, string>} */
-  const under = (prefix) => {
-    const found = [...entries].filter(([key]) => key.startsWith(prefix));
-    return new Map(found.map(([key, text]) => [key.slice(prefix.length), text]));
-  };
-  const documents = under(DOCUMENT);
-  const names = [...documents.keys()];
+  const under = (prefix) => new Map([...entries].filter(([key]) => key.startsWith(prefix)));
+  const documents = under("deltahat.document.");
+  const keys = [...documents.keys()];
   return JSON.stringify({
     deltahat: 1,
     kind: "library",
     documents: [...documents.values()],
     exercises: [...under("deltahat.exercises.").values()],
-    progress: [...under("deltahat.progress.")].flatMap((entry) => answered(entry, names)),
+    progress: [...under(PROGRESS)].flatMap((entry) => answered(entry, keys)),
   });
 }
 

@@ -83,7 +83,7 @@ pub fn read_each<'a, T>(
     }
     let read_at = |span: Range<usize>| {
         read(&label[span.clone()]).map_err(|error| match error.span() {
-            Some(inner) => error.at(span.start + inner.start..span.start + inner.end),
+            Some(_) => error.shifted(span.start),
             None => error.at(span),
         })
     };

@@ -97,13 +97,13 @@ impl<S: Store> Binder<S> {
     }
 
     pub fn progress(&self, set: &Set, exercise: &Exercise) -> Option<Progress> {
-        self.read_progress(&progress_key(set, exercise))
+        self.read_progress(&progress_key(set, &exercise.title))
     }
 
     /// Makes `document` the answer to an exercise.
     pub fn record(&mut self, sheaf: &Sheaf, index: usize, document: &Key, solved: Option<String>) {
         let exercise = &sheaf.set.exercises[index];
-        let key = progress_key(&sheaf.set, exercise);
+        let key = progress_key(&sheaf.set, &exercise.title);
         self.write_progress(&key, sheaf.key.clone(), &exercise.title, document, solved);
     }
 
@@ -153,7 +153,7 @@ impl<S: Store> Binder<S> {
             }
             let is_its_set = |Sheaf { set: candidate, .. }: &&Sheaf| {
                 let is_named = Some(&candidate.title) == set.as_ref()
-                    || *id == hash([candidate.title.as_str(), exercise]);
+                    || key == progress_key(candidate, exercise);
                 is_named && candidate.position(exercise).is_some()
             };
             let set = sets.iter().find(is_its_set).map(|it| it.key.clone()).unwrap_or_default();
@@ -210,8 +210,8 @@ impl<S: Store> Binder<S> {
     }
 }
 
-fn progress_key(set: &Set, exercise: &Exercise) -> String {
-    format!("{PROGRESS}{}", hash([set.title.as_str(), &exercise.title]))
+fn progress_key(set: &Set, exercise: &str) -> String {
+    format!("{PROGRESS}{}", hash([set.title.as_str(), exercise]))
 }
 
 /// Changes with whatever could change the verdict, and not with the wording or the layout.
